@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Install QGIS from Debian, and make .venv from the Python that has PyQGIS.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+scripts/debian.sh qgis qgis-providers python3-qgis python3-gdal python3-scipy python3-venv \
+    ca-certificates fonts-dejavu-core
+
+# The editable install points at this folder, so a moved checkout is set up again.
+stamp=$({ pwd -P; /usr/bin/python3 -V; cat pyproject.toml scripts/setup.sh; } | sha256sum)
+[ "$(cat .venv/stamp 2>/dev/null)" != "$stamp" ] || exit 0
+
+/usr/bin/python3 -m venv --system-site-packages .venv
+# GDAL's bindings are compiled against the system's numpy: a newer one would break them.
+/usr/bin/python3 -c 'import numpy, scipy
+print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >.venv/constraints.txt
+.venv/bin/python -m pip install --quiet --constraint .venv/constraints.txt --editable '.[dev]'
+.venv/bin/python -c 'import heliotect, osgeo.gdal_array, qgis.core'
+echo "$stamp" >.venv/stamp
