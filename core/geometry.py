@@ -1,0 +1,43 @@
+"""Small helpers on shapely geometries and directions that several stages share."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import Geometry, Polygon
+
+
+def polygons_of(geometry: Geometry | None) -> list[Polygon]:
+    """The polygons within any geometry, without its lines and points."""
+    if geometry is None or geometry.is_empty:
+        return []
+    if isinstance(geometry, Polygon):
+        return [geometry]
+    return [polygon for part in getattr(geometry, "geoms", ()) for polygon in polygons_of(part)]
+
+
+def valid_area(geometry: Geometry | None) -> Geometry:
+    """A valid, flat polygon or multipolygon, possibly empty, from whatever a user drew."""
+    parts = [part for part in polygons_of(geometry) if np.isfinite(shapely.get_coordinates(part)).all()]
+    # Parts are repaired one by one, or the overlap of two would become a hole.
+    pieces = [piece for part in parts for piece in polygons_of(shapely.make_valid(shapely.force_2d(part)))]
+    if len(pieces) > 1:
+        return shapely.union_all(pieces)
+    return pieces[0] if pieces else Polygon()
+
+
+def scaled(geometry: Geometry, across: float, up: float = 1.0) -> Geometry:
+    """Change units: x and y times `across`, z times `up`."""
+    if across == up == 1:
+        return geometry
+    factors = [across, across, up] if geometry.has_z else [across, across]
+    return shapely.transform(geometry, lambda points: points * factors, include_z=geometry.has_z)
+
+
+def direction(zenith: Any, azimuth: Any) -> np.ndarray:
+    """Unit vectors (..., 3) along x, y and up: a sun's, or the normal of a slope and aspect."""
+    zenith, azimuth = np.broadcast_arrays(np.radians(zenith), np.radians(azimuth))
+    sideways = np.sin(zenith)
+    return np.stack([sideways * np.sin(azimuth), sideways * np.cos(azimuth), np.cos(zenith)], axis=-1)

@@ -1,0 +1,1 @@
+"""Horizons, and the light that reaches a surface past them."""

@@ -1,0 +1,1 @@
+"""Sun on facades, and the genetic search for a site plan."""

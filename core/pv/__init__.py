@@ -1,0 +1,1 @@
+"""Modules, their packing on a roof, and their yield."""

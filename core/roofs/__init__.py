@@ -1,0 +1,1 @@
+"""Footprints, roof planes, the colour mask, suitable areas and rectangles."""

@@ -1,0 +1,57 @@
+"""What the roof stages hand to one another. Field names are those of the output layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import Geometry, Polygon
+
+from ..geometry import direction
+from ..site import Site
+from .status import Status
+
+
+@dataclass(frozen=True)
+class Footprint:
+    """A building's outline: valid, flat, overlapping no other; empty if nothing usable was given."""
+
+    building_id: int
+    geometry: Geometry
+    status: Status = Status.OK
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A flat piece of roof: a whole plane, or the suitable part of one.
+
+    `geometry` is its plan, with obstacles as holes. Its highest vertex lies at `z_max`.
+    `aspect` runs clockwise from true north and `area_m2` is measured on the slope.
+    """
+
+    plane_id: int
+    building_id: int
+    slope: float
+    aspect: float
+    area_m2: float
+    z_max: float
+    n_points: int
+    rmse_m: float
+    geometry: Polygon
+
+    def normal(self, site: Site) -> np.ndarray:
+        """The unit normal along the grid's x, y and up."""
+        return direction(self.slope, site.grid_azimuth(self.aspect))
+
+    def height_at(self, x: Any, y: Any, site: Site) -> Any:
+        nx, ny, nz = self.normal(site)
+        corners = shapely.get_coordinates(self.geometry)
+        top_x, top_y = corners[np.argmin(corners @ [nx, ny])]
+        return self.z_max - (nx * (x - top_x) + ny * (y - top_y)) / nz
+
+    def in_3d(self, site: Site) -> Polygon:
+        plan = shapely.get_coordinates(self.geometry)
+        heights = self.height_at(plan[:, 0], plan[:, 1], site)
+        return shapely.set_coordinates(shapely.force_3d(self.geometry), np.c_[plan, heights])

@@ -1,0 +1,1 @@
+"""NURBS shell roofs and the particle swarm that shapes them."""

@@ -1,0 +1,44 @@
+"""Spreading numpy and shapely work over the cores. Processes are not an option inside QGIS."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from itertools import islice
+from typing import TypeVar
+
+from .progress import SILENT, Progress
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+# Beyond this the interpreter's lock eats the gain, while each thread still costs memory.
+MAX_THREADS = 8
+POLL_SECONDS = 0.1
+
+
+def thread_count() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(usable or 1, MAX_THREADS)
+
+
+def map_threads(work: Callable[[T], R], items: Collection[T], progress: Progress = SILENT) -> Iterator[R]:
+    """Yield `work(item)` in order, with few results in memory at a time.
+
+    A cancel waits for the items that are running, so keep each well under a second.
+    """
+    threads = thread_count()
+    waiting = iter(items)
+    running: deque[Future[R]] = deque()
+    pool = ThreadPoolExecutor(threads)
+    try:
+        for done in range(len(items)):
+            running.extend(pool.submit(work, item) for item in islice(waiting, 2 * threads - len(running)))
+            progress(done / len(items))
+            while not wait([running[0]], POLL_SECONDS).done:
+                progress(done / len(items))
+            yield running.popleft().result()
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,30 @@
+"""Units of height, which files often leave unsaid."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+FOOT = 0.3048
+US_FOOT = 1200 / 3937
+
+
+class HeightUnit(Enum):
+    FROM_FILE = "from_file"
+    METRES = "metres"
+    FEET = "feet"
+    US_FEET = "us_feet"
+
+    @property
+    def metres(self) -> float | None:
+        return {"metres": 1.0, "feet": FOOT, "us_feet": US_FOOT}.get(self.value)
+
+
+def unit_named(name: str) -> float | None:
+    """Metres per unit, for the names that GDAL and surveys use."""
+    name = name.strip().lower()
+    if any(word in name for word in ("ft", "foot", "feet")):
+        return US_FOOT if "us" in name else FOOT
+    for metres, short, long in ((1.0, "m", "met"), (0.01, "cm", "centimet"), (0.001, "mm", "millimet")):
+        if name == short or name.startswith(long):
+            return metres
+    return None
