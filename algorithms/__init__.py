@@ -1,0 +1,1 @@
+"""One Processing algorithm per module: declare, read, call core, write."""

@@ -1,0 +1,48 @@
+"""The sky's parameters, the same in every algorithm that needs one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ....core.i18n import noop
+from ....core.sky.settings import SkySettings
+from ..parameters import file_input
+from ..run import Run
+from .group import Option, OptionGroup
+
+SKY = OptionGroup(
+    SkySettings,
+    Option(
+        "MONTHLY_GHI",
+        noop("Or twelve monthly means of sunlight (kWh/m² a day)"),
+        noop(
+            "Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … "
+            "With neither this nor a weather file the sky is clear all year, which gives an upper bound."
+        ),
+        advanced=False,
+    ),
+    Option(
+        "MONTHLY_TEMPERATURE",
+        noop("Twelve monthly air temperatures (°C)"),
+        noop("Means from January to December, for the yield of panels where there is no weather file."),
+    ),
+    Option(
+        "ALBEDO", noop("Ground albedo (0 to 1)"), noop("The share of light that the surroundings reflect.")
+    ),
+)
+
+
+def sky_parameters() -> Iterator[Any]:
+    yield file_input(
+        "WEATHER",
+        noop("Weather file"),
+        noop("A typical year: EPW, PVGIS (CSV, JSON or EPW) or TMY3."),
+        noop("Weather files (*.epw *.csv *.json *.EPW *.CSV *.JSON)"),
+        optional=True,
+    )
+    yield from SKY.parameters()
+
+
+def read_sky(run: Run) -> SkySettings:
+    return SKY.read(run, weather=run.path("WEATHER"))

@@ -1,0 +1,41 @@
+"""The layers of roof planes, which three stages read or write."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.i18n import noop
+from .layers import POLYGON_Z, Field, Layer
+from .styling import Style
+
+PLANE_ID = Field("plane_id", int, noop("Plane"))
+BUILDING_ID = Field("building_id", int, noop("Building"))
+SLOPE = Field("slope", float, noop("Slope (°)"))
+ASPECT = Field("aspect", float, noop("Aspect (° from true north)"))
+AREA = Field("area_m2", float, noop("Area on the slope (m²)"))
+
+PLANES = Layer(
+    "PLANES",
+    noop("Roof planes"),
+    noop("One polygon in 3D for each plane of a roof, with obstacles as holes."),
+    POLYGON_Z,
+    (
+        PLANE_ID,
+        BUILDING_ID,
+        SLOPE,
+        ASPECT,
+        AREA,
+        Field("z_max", float, noop("Highest point (m)")),
+        Field("n_points", int, noop("LiDAR points")),
+        Field("rmse_m", float, noop("Error of the fit (m)")),
+    ),
+    Style("aspect", "aspect", in_3d=True),
+)
+
+SUITABLE = replace(
+    PLANES,
+    name="SUITABLE",
+    label=noop("Suitable areas"),
+    help=noop("The parts of the roof planes where panels may stand."),
+    style=Style("suitable"),
+)

@@ -1,0 +1,106 @@
+"""Outputs are written in a hidden folder beside their destination, and moved there when all are whole."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import tempfile
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from osgeo import gdal
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessing,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+
+from ...core.errors import HeliotectError, InputError
+from ...core.i18n import tr
+
+if TYPE_CHECKING:
+    from .run import Run
+
+# What an older file of the same name may have left, which readers would apply to the new one.
+STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
+INPUT_TYPES = ("file", "source", "vector", "raster", "pointcloud")
+
+
+def not_written(destination: str, reason: str) -> HeliotectError:
+    message = tr("{file} could not be written ({reason}). Check the free disk space and the permissions.")
+    return HeliotectError(message.format(file=destination, reason=reason))
+
+
+def check_written(destination: str) -> None:
+    """Raise if GDAL has failed in this thread since `gdal.ErrorReset()`."""
+    if gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise not_written(destination, gdal.GetLastErrorMsg())
+
+
+class Staging:
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._folders: dict[Path, Path] = {}
+
+    def stand_in(self, destination: Path) -> Path:
+        """The path to write instead. Files put beside it, such as a shapefile's parts, move with it."""
+        parent = destination.absolute().parent
+        if parent not in self._folders:
+            parent.mkdir(parents=True, exist_ok=True)
+            self._folders[parent] = Path(tempfile.mkdtemp(prefix=".heliotect-partial-", dir=parent))
+        return self._folders[parent] / destination.name
+
+    def check(self) -> None:
+        """Refuse, before any work, an output that would replace an input or another output."""
+        definitions = self._run.algorithm.parameterDefinitions()
+        taken = {self.plain_file(d.name()): d for d in definitions if d.type() in INPUT_TYPES}
+        for output in self._run.algorithm.destinationParameterDefinitions():
+            path = self.plain_file(output.name())
+            if path is None or output.type() == "folderDestination":
+                continue
+            if path in taken:
+                message = tr(
+                    "{file} is given both for '{first}' and for '{second}'. Choose another output file."
+                )
+                raise InputError(
+                    message.format(file=path, first=taken[path].description(), second=output.description())
+                )
+            taken[path] = output
+            self.stand_in(path)
+
+    def plain_file(self, name: str) -> Path | None:
+        """The file that a parameter names; None for temporary layers and database tables."""
+        value = self._unwrapped(self._run.parameters.get(name))
+        if isinstance(value, str) and not self._run.algorithm.parameterDefinition(name).isDestination():
+            value = QgsProcessingUtils.mapLayerFromString(value, self._run.context, False) or value
+        if isinstance(value, QgsMapLayer):
+            value = value.source()
+        if not isinstance(value, (str, Path)) or value == QgsProcessing.TEMPORARY_OUTPUT:
+            return None
+        text = str(value).split("|")[0]
+        # A provider's prefix, as in "memory:" or "ogr:", is longer than a drive's letter.
+        return Path(text).resolve() if Path(text).suffix and not re.match(r"\w{2,}:", text) else None
+
+    def commit(self) -> None:
+        for parent, folder in self._folders.items():
+            for path in sorted(folder.iterdir()):
+                for ending in STALE_ENDINGS:
+                    (parent / (path.name + ending)).unlink(missing_ok=True)
+                os.replace(path, parent / path.name)
+
+    def discard(self) -> None:
+        for folder in self._folders.values():
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _unwrapped(self, value: Any) -> Any:
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProperty):
+            return value.valueAsString(self._run.context.expressionContext())[0]
+        return value

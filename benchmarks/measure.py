@@ -1,0 +1,47 @@
+"""What the benchmarks share: the data, a stopwatch and the line that each figure is printed on."""
+
+from __future__ import annotations
+
+import resource
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+sys.path += [str(ROOT / "tests"), str(ROOT / "scripts")]
+
+
+def data(relative: str) -> Path:
+    """A path under the reference data; the benchmark ends, saying why, where it is absent."""
+    path = ROOT.parent / "shared" / "data" / relative
+    if not path.exists():
+        print(f"Skipped: the reference data {relative} is not beside this checkout.")
+        sys.exit(0)
+    return path
+
+
+def seconds(work: Callable[[], object], repeats: int = 3) -> float:
+    """The shortest wall time of a few runs."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def peak_megabytes() -> float:
+    """Of this process, so far."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def report(
+    label: str, value: float, unit: str, *, at_most: float | None = None, at_least: float | None = None
+) -> None:
+    verdict = ""
+    if at_most is not None:
+        verdict = f"  (target: at most {at_most:g}; {'met' if value <= at_most else 'MISSED'})"
+    if at_least is not None:
+        verdict = f"  (target: at least {at_least:g}; {'met' if value >= at_least else 'MISSED'})"
+    print(f"{label:<64}{value:>12,.2f} {unit}{verdict}", flush=True)

@@ -1,0 +1,8 @@
+import pytest
+
+from headless import start_qgis
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _qgis():
+    start_qgis()
