@@ -1,0 +1,1 @@
+"""The colour mask: what in an orthophoto is bare roof, and what is an obstacle."""

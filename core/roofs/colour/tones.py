@@ -1,0 +1,106 @@
+"""Tones: lightness, red over green and yellow over blue, all as logarithms.
+
+A change of light moves the first and hardly the others, and a difference means the same on a dark
+roof as on a pale one.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+# Added to each band, so that noise in the darkest pixels does not read as colour.
+BLACK_LEVEL = 24
+LOGARITHM = np.log(np.arange(256) + BLACK_LEVEL).astype(np.float32)
+# How far a pixel may lie from its material's tone: for an even material, and for the most mottled.
+MIN_TOLERANCE = np.array([0.14, 0.07, 0.08], np.float32)
+MAX_TOLERANCE = np.array([0.35, 0.14, 0.18], np.float32)
+TOLERANCE_DEVIATIONS = 3.5
+MAD_TO_DEVIATION = 1.4826
+# Shade is lit by the sky: it may be this much less red and less yellow than grey, or this much more
+# than the sunlit material.
+SKY_TINT, SHADE_TINT = (0.15, 0.32), 0.1
+LEAF_GREEN = 0.08
+WATER_BLUE = 0.42
+MODE_CANDIDATES, MODE_VOTERS = 32, 400
+
+
+@dataclass(frozen=True)
+class Material:
+    """A box of tones."""
+
+    tone: np.ndarray
+    tolerance: np.ndarray
+
+    @property
+    def low(self) -> np.ndarray:
+        return self.tone - self.tolerance
+
+    @property
+    def high(self) -> np.ndarray:
+        return self.tone + self.tolerance
+
+    def matches(self, tones: np.ndarray) -> np.ndarray:
+        return within(tones, self.low, self.high)
+
+
+def to_tones(rgb: np.ndarray) -> np.ndarray:
+    """From uint8 (3, ...) to float32 of the same shape."""
+    red, green, blue = LOGARITHM.take(rgb)
+    return np.stack([(red + green + blue) / 3, red - green, (red + green) / 2 - blue])
+
+
+def within(tones: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    """Bounds are three numbers, or three planes."""
+    inside = (tones[0] >= low[0]) & (tones[0] <= high[0])
+    for band in (1, 2):
+        inside &= (tones[band] >= low[band]) & (tones[band] <= high[band])
+    return inside
+
+
+def spread_out(count: int, most: int) -> np.ndarray:
+    """At most `most` indices below `count`, evenly spaced."""
+    return np.arange(min(count, most)) * count // min(count, most)
+
+
+def commonest_material(tones: np.ndarray) -> Material:
+    """The densest cluster among tones (3, n), with a tolerance that follows its own spread."""
+    voters = tones[:, spread_out(tones.shape[1], MODE_VOTERS)]
+    candidates = voters[:, spread_out(voters.shape[1], MODE_CANDIDATES)]
+    distance = (abs(candidates[:, :, None] - voters[:, None]) / MIN_TOLERANCE[:, None, None]).max(axis=0)
+    material = Material(candidates[:, np.maximum(1 - distance, 0).sum(axis=1).argmax()], MIN_TOLERANCE)
+    for _ in range(3):
+        members = voters[:, material.matches(voters)]
+        if not members.size:
+            break
+        tone = _middle(members)
+        deviation = MAD_TO_DEVIATION * _middle(abs(members - tone[:, None]))
+        settled = material.tolerance
+        material = Material(tone, np.clip(TOLERANCE_DEVIATIONS * deviation, MIN_TOLERANCE, MAX_TOLERANCE))
+        if (material.tolerance <= settled).all():
+            break
+    return material
+
+
+def could_be_shade(tones: np.ndarray, sunlit: np.ndarray) -> np.ndarray:
+    """Where tones are what the tone `sunlit` may turn into out of the sun."""
+    low = np.array([0, *(np.minimum(sunlit[1:], 0) - SKY_TINT)])
+    high = np.array([sunlit[0], *(np.maximum(sunlit[1:], 0) + SHADE_TINT)])
+    return within(tones, low, high) & ~is_leaf(tones)
+
+
+def is_leaf(tones: np.ndarray) -> np.ndarray:
+    _, red, yellow = tones
+    green_over_others = yellow / 2 - 0.75 * red
+    return (red < 0) & (green_over_others > LEAF_GREEN)
+
+
+def is_water_or_glass(tones: np.ndarray) -> np.ndarray:
+    """Bluer than any shade, as pools, glazing and many solar panels are."""
+    _, red, yellow = tones
+    return red / 2 + yellow < -WATER_BLUE
+
+
+def _middle(values: np.ndarray) -> np.ndarray:
+    return np.sort(values, axis=1)[:, values.shape[1] // 2]
