@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import logging
 import pkgutil
 
 from qgis.core import QgsProcessingProvider
@@ -27,6 +28,13 @@ class HeliotectProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.iter_modules(algorithms.__path__, f"{algorithms.__name__}."):
-            for item in vars(importlib.import_module(found.name)).values():
-                if isinstance(item, type) and issubclass(item, Algorithm) and item.__module__ == found.name:
-                    self.addAlgorithm(item())
+            try:
+                self._add_from(found.name)
+            except Exception:
+                # PyQt aborts a script on an exception in a method that C++ calls.
+                logging.getLogger(__name__).exception("%s could not be loaded", found.name)
+
+    def _add_from(self, module: str) -> None:
+        for item in vars(importlib.import_module(module)).values():
+            if isinstance(item, type) and issubclass(item, Algorithm) and item.__module__ == module:
+                self.addAlgorithm(item())
