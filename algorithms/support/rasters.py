@@ -12,9 +12,14 @@ from osgeo import gdal, osr
 from ...core.errors import InputError
 from ...core.grid import Grid, Raster, Window
 from ...core.i18n import tr
+from ...core.site import Site
 from ...core.units import HeightUnit, unit_named
 from .frame import Frame, crs_wkt, frame_at, nominal_unit, require_crs
 from .run import Run
+
+# The typical height comes from at most this many patches a side, of this many cells a side.
+SAMPLE_PATCHES = 8
+SAMPLE_CELLS = 128
 
 
 class Windows:
@@ -106,6 +111,25 @@ def read_heights(run: Run, name: str, frame: Frame, unit: HeightUnit = HeightUni
     crs = layer.crs() if layer.crs().isValid() else frame.crs
     stated = unit_named(dataset.GetRasterBand(1).GetUnitType()) or vertical_unit(dataset.GetProjection())
     return read_band(run, name, frame, unit.metres or stated or nominal_unit(crs))
+
+
+def site_of(frame: Frame, dsm: Raster) -> Site:
+    """The frame's site at the median height of a surface model, from a bounded sample of it."""
+    heights = sample_of(dsm)
+    return frame.site.at_height(float(np.median(heights))) if len(heights) else frame.site
+
+
+def sample_of(raster: Raster) -> np.ndarray:
+    """The known values of a small raster, or of patches spread evenly over a large one."""
+    spans = []
+    for count in raster.grid.shape:
+        step = max(SAMPLE_CELLS, -(-count // SAMPLE_PATCHES))
+        starts = range((step - SAMPLE_CELLS) // 2, count, step)
+        spans.append([slice(start, min(start + SAMPLE_CELLS, count)) for start in starts])
+    values = np.concatenate(
+        [np.ravel(raster.values[rows, columns]) for rows in spans[0] for columns in spans[1]]
+    )
+    return values[np.isfinite(values)]
 
 
 def vertical_unit(wkt: str) -> float | None:

@@ -8,11 +8,14 @@ from typing import Any
 import numpy as np
 import pvlib
 
+from .far_horizon import open_band_share, open_share
 from .series import Sky
 from .settings import DiffuseModel
 
 # Any tilt serves to read Perez's terms off pvlib, as long as their sum is not clipped at zero.
 PROBE_TILT = 20.0
+# Degrees of sky that the horizon's brightening fills, as in Perez's first model.
+HORIZON_BAND = 6.5
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Light:
 
 
 def split_light(sky: Sky, model: DiffuseModel = DiffuseModel.PEREZ) -> Light:
+    """The light that passes the sky's far horizon."""
     none = np.zeros(len(sky))
     circumsolar, isotropic, horizon = none, sky.dhi, none
     if model is DiffuseModel.PEREZ:
@@ -49,7 +53,18 @@ def split_light(sky: Sky, model: DiffuseModel = DiffuseModel.PEREZ) -> Light:
         isotropic = sky.dhi * (1 - anisotropy)
         if model is DiffuseModel.REINDL:
             horizon = isotropic * np.sqrt(sky.dni * cos_zenith / np.maximum(sky.ghi, 1e-9))
-    return Light(model, sky.dni, circumsolar, isotropic, horizon, sky.albedo * sky.ghi)
+    if not sky.far_horizon:
+        return Light(model, sky.dni, circumsolar, isotropic, horizon, sky.albedo * sky.ghi)
+    up, share = sky.sun_is_up(), open_share(sky.far_horizon)
+    hidden = ~up * (sky.dni + circumsolar) * np.cos(np.radians(sky.zenith)) + (1 - share) * isotropic
+    return Light(
+        model,
+        sky.dni * up,
+        circumsolar * up,
+        isotropic * share,
+        horizon * open_band_share(sky.far_horizon, HORIZON_BAND),
+        sky.albedo * np.maximum(sky.ghi - hidden, 0),
+    )
 
 
 def _perez(sky: Sky) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

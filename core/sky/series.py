@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geometry import direction
 from ..site import Site
+from .far_horizon import elevation_at
 from .sun import month_of
 
 # Where the source gives no weather: the conditions at which a module's operating temperature is rated.
@@ -29,7 +30,8 @@ class Sky:
     """Parallel arrays, one item per step with the sun up. A step brings irradiance × `hours` in Wh/m².
 
     `label` names the source for logs and reports. Days run from 1 to 365, azimuths from true north,
-    irradiances are W/m², `temp_air` is °C and `wind_speed` m/s.
+    irradiances are W/m², `temp_air` is °C and `wind_speed` m/s. The irradiances are those under an
+    open sky: `split_light` takes away what `far_horizon` hides.
     """
 
     kind: SkyKind
@@ -45,6 +47,7 @@ class Sky:
     dni_extra: np.ndarray
     temp_air: np.ndarray
     wind_speed: np.ndarray
+    far_horizon: tuple[float, ...] = ()
 
     def __len__(self) -> int:
         return len(self.day)
@@ -57,6 +60,10 @@ class Sky:
     def sun_vectors(self, site: Site) -> np.ndarray:
         """Unit vectors to the sun along the grid's x, y and up."""
         return direction(self.zenith, site.grid_azimuth(self.azimuth))
+
+    def sun_is_up(self) -> np.ndarray:
+        """Whether the sun is above the far horizon."""
+        return 90 - self.zenith >= elevation_at(self.far_horizon, self.azimuth)
 
     def select(self, chosen: np.ndarray) -> Sky:
         arrays = {name: value[chosen] for name, value in vars(self).items() if isinstance(value, np.ndarray)}

@@ -1,0 +1,121 @@
+"""The horizon from arbitrary points, by the same rays and blocks as the irradiation map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..grid import Raster
+from ..progress import SILENT, Progress
+from ..threads import map_threads
+from .own_roof import OwnRoof, fit_own_roof
+from .rays import Ray, make_rays
+from .surroundings import VOID, Level, Surroundings, read_surroundings
+
+GROUP_CELLS = 1024
+BATCH_POINTS = 4096
+
+
+@dataclass(frozen=True)
+class _Points:
+    """`row` and `column` are fractional, with whole numbers at the centres of cells."""
+
+    row: np.ndarray
+    column: np.ndarray
+    z: np.ndarray
+
+
+def point_horizons(
+    dsm: Raster, x: Any, y: Any, z: Any, sectors: int, reach: float, progress: Progress = SILENT
+) -> np.ndarray:
+    """Tangents (n, sectors) of the horizon's elevation, 0 or more, out to `reach` metres.
+
+    Sector k is centred on the grid azimuth (k + 0.5) × 360 / sectors. The roof that a point lies just
+    above counts as a smooth plane, without the steps of its cells. Points may lie off the surface model.
+    """
+    x, y, z = (np.ravel(values).astype(float) for values in np.broadcast_arrays(x, y, z))
+    grid, rays = dsm.grid, make_rays(dsm.grid, sectors)
+    row, column = (grid.north - y) / grid.dy - 0.5, (x - grid.west) / grid.dx - 0.5
+    tangents = np.zeros((len(x), sectors), np.float32)
+    for group, part in progress.parts(list(_groups(row, column, z))):
+        rows, columns = (np.floor(values[group] + 0.5).astype(int) for values in (row, column))
+        window = slice(rows.min(), rows.max() + 1), slice(columns.min(), columns.max() + 1)
+        around = read_surroundings(dsm, window, reach, part.part(0, 0.1))
+        batches = np.array_split(group, -(-len(group) // BATCH_POINTS))
+        points = [_Points(row[batch], column[batch], z[batch].astype(np.float32)) for batch in batches]
+        work = partial(_horizons, around, np.fmax(around.heights, VOID), rays)
+        for batch, found in zip(batches, map_threads(work, points, part.part(0.1, 1))):
+            tangents[batch] = found
+    return tangents
+
+
+def _groups(row: np.ndarray, column: np.ndarray, z: np.ndarray) -> Iterator[np.ndarray]:
+    """Indices of points that lie close together."""
+    known = np.flatnonzero(np.isfinite(row + column + z))
+    if len(known):
+        down, right = ((values[known] - values[known].min()) // GROUP_CELLS for values in (row, column))
+        keys = down * (right.max() + 1) + right
+        order = np.argsort(keys, kind="stable")
+        yield from np.split(known[order], np.flatnonzero(np.diff(keys[order])) + 1)
+
+
+def _horizons(around: Surroundings, surface: np.ndarray, rays: list[Ray], points: _Points) -> np.ndarray:
+    cells, offsets = _located(points, around.held[0].start, around.held[1].start, 1, surface.shape[1])
+    roof = fit_own_roof(around.heights, around.grid, cells, offsets, points.z)
+    tangents = np.stack([_near(surface, around.reach, ray, cells, offsets, points.z, roof) for ray in rays])
+    for level in around.levels:
+        blocks, offsets = _located(points, level.top, level.left, level.size, level.crests.shape[2])
+        for ray, best in zip(rays, tangents):
+            np.maximum(best, _far(level, around.reach, ray, blocks, offsets, points.z), out=best)
+    return tangents.T
+
+
+def _located(points: _Points, top: int, left: int, size: int, stride: int) -> tuple[np.ndarray, np.ndarray]:
+    """The flat index of each point's block, and the point's place (down, right) from its centre."""
+    cell = np.floor(np.stack([points.row, points.column]) + 0.5).astype(np.intp)
+    block = (cell - [[top], [left]]) // size
+    place = (np.stack([points.row - top, points.column - left]) + 0.5) / size - 0.5 - block
+    return block[0] * stride + block[1], place.astype(np.float32)
+
+
+def _ahead(ray: Ray, offsets: np.ndarray) -> np.ndarray:
+    """Steps from the centre of each point's block to the point."""
+    return offsets[1] * np.float32(ray.right) if ray.crosses_columns else offsets[0] * np.float32(ray.down)
+
+
+def _near(
+    surface: np.ndarray,
+    reach: float,
+    ray: Ray,
+    cells: np.ndarray,
+    offsets: np.ndarray,
+    z: np.ndarray,
+    roof: OwnRoof,
+) -> np.ndarray:
+    stride = surface.shape[1]
+    if ray.crosses_columns:
+        along, across, drift, aside = round(ray.right), stride, ray.down, offsets[0]
+    else:
+        along, across, drift, aside = round(ray.down) * stride, 1, ray.right, offsets[1]
+    whole = np.array(ray.near_steps(reach), np.intp)[:, None]
+    steps = whole.astype(np.float32) - _ahead(ray, offsets)
+    sideways = steps * np.float32(drift) + aside
+    lower = np.floor(sideways)
+    index = lower.astype(np.intp) * across + whole * along + cells
+    first = surface.take(index)
+    rises = first + (surface.take(index + across) - first) * (sideways - lower) - z
+    metres = steps * np.float32(ray.length)
+    return (roof.smoothed(rises, ray, metres) / metres).max(axis=0, initial=0)
+
+
+def _far(
+    level: Level, reach: float, ray: Ray, blocks: np.ndarray, offsets: np.ndarray, z: np.ndarray
+) -> np.ndarray:
+    steps, rows, columns = ray.far_steps(level.size, reach)
+    rises = level.crests[ray.crest].take(blocks + (rows * level.crests.shape[2] + columns)[:, None]) - z
+    rises /= steps.astype(np.float32)[:, None] - _ahead(ray, offsets)
+    return rises.max(axis=0, initial=0) / np.float32(level.size * ray.length)

@@ -1,0 +1,104 @@
+"""The roof under a point, as the plane that the surface model's cells around it scatter about.
+
+A cell holds its highest point, or its nearest one where the survey is sparse. On a slope that makes
+steps, which would hide much of the sky from a panel that lies a hand above the real roof.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..grid import Grid
+from .rays import LAST_STEP, Ray
+
+# Metres around the point; enough to span a few steps at half a point per square metre.
+FIT_RADIUS = 2.0
+FIT_SIDE = 7
+FIT_ROUNDS = 3
+# Metres of noise in any survey, and the most that steps are taken to add on a slope of 1.
+NOISE = 0.08
+MAX_STEP = 2.0
+# Robust standard deviations within which a cell is part of the roof.
+SCATTER = 4.0
+
+
+@dataclass(frozen=True)
+class OwnRoof:
+    """For each point: the roof's height above it, its rise per metre, and how far its cells stray."""
+
+    level: np.ndarray
+    rise_east: np.ndarray
+    rise_north: np.ndarray
+    tolerance: np.ndarray
+
+    def smoothed(self, rises: np.ndarray, ray: Ray, metres: np.ndarray) -> np.ndarray:
+        """Heights above the points along a ray, with the roof's own pressed down to its plane."""
+        plane = metres * (self.rise_east * np.float32(ray.east) + self.rise_north * np.float32(ray.north))
+        excess = rises - plane
+        own = excess <= self.level + self.tolerance
+        return np.where(own, np.minimum(excess, np.minimum(self.level, 0)), excess) + plane
+
+
+def fit_own_roof(
+    heights: np.ndarray, grid: Grid, cells: np.ndarray, offsets: np.ndarray, z: np.ndarray
+) -> OwnRoof:
+    """`cells` are flat indices into `heights`, and `offsets` the points' places (down, right) in them."""
+    rows, columns = (axis.ravel() for axis in np.meshgrid(_spread(grid.dy), _spread(grid.dx)))
+    rises = heights.take(cells[:, None] + rows * heights.shape[1] + columns) - z[:, None]
+    design = np.stack([np.ones(len(rows)), columns * grid.dx, -rows * grid.dy])
+    known = np.isfinite(rises)
+    rises = np.where(known, rises, VOID_RISE)
+    fit = _first_guess(rises, known, design)
+    for _ in range(FIT_ROUNDS):
+        misfit = np.abs(rises - fit @ design)
+        limit = np.minimum(NOISE + SCATTER * _scatter(misfit, misfit < MAX_STEP), _most(fit))
+        fit = _least_squares(rises, misfit <= limit[:, None], design, fit)
+    misfit = np.abs(rises - fit @ design)
+    slope = np.hypot(fit[:, 1], fit[:, 2])
+    steps = slope * np.hypot(grid.dx, grid.dy) / 2
+    tolerance = np.minimum(NOISE + steps + SCATTER * _scatter(misfit, misfit < MAX_STEP), _most(fit) + steps)
+    level = fit[:, 0] + fit[:, 1] * offsets[1] * grid.dx - fit[:, 2] * offsets[0] * grid.dy
+    # A point well below the surface is under something, such as a tree, and has no roof of its own here.
+    tolerance[level > tolerance] = -np.inf
+    return OwnRoof(*(values.astype(np.float32) for values in (level, fit[:, 1], fit[:, 2], tolerance)))
+
+
+VOID_RISE = -1e4
+
+
+def _spread(cell: float) -> np.ndarray:
+    half = FIT_SIDE // 2
+    widest = min(max(FIT_RADIUS / cell, 1), LAST_STEP)
+    return np.unique(np.rint(np.arange(-half, half + 1) * widest / half).astype(np.intp))
+
+
+def _first_guess(rises: np.ndarray, known: np.ndarray, design: np.ndarray) -> np.ndarray:
+    """Flat where most cells are level with the middle one, else fitted to all but walls and drops."""
+    middle = rises[:, rises.shape[1] // 2]
+    flat = np.stack([np.minimum(middle, 0), 0 * middle, 0 * middle], axis=1).astype(float)
+    apart = np.abs(rises - flat[:, :1])
+    sloped = _least_squares(rises, known & (apart < 0.5 + 1.2 * np.hypot(*design[1:])), design, flat)
+    flat_count = (apart < NOISE).sum(axis=1)
+    is_flat = (flat_count > 0.45 * known.sum(axis=1)) & (
+        flat_count >= (np.abs(rises - sloped @ design) < NOISE).sum(axis=1)
+    )
+    return np.where(is_flat[:, None], flat, sloped)
+
+
+def _most(fit: np.ndarray) -> np.ndarray:
+    return 2 * NOISE + MAX_STEP * np.minimum(np.hypot(fit[:, 1], fit[:, 2]), 1)
+
+
+def _scatter(misfit: np.ndarray, counted: np.ndarray) -> np.ndarray:
+    """The standard deviation that the median of the counted misfits implies."""
+    ordered = np.sort(np.where(counted, misfit, MAX_STEP), axis=1)
+    return 1.4826 * ordered[np.arange(len(misfit)), np.minimum(counted.sum(axis=1) // 2, misfit.shape[1] - 1)]
+
+
+def _least_squares(rises: np.ndarray, used: np.ndarray, design: np.ndarray, prior: np.ndarray) -> np.ndarray:
+    """Level and rises of a plane per point; `prior` decides what the used cells leave open."""
+    weak = 1e-6
+    normal = (used @ (design[:, None] * design).reshape(9, -1).T).reshape(-1, 3, 3) + weak * np.eye(3)
+    return np.linalg.solve(normal, ((used * rises) @ design.T + weak * prior)[..., None])[..., 0]

@@ -1,0 +1,194 @@
+"""Irradiation maps of a surface model, tile by tile."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ..errors import InputError
+from ..grid import Grid, Raster, Window
+from ..i18n import tr
+from ..progress import SILENT, Progress
+from ..roofs.records import Plane
+from ..site import Site
+from ..sky.series import Sky
+from ..threads import map_threads
+from .bands import make_tables
+from .cell_horizons import FarHorizons, NearHorizons
+from .rays import MARGIN, make_rays
+from .roof_planes import drape, planes_near, with_height
+from .settings import IrradiationSettings
+from .slopes import BORDER, edge_aware_slopes, horn_slopes
+from .surroundings import Surroundings, read_surroundings, shape_of, widened, within
+from .tables import Band, Tables, horizon_levels
+
+MAX_CELLS = 10**10
+# The surroundings are read once for a block, whose tiles the threads share out.
+BLOCK_CELLS = 1024
+TILE_CELLS = 140_000
+
+
+@dataclass(frozen=True)
+class _Job:
+    site: Site
+    settings: IrradiationSettings
+    tables: Tables
+    around: Surroundings
+    planes: list[Plane]
+    block: Window
+    wanted: np.ndarray
+
+
+def yearly_irradiation(
+    dsm: Raster,
+    sky: Sky,
+    site: Site,
+    settings: IrradiationSettings,
+    *,
+    window: Window | None = None,
+    planes: Sequence[Plane] = (),
+    progress: Progress = SILENT,
+) -> np.ndarray:
+    """kWh/m² as float32, NaN for no data, over the settings' days: by default the year.
+
+    A cell's value does not depend on `window`, given the planes within 16 cells and 4 m of it.
+    """
+    window = _resolved(window, dsm.grid)
+    result = np.empty(shape_of(window), np.float32)
+    for block, values in irradiation_blocks(
+        dsm, sky, site, settings, window=window, planes=planes, progress=progress
+    ):
+        result[within(block, window)] = values[0]
+    return result
+
+
+def irradiation_blocks(
+    dsm: Raster,
+    sky: Sky,
+    site: Site,
+    settings: IrradiationSettings,
+    bands: Sequence[Band] = (Band(),),
+    *,
+    window: Window | None = None,
+    planes: Sequence[Plane] = (),
+    only: Sequence[Geometry] | None = None,
+    progress: Progress = SILENT,
+) -> Iterator[tuple[Window, np.ndarray]]:
+    """Yield windows and their values (bands, rows, columns), in memory that does not grow with the map.
+
+    With `only`, cells that those polygons do not touch are NaN, and still cast their shadows.
+    """
+    window = _resolved(window, dsm.grid)
+    tables = make_tables(sky, site, settings, bands)
+    extents = shapely.bounds([plane.geometry for plane in planes]).reshape(-1, 4)
+    mask = None if only is None else shapely.STRtree(only)
+    for block, part in progress.parts(list(_blocks(window))):
+        values = np.full((len(bands), *shape_of(block)), np.nan, np.float32)
+        wanted = np.isfinite(dsm.values[block])
+        if mask is not None:
+            wanted &= _covered(mask, dsm.grid.part(block), part.part(0, 0))
+        if wanted.any():
+            around = read_surroundings(dsm, block, settings.shadow_distance, part.part(0, 0.05))
+            near = planes_near(planes, extents, dsm.grid.part(widened(block, MARGIN)))
+            near = [with_height(plane, dsm, site) for plane in part.part(0.05, 0.05).each(near)]
+            job, tiles = _Job(site, settings, tables, around, near, block, wanted), _tiles(block, wanted)
+            for tile, found in zip(tiles, map_threads(partial(_tile_values, job), tiles, part.part(0.05, 1))):
+                place = within(tile, block)
+                values[(slice(None), *place)][:, wanted[place]] = found
+        yield block, values
+
+
+def check_size(grid: Grid) -> None:
+    if grid.rows * grid.columns > MAX_CELLS:
+        message = tr(
+            "The surface model has {cells:,} cells, more than the limit of {limit:,}. "
+            "Use larger cells or a smaller area."
+        )
+        raise InputError(message.format(cells=grid.rows * grid.columns, limit=MAX_CELLS))
+
+
+def _resolved(window: Window | None, grid: Grid) -> Window:
+    rows, columns = (range(count)[span] for span, count in zip(window or grid.whole, grid.shape))
+    window = slice(rows.start, rows.start + len(rows)), slice(columns.start, columns.start + len(columns))
+    check_size(grid.part(window))
+    return window
+
+
+def _blocks(window: Window) -> Iterator[Window]:
+    rows, columns = window
+    for down, right in Grid(0, 0, 1, 1, *shape_of(window)).blocks(BLOCK_CELLS):
+        yield (
+            slice(rows.start + down.start, rows.start + down.stop),
+            slice(columns.start + right.start, columns.start + right.stop),
+        )
+
+
+def _tiles(block: Window, wanted: np.ndarray) -> list[Window]:
+    """Halve the block until its pieces are small, trimming each to the cells that are wanted."""
+    rows, columns = (np.flatnonzero(wanted.any(axis=axis)) for axis in (1, 0))
+    if not len(rows):
+        return []
+    top, left = block[0].start + int(rows[0]), block[1].start + int(columns[0])
+    wanted = wanted[rows[0] : rows[-1] + 1, columns[0] : columns[-1] + 1]
+    height, width = wanted.shape
+    tile = slice(top, top + height), slice(left, left + width)
+    if wanted.size <= TILE_CELLS:
+        return [tile]
+    if 2 * height >= width:
+        halves = [(slice(top + a, top + b), tile[1]) for a, b in ((0, height // 2), (height // 2, height))]
+    else:
+        halves = [(tile[0], slice(left + a, left + b)) for a, b in ((0, width // 2), (width // 2, width))]
+    return [piece for half in halves for piece in _tiles(half, wanted[within(half, tile)])]
+
+
+def _covered(mask: shapely.STRtree, grid: Grid, progress: Progress) -> np.ndarray:
+    """Cells within half a diagonal of the polygons, so that their edges have values too."""
+    covered = np.zeros(grid.shape, bool)
+    half = float(np.hypot(grid.dx, grid.dy)) / 2
+    for index in progress.each(mask.query(shapely.box(*grid.bounds).buffer(half))):
+        area = mask.geometries[index].buffer(half, quad_segs=2)
+        shapely.prepare(area)
+        if not area.is_empty:
+            window = grid.window(area.bounds)
+            covered[window] |= shapely.intersects_xy(area, *np.meshgrid(*grid.part(window).centres()))
+    return covered
+
+
+def _tile_values(job: _Job, tile: Window) -> np.ndarray:
+    """(bands, n) for the wanted cells of a tile."""
+    around, grid, as_rsun = job.around, job.around.grid, job.settings.rsun_compatible
+    surface, eyes, slopes = _tile_surface(job, tile)
+    near, far = NearHorizons(around, surface, eyes, as_rsun), FarHorizons(around, tile, eyes)
+    levels = np.empty((job.settings.sectors, *eyes.shape), np.uint8)
+    for ray, level in zip(make_rays(grid, job.settings.sectors), levels):
+        # Nothing comes from behind the cell's own plane.
+        tangents = slopes[0] * np.float32(ray.east)
+        tangents += slopes[1] * np.float32(ray.north)
+        for seen in (near.tangents(ray), far.tangents(ray)):
+            if seen is not None:
+                np.maximum(tangents, seen, out=tangents)
+        horizon_levels(tangents, level)
+    wanted = job.wanted[within(tile, job.block)].ravel()
+    levels, slopes = levels.reshape(len(levels), -1), slopes.reshape(2, -1)
+    if not wanted.all():
+        levels, slopes = levels.compress(wanted, axis=1), slopes.compress(wanted, axis=1)
+    return job.tables.look_up(levels, slopes)
+
+
+def _tile_surface(job: _Job, tile: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The heights that cast shadows, with a margin; the heights to look from; and the slopes."""
+    grid, wide = job.around.grid, widened(tile, MARGIN)
+    surface, eyes = job.around.cells(wide), job.around.cells(tile)
+    find_slopes = horn_slopes if job.settings.rsun_compatible else edge_aware_slopes
+    slopes = find_slopes(job.around.cells(widened(tile, BORDER)), grid.dx, grid.dy)
+    if job.planes:
+        draped, inner = drape(surface, grid.part(wide), job.planes, job.site), within(tile, wide)
+        on_plane = np.isfinite(draped.eyes[inner])
+        surface, eyes = draped.surface, np.where(on_plane, draped.eyes[inner], eyes)
+        slopes = np.where(on_plane, draped.slopes[(slice(None), *inner)], slopes)
+    return surface, np.nan_to_num(eyes), slopes

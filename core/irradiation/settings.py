@@ -1,0 +1,49 @@
+"""What a user says about an irradiation map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..checks import check_range
+from ..i18n import tr
+
+# Metres. From this far, a tower of 100 m stands 11° above the horizon.
+SHADOW_DISTANCE = 500.0
+MAX_SHADOW_DISTANCE = 100_000.0
+MAX_SECTORS = 360
+
+
+@dataclass(frozen=True)
+class IrradiationSettings:
+    """Days run from 1 to 365; a `first_day` after `last_day` spans the new year.
+
+    `linke_turbidity` and `time_step` (hours) apply only with `rsun_compatible`.
+    """
+
+    shadow_distance: float = SHADOW_DISTANCE
+    sectors: int = 64
+    first_day: int = 1
+    last_day: int = 365
+    daily_mean: bool = False
+    rsun_compatible: bool = False
+    linke_turbidity: float = 3.0
+    time_step: float = 0.5
+
+    def __post_init__(self) -> None:
+        check_range(tr("The shadow distance"), self.shadow_distance, 0, MAX_SHADOW_DISTANCE)
+        check_range(tr("The number of horizon directions"), self.sectors, 16, MAX_SECTORS)
+        check_range(tr("The first day"), self.first_day, 1, 365)
+        check_range(tr("The last day"), self.last_day, 1, 365)
+        check_range(tr("The Linke turbidity"), self.linke_turbidity, 1, 10)
+        check_range(tr("The time step"), self.time_step, 0.01, 4)
+
+    @property
+    def days(self) -> np.ndarray:
+        count = (self.last_day - self.first_day) % 365 + 1
+        return (self.first_day - 1 + np.arange(count)) % 365 + 1
+
+    @property
+    def is_yearly_total(self) -> bool:
+        return len(self.days) == 365 and not self.daily_mean
