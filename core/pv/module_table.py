@@ -15,22 +15,17 @@ from .modules import DEPTH_RANGE_M, SIDE_RANGE_M, WATTS_PER_M2_RANGE, Module
 FORMAT_VERSION = 1
 VERSION_MARKER = re.compile(r"heliotect[\W_]+modules[\W_]+(?:version|v)?\W*(\d+)", re.IGNORECASE)
 
+POWER = ("power", "rated power", "peak power", "pmax", "wp", "w")
+POTENCIA = ("potencia", "potencia nominal", "potencia pico", "vatios")
+COEFFICIENT = ("temp coefficient", "temp coeff", "gamma", "gamma pmax")
+COEFICIENTE = ("coeficiente de temperatura", "coeficiente temperatura", "coef temperatura", "coef temp")
 COLUMNS = (
     Column("name", ("module", "model", "panel", "nombre", "módulo", "modelo"), required=False),
-    Column(
-        "watts",
-        ("power", "rated power", "peak power", "pmax", "wp", "w")
-        + ("potencia", "potencia nominal", "potencia pico", "vatios"),
-    ),
+    Column("watts", POWER + POTENCIA),
     Column("length", ("height", "largo", "longitud", "alto", "altura")),
     Column("width", ("ancho", "anchura")),
     Column("depth", ("thickness", "espesor", "grosor", "fondo", "profundidad"), required=False),
-    Column(
-        "temperature_coefficient",
-        ("temp coefficient", "temp coeff", "gamma", "gamma pmax")
-        + ("coeficiente de temperatura", "coeficiente temperatura", "coef temperatura", "coef temp"),
-        required=False,
-    ),
+    Column("temperature_coefficient", COEFFICIENT + COEFICIENTE, required=False),
 )
 
 METRES_PER = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}

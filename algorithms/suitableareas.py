@@ -1,0 +1,105 @@
+"""The parts of roof planes where panels may stand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from ..core.checks import check_overlap
+from ..core.grid import Raster
+from ..core.i18n import noop, tr
+from ..core.roofs.settings import SuitableSettings
+from .support.base import Algorithm, Group
+from .support.frame import Frame, layer_frame
+from .support.options.suitable import SUITABLE_OPTIONS
+from .support.parameters import raster_input, vector_input
+from .support.rasters import raster_frame, read_band
+from .support.rectangle_layer import outline_in_3d
+from .support.roof_layers import SUITABLE
+from .support.run import Run
+
+if TYPE_CHECKING:
+    from ..core.roofs.records import Plane
+
+
+class SuitableAreas(Algorithm):
+    title = noop("Suitable areas")
+    section = Group.STAGES
+    about = noop(
+        "Keeps the parts of roof planes that have a roof's colour, are flat or face the sun, stay clear of "
+        "edges and obstacles, and get enough irradiation. The log gives the area left after each step."
+    )
+    keywords = noop("solar, roof, suitable, usable, filter, setback, threshold")
+
+    def declare(self) -> Iterator[Any]:
+        yield vector_input(
+            "PLANES",
+            noop("Roof planes"),
+            noop("Or any polygons. Without Z, or fields 'slope' and 'aspect', they count as flat."),
+        )
+        yield raster_input(
+            "IRRADIATION",
+            noop("Irradiation (kWh/m² a year)"),
+            noop("Without it, shade is not taken into account. Roof where it has no value is left out."),
+            optional=True,
+        )
+        yield vector_input(
+            "ROOFS",
+            noop("Roofs found by colour"),
+            noop("Only what lies within these polygons is kept. Their holes are obstacles."),
+            optional=True,
+        )
+        yield from SUITABLE_OPTIONS.parameters()
+        yield SUITABLE.parameter()
+
+    def compute(self, run: Run) -> None:
+        from ..core.roofs.suitable import FUNNEL_STEPS, suitable_areas
+        from .support.sinks import write_layer
+        from .support.surfaces import read_planes
+
+        settings = SUITABLE_OPTIONS.read(run)
+        frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
+        planes = read_planes(run, "PLANES", frame) or []
+        irradiation = read_band(run, "IRRADIATION", frame)
+        best_plane = None if irradiation is None else _best_plane(run, planes, irradiation, settings)
+        roofs = _read_roofs(run, planes, frame)
+        found = suitable_areas(planes, frame.site, settings, irradiation, best_plane, roofs, run.progress)
+        rows = ({**vars(area), "geometry": outline_in_3d(area, frame)} for area in found.areas)
+        write_layer(run, SUITABLE, rows, frame)
+        for step, area in zip(FUNNEL_STEPS, found.funnel):
+            run.progress.info(f"{tr(step)}: {area:.0f} m²")
+        if not found.areas:
+            run.progress.warn(tr("No roof is suitable. The log shows which step left none."))
+
+
+def _best_plane(
+    run: Run, planes: list[Plane], irradiation: Raster, settings: SuitableSettings
+) -> float | None:
+    """What the default threshold is taken from, where it is needed."""
+    from ..core.roofs.sunny import default_threshold, sunniest_roof
+    from .support.irradiation_raster import best_plane_of
+
+    if settings.min_irradiation is not None:
+        return None
+    best = best_plane_of(run, "IRRADIATION")
+    if best is None:
+        name = run.layer("RasterLayer", "IRRADIATION").name()
+        best = sunniest_roof(planes, irradiation, name, run.progress.part(0, 0))
+        message = tr("{name} does not state the site's best plane, so its sunniest roofs stand in for it.")
+        run.progress.info(message.format(name=name))
+    run.progress.info(
+        tr("The least irradiation is {value:.0f} kWh/m².").format(value=default_threshold(best))
+    )
+    return best
+
+
+def _read_roofs(run: Run, planes: list[Plane], frame: Frame) -> list[Any] | None:
+    from ..core.roofs.suitable import bounds_of
+    from .support.vectors import read_features
+
+    roofs = read_features(run, "ROOFS", frame)
+    if roofs is None:
+        return None
+    if planes:
+        check_overlap(run.label("PLANES"), bounds_of(planes), roofs.name, roofs.bounds, frame.site)
+    return roofs.geometries

@@ -1,0 +1,55 @@
+"""The directions that a roof's outline follows."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from ..site import Site
+
+SAME_DIRECTION = math.radians(2.0)
+RAGGEDNESS_M = 0.25
+# A further direction counts if its edges are this long, as a share of those of the main one.
+LEAST_SUPPORT = 0.25
+MAX_EDGES = 200
+
+
+def edges_of(polygon: Polygon) -> np.ndarray:
+    """(n, 2 ends, x and y), of the outline and the holes."""
+    points, ring = shapely.get_coordinates(shapely.get_rings(polygon), return_index=True)
+    return np.stack([points[:-1], points[1:]], axis=1)[ring[:-1] == ring[1:]]
+
+
+def off_square(angle: np.ndarray | float) -> np.ndarray:
+    """How far an angle is from a multiple of 90°, in radians."""
+    return np.abs((angle + math.pi / 4) % (math.pi / 2) - math.pi / 4)
+
+
+def main_directions(polygon: Polygon, count: int) -> list[float]:
+    """Angles from the x axis, in radians, that most of the outline runs along or square to; best first."""
+    along = np.diff(shapely.get_coordinates(shapely.simplify(polygon.exterior, RAGGEDNESS_M)), axis=0)
+    # Rounded, so that the order of equal sides does not depend on how the roof is turned.
+    lengths = np.hypot(*along.T).round(6)
+    longest = np.argsort(-lengths, kind="stable")[:MAX_EDGES]
+    lengths, angles = lengths[longest], np.arctan2(along[longest, 1], along[longest, 0])
+    alike = off_square(angles[:, None] - angles) < SAME_DIRECTION
+    support = (alike @ lengths).round(5)
+    least, found = LEAST_SUPPORT * support.max(), []
+    while len(found) < count and support.max() > least:
+        group = alike[support.argmax()]
+        found.append(float(angles[group.argmax()]))
+        support[group] = 0
+    return found or [0.0]
+
+
+def medianera(polygon: Polygon, site: Site) -> float:
+    """The smallest angle from the equator's direction to a side's outward normal: -45 to 45, east negative.
+
+    A polygon that is not a rectangle counts as one that follows its main direction.
+    """
+    azimuth = site.true_azimuth(-math.degrees(main_directions(polygon, 1)[0]))
+    westward = azimuth if site.latitude >= 0 else -azimuth
+    return round(round(westward + 45, 6) % 90 - 45, 6) + 0.0
