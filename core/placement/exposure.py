@@ -1,0 +1,205 @@
+"""The sun on every wall of a set of buildings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ..errors import InputError
+from ..i18n import tr
+from ..progress import SILENT, Progress
+from ..site import Site
+from ..sky.series import Sky
+from .arrays import lengths, spread
+from .blocks import Block, BlockStatus, Solid, repair_blocks, warn_of_left_out
+from .sectors import SectorLight, sector_light
+from .settings import ExposureSettings
+from .shading import Storeys, roof_losses, wall_losses
+from .walls import Walls, find_walls
+
+MAX_FACADES = 2_000_000
+# A drawn facade's foot stands out by this share of its height, so that it is a valid polygon in plan.
+LEAN = 0.05
+MAX_LEAN = 0.6  # m
+
+
+@dataclass(frozen=True)
+class Facade:
+    """A wall, or one storey of it; `storey` is 1 at the ground and 0 for a whole wall.
+
+    `area_m2` is open to the air and `shared_m2` is covered by the building next door. `kwh_m2` is the
+    mean over the open part, and `shade_loss` the percentage that shadows take from it.
+    """
+
+    building_id: int
+    wall_id: int
+    storey: int
+    azimuth: float
+    z_min: float
+    z_max: float
+    area_m2: float
+    shared_m2: float
+    kwh_m2: float
+    kwh: float
+    shade_loss: float
+    geometry: Geometry
+
+
+@dataclass(frozen=True)
+class BuildingSun:
+    """`kwh` adds the roof to the facades, where roofs count; `kwh_m2` is the facades' mean."""
+
+    building_id: int
+    status: BlockStatus
+    height_m: float
+    facade_m2: float
+    kwh_m2: float
+    facade_kwh: float
+    roof_kwh: float
+    kwh: float
+    geometry: Geometry
+
+
+@dataclass(frozen=True)
+class Exposure:
+    facades: tuple[Facade, ...]
+    buildings: tuple[BuildingSun, ...]
+
+    @property
+    def total_kwh(self) -> float:
+        return sum(building.kwh for building in self.buildings if building.status is BlockStatus.OK)
+
+
+@dataclass(frozen=True)
+class Sunlight:
+    """The figures behind an `Exposure`: one item for each row of `storeys`, or for each building."""
+
+    solids: Sequence[Solid]
+    walls: Walls
+    storeys: Storeys
+    area: np.ndarray
+    unshaded: np.ndarray
+    kwh: np.ndarray
+    roof_kwh: np.ndarray
+
+    def by_building(self, values: np.ndarray) -> np.ndarray:
+        return np.bincount(np.repeat(self.walls.owner, self.storeys.count), values, len(self.solids))
+
+    @property
+    def building_kwh(self) -> np.ndarray:
+        return self.by_building(self.kwh) + self.roof_kwh
+
+
+def facade_exposure(
+    buildings: Sequence[Block],
+    site: Site,
+    sky: Sky,
+    settings: ExposureSettings | None = None,
+    *,
+    neighbours: Sequence[Block] = (),
+    progress: Progress = SILENT,
+) -> Exposure:
+    """The irradiation of every wall, with the shadows of all buildings. `neighbours` only cast shade.
+
+    A building's `building_id` is its place in `buildings`, counted from 1.
+    """
+    settings = settings or ExposureSettings()
+    solids = repair_blocks([*buildings, *neighbours], progress.part(0, 0.05))
+    warn_of_left_out(solids, progress)
+    if not any(solid.ok for solid in solids[: len(buildings)]):
+        raise InputError(tr("No building has both a footprint and a height above ground. Check the layer."))
+    light = sector_light(sky, site, settings.months)
+    if not len(light):
+        progress.warn(tr("The sun does not rise here in the chosen months."))
+    found = sunlight(solids, len(buildings), light, settings, progress.part(0.05, 0.95))
+    return describe(found, site, settings, progress.part(0.95, 1))
+
+
+def sunlight(
+    solids: Sequence[Solid], count: int, light: SectorLight, settings: ExposureSettings, progress: Progress
+) -> Sunlight:
+    """On the first `count` solids; the rest only cast shade."""
+    walls = find_walls(solids, progress.part(0, 0.03))
+    storeys = _storeys(solids, count, walls, settings)
+    strips, edges = walls.strips.select(walls.owner[walls.strips.wall] < count), walls.edges
+    index, row, low, high = storeys.cut(strips.wall, strips.base, strips.top)
+    area = np.bincount(row, strips.length[index] * (high - low), storeys.rows)
+    unshaded = area * np.repeat(light.open_walls(walls.normal), storeys.count)
+    split = 0.4 if settings.with_roofs else 1.0
+    kwh = np.clip(
+        unshaded - wall_losses(strips, storeys, edges, light, progress.part(0.03, split)), 0, unshaded
+    )
+    roof_kwh = np.zeros(count)
+    if settings.with_roofs:
+        roof_kwh = light.open_roof * np.array([solid.footprint.area * solid.ok for solid in solids[:count]])
+        roof_kwh -= roof_losses(solids[:count], edges, light, progress.part(split, 1))
+    return Sunlight(solids[:count], walls, storeys, area, unshaded, kwh, np.maximum(roof_kwh, 0))
+
+
+def describe(found: Sunlight, site: Site, settings: ExposureSettings, progress: Progress) -> Exposure:
+    area, kwh = found.by_building(found.area), found.by_building(found.kwh)
+    roof = found.roof_kwh if settings.with_roofs else np.full(len(area), np.nan)
+    figures = np.column_stack([area, _ratio(kwh, area), kwh, roof, found.building_kwh])
+    figures[[not solid.ok for solid in found.solids]] = np.nan
+    buildings = (
+        BuildingSun(number, solid.status, solid.height, *row, solid.footprint)  # type: ignore[call-arg]
+        for number, (solid, row) in enumerate(zip(found.solids, figures.tolist()), 1)
+    )
+    return Exposure(_facades(found, site, settings.by_storey, progress), tuple(buildings))
+
+
+def _storeys(solids: Sequence[Solid], count: int, walls: Walls, settings: ExposureSettings) -> Storeys:
+    floors = np.ones(len(walls.owner), dtype=int)
+    if settings.by_storey:
+        known = np.array([solid.storeys for solid in solids], dtype=int)[walls.owner]
+        guessed = np.maximum(np.round(walls.height / settings.storey_height), 1).astype(int)
+        floors = np.where(known > 0, known, guessed)
+    rows = floors * (walls.owner < count)
+    if rows.sum() > MAX_FACADES:
+        message = tr(
+            "There are {count:,} facades, and the limit is {limit:,}. "
+            "Use fewer buildings, or do not split the walls by storey."
+        )
+        raise InputError(message.format(count=rows.sum(), limit=MAX_FACADES))
+    return Storeys(np.cumsum(rows) - rows, rows, walls.height / floors)
+
+
+def _facades(found: Sunlight, site: Site, by_storey: bool, progress: Progress) -> tuple[Facade, ...]:
+    walls = found.walls
+    wall, storey = spread(found.storeys.count)
+    step = found.storeys.height[wall]
+    shared = lengths(walls.end - walls.start)[wall] * step - found.area
+    columns = (
+        walls.owner[wall] + 1,
+        wall + 1,
+        (storey + 1) * by_storey,
+        site.true_azimuth(np.degrees(np.arctan2(*walls.normal[wall].T))).round(6) % 360,
+        storey * step,
+        (storey + 1) * step,
+        found.area,
+        np.maximum(shared.round(6), 0),
+        _ratio(found.kwh, found.area),
+        found.kwh,
+        100 * _ratio(found.unshaded - found.kwh, found.unshaded),
+        _drawn(walls, wall, storey * step, (storey + 1) * step),
+    )
+    rows = zip(progress.each(range(len(wall))), *(column.tolist() for column in columns))
+    return tuple(Facade(*row[1:]) for row in rows)
+
+
+def _drawn(walls: Walls, wall: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    """Polygons that face outwards, and lean a little so that a map shows them too."""
+    lean = np.minimum(LEAN, MAX_LEAN / walls.height[wall])
+    corners = [
+        np.column_stack([end[wall] + walls.normal[wall] * (lean * (walls.height[wall] - z))[:, None], z])
+        for end, z in ((walls.start, low), (walls.end, low), (walls.end, high), (walls.start, high))
+    ]
+    return shapely.polygons(np.stack(corners, axis=1))
+
+
+def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
+    return np.divide(top, bottom, out=np.zeros(len(top)), where=bottom > 1e-9)

@@ -1,0 +1,54 @@
+"""The local search: move one building, or swap two of different sizes, for as long as that helps."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ..progress import Progress
+from .judge import Judge, Scored
+
+# A building's trial moves may cost this much to score, within the two counts below.
+TRIAL_BYTES = 60_000_000
+FEWEST_TRIALS = 4
+MOST_TRIALS = 100
+MAX_SWEEPS = 12
+
+
+def polish(judge: Judge, plan: np.ndarray, progress: Progress) -> Scored:
+    """The best plan that is reached from this one."""
+    best = judge(plan[None], partial(progress, 0))
+    trials = int(np.clip(TRIAL_BYTES // judge.scorer.plan_bytes, FEWEST_TRIALS, MOST_TRIALS))
+    steps, unchanged = MAX_SWEEPS * len(plan), 0
+    for step in range(steps):
+        plan, building = best.plans[0], step % len(plan)
+        progress(step / steps)
+        changes = np.vstack([_moves(judge, plan, building, trials), _swaps(judge, plan, building, trials)])
+        found = judge(changes, partial(progress, step / steps))
+        best, unchanged = (found[:1], 0) if len(found) and found.beats(best) else (best, unchanged + 1)
+        if unchanged == len(plan):
+            break
+    return best
+
+
+def _moves(judge: Judge, plan: np.ndarray, building: int, trials: int) -> np.ndarray:
+    """The plan with one building on each of its most promising free cells."""
+    cells = judge.rules.free_cells(plan, building)
+    if len(cells) > trials:
+        excess = judge.cap.excess_at(plan, building, cells) if judge.cap else np.zeros(len(cells))
+        cells = cells[np.lexsort((judge.scorer.rough_loss(plan, building, cells), excess))[:trials]]
+    plans = np.tile(plan, (len(cells), 1))
+    plans[:, building] = cells
+    return plans
+
+
+def _swaps(judge: Judge, plan: np.ndarray, building: int, trials: int) -> np.ndarray:
+    """The plan with one building in the place of each of the nearest of another size, and they in its."""
+    rules = judge.rules
+    others = np.flatnonzero(rules.kinds != rules.kinds[building])
+    apart = rules.grid.centres[plan[others]] - rules.grid.centres[plan[building]]
+    others = others[np.argsort((apart**2).sum(axis=1).round(3), kind="stable")[:trials]]
+    plans = np.tile(plan, (len(others), 1))
+    plans[:, building], plans[np.arange(len(others)), others] = plan[others], plan[building]
+    return plans[np.array([rules.allows(swapped) for swapped in plans], dtype=bool)]

@@ -1,0 +1,93 @@
+"""The search for the best plans: evolve, polish, then rank the finalists by their exact worth."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import islice
+
+import numpy as np
+
+from ..errors import InputError
+from ..i18n import tr
+from ..progress import Progress
+from .genetic import evolve
+from .judge import Judge, Scored
+from .polish import polish
+from .records import Convergence
+from .rules import Rules
+from .settings import SearchSettings
+from .study import Study
+
+DISTINCT = 0.3  # the share of its buildings that a runner-up has elsewhere
+EXTRA_STARTS = 2  # plans that are polished beyond the number of runners-up
+CAP_ROUNDS = 5
+
+
+def search_plans(
+    study: Study, rivals: Sequence[np.ndarray], settings: SearchSettings, progress: Progress
+) -> tuple[list[np.ndarray], Convergence]:
+    """The best plan, then its runners-up. It is no worse than any of the `rivals` that keeps the rules."""
+    rules = study.rules
+    fallback = rules.some_plan(progress.part(0, 0.01))
+    judge = study.make_judge(progress.part(0.01, 0.1))
+    evolution = evolve(judge, fallback, settings, progress.part(0.1, 0.6))
+    wanted = settings.runners_up + 1
+    starts = list(islice(_distinct(rules, evolution.population.plans), wanted + EXTRA_STARTS))
+    rivals = [rules.tidy(plan) for plan in rivals if rules.allows(plan)]
+    check = partial(progress, 0.6)
+    if settings.local_search:
+        best_rival = judge(np.array(rivals), check).plans[:1] if rivals else []
+        polished = progress.part(0.6, 0.85).parts([*starts, *best_rival])
+        starts += [polish(judge, plan, part).plans[0] for plan, part in polished]
+    finalists = _ranked(study, judge, [*judge.best.plans, *starts, *rivals], progress.part(0.85, 0.92))
+    allowed = _within_cap(study, judge, finalists, progress.part(0.92, 1))
+    plans = list(islice(_distinct(rules, allowed), wanted))
+    final = float(judge.scorer(plans[0][None])[0])
+    return plans, Convergence(
+        evolution.best, evolution.elite_mean, final, judge.evaluations, evolution.settled
+    )
+
+
+def _ranked(study: Study, judge: Judge, plans: Sequence[np.ndarray], progress: Progress) -> Scored:
+    """By their exact kWh, since quick scores cannot tell near-equals apart."""
+    unique = np.unique(plans, axis=0)
+    kwh = [study.sunlight(plan, part).building_kwh.sum() for plan, part in progress.parts(unique)]
+    excess = judge.cap.excess(unique) if judge.cap else np.zeros(len(unique))
+    return Scored(unique, np.array(kwh), excess)[np.argsort(np.negative(kwh), kind="stable")]
+
+
+def _within_cap(study: Study, judge: Judge, finalists: Scored, progress: Progress) -> Iterator[np.ndarray]:
+    """The finalists that keep to the cap by the exact method, best first.
+
+    Where the estimate let the best one through wrongly, it is corrected and that plan polished again.
+    """
+    for part in (progress.part(done / CAP_ROUNDS, (done + 1) / CAP_ROUNDS) for done in range(CAP_ROUNDS)):
+        hopeful = finalists.ranked().plans[0]
+        if judge.cap is None or not study.excess(hopeful, part.part(0, 0.3)):
+            break
+        judge.cap.correct(hopeful, study.worth(hopeful).losses)
+        again = polish(judge, hopeful, part.part(0.3, 0.9)).plans[0]
+        finalists = _ranked(study, judge, [again, *finalists.plans], part.part(0.9, 1))
+    found = False
+    for plan in finalists.plans:
+        if not study.excess(plan, progress.part(1, 1)):
+            found = True
+            yield plan
+    if not found:
+        message = tr(
+            "No plan was found in which every neighbour loses at most {cap:g} % of its sun; the best reaches "
+            "{least:.1f} %. Raise that limit, or use fewer or lower buildings."
+        )
+        least = min(study.worth(plan).losses.max() for plan in finalists.plans)
+        raise InputError(message.format(cap=100 * (study.cap or 0), least=math.ceil(1000 * least) / 10))
+
+
+def _distinct(rules: Rules, plans: Iterable[np.ndarray]) -> Iterator[np.ndarray]:
+    """Those that differ enough from all that were taken before."""
+    taken: list[np.ndarray] = []
+    for plan in plans:
+        if all(rules.moved(plan, other) >= DISTINCT * len(plan) for other in taken):
+            taken.append(plan)
+            yield plan
