@@ -1,0 +1,1 @@
+"""Roof planes from LiDAR points: sample, segment, draw the borders, cut out the obstacles."""

@@ -1,0 +1,75 @@
+"""A building's own coordinates, so that no result depends on the map's origin or rotation."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+QUARTER_TURN = math.pi / 2
+SAME_DIRECTION = math.radians(3)
+MAX_DIRECTIONS = 6
+# A direction counts when its walls are this long, and this share of the main direction's.
+MIN_WALL_M = 2.5
+MIN_WALL_SHARE = 0.08
+# Rounding to 0.01 mm takes out the floating-point error of map coordinates.
+DECIMALS = 5
+
+
+def off_square(angle: np.ndarray) -> np.ndarray:
+    """The signed angle to the nearest multiple of a quarter turn, in radians."""
+    return (angle + QUARTER_TURN / 2) % QUARTER_TURN - QUARTER_TURN / 2
+
+
+def main_directions(angles: np.ndarray, lengths: np.ndarray, window: float = SAME_DIRECTION) -> list[float]:
+    """The directions, up to quarter turns, along which most length runs; the strongest first."""
+    longest = np.argsort(-lengths.round(DECIMALS - 2), kind="stable")[:200]
+    offsets = off_square(angles - angles[longest, None])
+    alike = np.abs(offsets) < window
+    found: list[float] = []
+    enough = 0.0
+    while len(found) < MAX_DIRECTIONS:
+        totals = (alike @ lengths).round(DECIMALS - 2)
+        best = int(totals.argmax())
+        if found and totals[best] < enough:
+            break
+        enough = max(enough, MIN_WALL_M, MIN_WALL_SHARE * totals[best])
+        # A long wall's direction is known far better than a short one's.
+        weights = alike[best] * lengths**2
+        found.append(float(angles[longest[best]] + offsets[best] @ weights / max(weights.sum(), 1e-12)))
+        lengths = lengths * ~alike[best]
+    return found
+
+
+@dataclass(frozen=True)
+class Axes:
+    """x runs along the footprint's main walls. `directions` are its walls' in these axes, in radians."""
+
+    origin: np.ndarray
+    turn: np.ndarray
+    directions: np.ndarray
+
+    @classmethod
+    def of(cls, footprint: Polygon) -> Axes:
+        origin = shapely.get_coordinates(footprint.centroid)[0]
+        corners = shapely.get_coordinates(footprint.exterior)
+        dx, dy = (corners[1:] - corners[:-1]).T
+        found = main_directions(np.arctan2(dy, dx), np.hypot(dx, dy))
+        cos, sin = math.cos(found[0]), math.sin(found[0])
+        return cls(origin, np.array([[cos, -sin], [sin, cos]]), np.array(found) - found[0])
+
+    def to_local(self, xy: np.ndarray) -> np.ndarray:
+        # Not a matrix product, whose rounding may depend on a point's place in the array.
+        dx, dy = (xy - self.origin).T
+        return (dx[:, None] * self.turn[0] + dy[:, None] * self.turn[1]).round(DECIMALS)
+
+    def to_map(self, xy: np.ndarray) -> np.ndarray:
+        return xy @ self.turn.T + self.origin
+
+    def downhill_azimuth(self, gradient: np.ndarray) -> float:
+        """Degrees clockwise from the map's y axis."""
+        east, north = self.turn @ -gradient
+        return math.degrees(math.atan2(east, north)) % 360

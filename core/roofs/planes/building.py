@@ -1,0 +1,81 @@
+"""The planes of one polygon of a footprint, in its own axes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from shapely import Polygon
+
+from ...progress import Progress
+from .borders import find_borders
+from .cells import cut_cells
+from .clearing import clear_face, points_in
+from .faces import join_cells
+from .fitting import height_above
+from .sample import MIN_POINTS, take_sample
+from .segments import segment
+from .settings import PlaneSettings
+from .voids import find_voids
+
+# An obstacle stands at least this many tolerances out, so that noise makes no holes.
+NOISE_MARGIN = 1.5
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A face with its plane (a, b, c), and the count, misfit and mean height of its points."""
+
+    polygon: Polygon
+    plane: np.ndarray
+    count: int
+    rmse: float
+    height: float
+
+    @property
+    def area(self) -> float:
+        return float(self.polygon.area * math.hypot(1, self.plane[0], self.plane[1]))
+
+
+def model_roof(
+    footprint: Polygon,
+    xyz: np.ndarray,
+    roof: np.ndarray,
+    directions: np.ndarray,
+    settings: PlaneSettings,
+    progress: Progress,
+) -> tuple[list[Piece], float]:
+    """The pieces, and the area without roof points. `xyz` is sorted by x; `roof` marks its roof points."""
+    points = xyz[roof]
+    sample = take_sample(points[np.argsort(points[:, 2], kind="stable")], footprint.area)
+    if sample is None:
+        return [], footprint.area
+    voids, bare = find_voids(footprint, sample)
+    labels, planes = segment(sample, directions, progress)
+    if not len(planes):
+        return [], bare
+    cells = cut_cells(footprint, find_borders(sample, labels, planes, directions, progress), sample.spacing)
+    limit = max(settings.obstacle_height, NOISE_MARGIN * sample.tolerance)
+    pieces = []
+    for label, face in join_cells(cells, sample, labels, planes):
+        progress(0)
+        plane = planes[label]
+        smallest = settings.min_plane_area / math.hypot(1, plane[0], plane[1])
+        if face.area < smallest:
+            continue
+        for polygon in clear_face(face, plane, points_in(face, xyz), voids, sample, limit):
+            if polygon.area >= smallest:
+                pieces += _measured(polygon, plane, points_in(polygon, points), limit)
+    return pieces, bare
+
+
+def _measured(polygon: Polygon, plane: np.ndarray, points: np.ndarray, limit: float) -> list[Piece]:
+    """The piece, unless too few of its points lie on its plane."""
+    misfit = height_above(plane, points)
+    on = np.abs(misfit) <= limit
+    count = int(np.count_nonzero(on))
+    if count < MIN_POINTS - 1:
+        return []
+    rmse = math.sqrt(misfit[on] @ misfit[on] / count)
+    return [Piece(polygon, plane, count, rmse, float(points[on, 2].sum() / count))]

@@ -1,0 +1,93 @@
+"""What is left of a face once all that is not its plane has been cut out."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+from shapely import Geometry, Polygon
+
+from ...geometry import polygons_of
+from .borders import SLOPED
+from .fitting import height_above
+from .obstacles import outline_obstacles
+from .rims import cut_rims
+from .sample import CELL_M, Sample, highest_per_cell
+
+# Strips of roof narrower than this are slivers.
+MIN_WIDTH_M = 0.4
+# Vertices that move an outline less than this are dropped.
+DETAIL_M = 0.04
+# A point below the plane with a roof point this near, in spacings, was seen under the eaves.
+UNDER_EAVES = 1.0
+# A lone return this far above a roof is a bird or a wire.
+AIRBORNE_M = 3.0
+
+
+def points_in(polygon: Polygon, xyz: np.ndarray) -> np.ndarray:
+    """The rows of `xyz`, which is sorted by x, that lie in the polygon."""
+    west, south, east, north = polygon.bounds
+    start, end = np.searchsorted(xyz[:, 0], (west, east))
+    near = xyz[start:end]
+    near = near[(near[:, 1] > south) & (near[:, 1] < north)]
+    shapely.prepare(polygon)
+    return near[shapely.contains_xy(polygon, near[:, 0], near[:, 1])]
+
+
+def clear_face(
+    face: Polygon, plane: np.ndarray, inside: np.ndarray, voids: np.ndarray, sample: Sample, limit: float
+) -> list[Polygon]:
+    """The face without obstacles, voids and slivers. `inside` has its points of every class."""
+    heights = height_above(plane, inside)
+    on = inside[np.abs(heights) <= limit, :2]
+    if not len(on):
+        return []
+    off = np.concatenate(
+        [
+            _standing(inside[heights > limit], heights[heights > limit], sample.spacing),
+            _sunken(inside[heights < -limit, :2], on, sample.spacing),
+            points_in(face, voids) if len(voids) else voids,
+        ]
+    )
+    rest: Geometry = face
+    if len(off):
+        rims, off = cut_rims(face, off, on)
+        for cut in rims + outline_obstacles(off, on, _grain(face, plane), sample.spacing):
+            rest = shapely.difference(rest, cut)
+    return _without_slivers(rest)
+
+
+def _standing(xyz: np.ndarray, heights: np.ndarray, spacing: float) -> np.ndarray:
+    high = heights > AIRBORNE_M
+    if high.any() and spacing < 1:
+        lone = cKDTree(xyz).query(xyz, 2)[0][:, 1] > AIRBORNE_M / 2
+        xyz = xyz[~(high & lone)]
+    # A tree has many returns over each spot, and one of them will do.
+    return xyz[highest_per_cell(xyz, CELL_M / 3), :2] if len(xyz) > 200 else xyz[:, :2]
+
+
+def _sunken(xy: np.ndarray, on: np.ndarray, spacing: float) -> np.ndarray:
+    if not len(xy):
+        return xy
+    distance = cKDTree(on, balanced_tree=False, compact_nodes=False).query(xy)[0]
+    return xy[distance > min(UNDER_EAVES * spacing, 0.6)]
+
+
+def _grain(face: Polygon, plane: np.ndarray) -> float:
+    """The direction that things on a face are built square to: its slope's, or its longest edge's."""
+    if math.hypot(plane[0], plane[1]) > SLOPED:
+        return math.atan2(plane[1], plane[0])
+    dx, dy = np.diff(shapely.get_coordinates(face.exterior), axis=0).T
+    longest = np.argmax(dx * dx + dy * dy)
+    return math.atan2(dy[longest], dx[longest])
+
+
+def _without_slivers(area: Geometry) -> list[Polygon]:
+    core = shapely.buffer(area, -MIN_WIDTH_M / 2, join_style="mitre")
+    pieces = []
+    for part in polygons_of(core):
+        opened = shapely.simplify(shapely.buffer(part, MIN_WIDTH_M / 2, join_style="mitre"), DETAIL_M)
+        pieces += polygons_of(shapely.intersection(opened, area))
+    return [shapely.simplify(piece, 0.002) for piece in pieces]

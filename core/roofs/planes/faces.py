@@ -1,0 +1,97 @@
+"""Giving each cell to a plane, and joining the cells of each into faces."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+
+import numpy as np
+import shapely
+from shapely import Polygon
+
+from ...geometry import polygons_of
+from .sample import Sample
+
+# What a metre of border costs, in points per spacing: where planes meet, and at a full step.
+RIDGE_COST = 0.05
+STEP_COST = 0.45
+FULL_STEP_M = 0.4
+SWEEPS = 4
+STRAIGHT_M = 0.002
+
+Contact = tuple[int, float, float, float]  # the other cell, the shared edge's length and its middle
+
+
+def join_cells(
+    cells: np.ndarray, sample: Sample, labels: np.ndarray, planes: np.ndarray
+) -> list[tuple[int, Polygon]]:
+    """Each face with the index of its plane. Cells follow their points, and keep borders short."""
+    votes = _votes(cells, sample, labels)
+    owners = [max(vote, key=vote.__getitem__) if vote else -1 for vote in votes]
+    if len(cells) > 1:
+        _smooth(owners, votes, _contacts(cells), planes.tolist(), sample.spacing)
+    members = defaultdict(list)
+    for cell, owner in zip(cells, owners):
+        members[owner].append(cell)
+    members.pop(-1, None)
+    return [
+        (owner, face)
+        for owner, own in members.items()
+        for face in polygons_of(shapely.simplify(shapely.union_all(own) if own[1:] else own[0], STRAIGHT_M))
+    ]
+
+
+def _votes(cells: np.ndarray, sample: Sample, labels: np.ndarray) -> list[dict[int, int]]:
+    """How many points of each plane lie in each cell."""
+    # The sample is in columns from west to east, nearly sorted by x.
+    x, y = sample.xyz[labels >= 0, :2].T
+    order = np.argsort(x, kind="stable")
+    x, y, labels = x[order], y[order], labels[labels >= 0][order]
+    shapely.prepare(cells)
+    votes = []
+    for cell, (start, end) in zip(cells, np.searchsorted(x, shapely.bounds(cells)[:, ::2]).tolist()):
+        counts = np.bincount(labels[start:end][shapely.contains_xy(cell, x[start:end], y[start:end])])
+        votes.append({label: int(counts[label]) for label in counts.nonzero()[0].tolist()})
+    return votes
+
+
+def _contacts(cells: np.ndarray) -> list[list[Contact]]:
+    corners, cell_of = shapely.get_coordinates(cells, return_index=True)
+    points, owners = list(map(tuple, corners.tolist())), cell_of.tolist()
+    contacts: list[list[Contact]] = [[] for _ in cells]
+    seen: dict[tuple[tuple[float, ...], ...], int] = {}
+    for p, q, cell, following in zip(points, points[1:], owners, owners[1:]):
+        if cell == following and (other := seen.setdefault((p, q) if p < q else (q, p), cell)) != cell:
+            edge = math.dist(p, q), (p[0] + q[0]) / 2, (p[1] + q[1]) / 2
+            contacts[cell].append((other, *edge))
+            contacts[other].append((cell, *edge))
+    return contacts
+
+
+def _smooth(
+    owners: list[int],
+    votes: list[dict[int, int]],
+    contacts: list[list[Contact]],
+    planes: list[list[float]],
+    spacing: float,
+) -> None:
+    """Iterated conditional modes: each cell in turn takes the plane that costs least."""
+
+    def cost(cell: int, owner: int) -> float:
+        total = 0.0
+        a, b, c = planes[owner]
+        for other, length, x, y in contacts[cell]:
+            if owners[other] not in (owner, -1):
+                p, q, r = planes[owners[other]]
+                step = abs((a - p) * x + (b - q) * y + c - r) / FULL_STEP_M
+                total += length * (RIDGE_COST + STEP_COST * min(step, 1.0))
+        return total / spacing - votes[cell].get(owner, 0)
+
+    for _ in range(SWEEPS):
+        before = owners.copy()
+        for cell, touching in enumerate(contacts):
+            choices = sorted({*votes[cell], *(owners[contact[0]] for contact in touching)} - {-1})
+            if choices:
+                owners[cell] = min((cost(cell, owner), owner) for owner in choices)[1]
+        if owners == before:
+            return

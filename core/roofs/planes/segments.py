@@ -1,0 +1,117 @@
+"""Splitting a roof's points into planes: grow regions, then settle their borders and merge."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...progress import Progress
+from .fitting import MAX_GRADIENT, covariances, regular_plane, solve, sums_by_label
+from .growing import fewest_points, grow_regions
+from .sample import Sample
+
+SETTLING_ROUNDS = 2
+# How much a point prefers the plane of all its neighbours, against a misfit of one tolerance.
+COHESION = 0.6
+# A region goes when larger ones beside it fit this share of its points.
+REDUNDANT_SHARE = 0.75
+# Two regions merge when one plane adds less than this, in tolerances, to the misfit of each.
+MERGE_MISFIT = 0.35
+# The least standard deviation of a region across its length, in metres: less is a row of points.
+MIN_SPREAD_M = 0.12
+# A plane that no wall's direction explains needs this many points.
+MIN_FREE_POINTS = 6
+
+
+def segment(sample: Sample, directions: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    """Each point's plane or -1, and the planes as rows (a, b, c)."""
+    labels = grow_regions(sample, directions, progress)
+    labels, planes = _fit(sample, labels, directions)
+    for _ in range(SETTLING_ROUNDS):
+        if not len(planes):
+            break
+        progress(0)
+        labels = _merge(sample, _settle(sample, labels, planes), len(planes))
+        labels, planes = _fit(sample, labels, directions)
+    return labels, planes
+
+
+def touching(sample: Sample, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of neighbouring points on different planes, the one with the lower label first."""
+    around = labels[sample.neighbours]
+    first, rank = np.nonzero((around != labels[:, None]) & (around >= 0) & (labels >= 0)[:, None])
+    second = sample.neighbours[first, rank]
+    swap = labels[first] > labels[second]
+    return np.where(swap, second, first), np.where(swap, first, second)
+
+
+def _fit(sample: Sample, labels: np.ndarray, directions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Drop the regions that are no roof planes, and number the rest from the largest."""
+    sums = sums_by_label(sample.moments, labels, labels.max() + 1)
+    numbers = np.full(len(sums) + 1, -1)
+    planes: list[tuple[float, float, float]] = []
+    fewest = fewest_points(sample)
+    for label in np.argsort(-sums[:, 0], kind="stable").tolist():
+        if sums[label, 0] < fewest:
+            break
+        plane = regular_plane(sums[label], directions)
+        if _is_plane(sums[label].tolist(), plane):
+            numbers[label] = len(planes)
+            planes.append(plane)
+    return numbers[labels], np.array(planes).reshape(-1, 3)
+
+
+def _is_plane(sums: list[float], plane: tuple[float, float, float]) -> bool:
+    xx, xy, yy = covariances(sums)[3:6]
+    across = (xx + yy) / 2 - ((xx - yy) ** 2 / 4 + xy * xy) ** 0.5
+    doubtful = sums[0] < MIN_FREE_POINTS and plane == solve(sums)[:3]
+    return across > MIN_SPREAD_M**2 and plane[0] ** 2 + plane[1] ** 2 < MAX_GRADIENT**2 and not doubtful
+
+
+def _settle(sample: Sample, labels: np.ndarray, planes: np.ndarray) -> np.ndarray:
+    """Give each point on a border the best plane among its neighbours'."""
+    around = labels[sample.neighbours]
+    border = np.flatnonzero((around != labels[:, None]).any(axis=1))
+    around, own = around[border], labels[border]
+    x, y, z = sample.xyz[border].T[:, :, None]
+    scale = 1 / ((1 + planes[:, 0] ** 2 + planes[:, 1] ** 2) * sample.tolerance**2)
+    a, b, c = planes.T
+    misfit = (z - a[around] * x - b[around] * y - c[around]) ** 2 * scale[around]
+    fits = (around >= 0) & (misfit < 1)
+    # Labels run from the largest region, so a lower label is a larger one.
+    explained = own[(fits & (around < own[:, None])).any(axis=1)]
+    sizes = np.bincount(labels + 1, minlength=len(planes) + 1)[1:]
+    redundant = np.bincount(explained, minlength=len(planes)) >= REDUNDANT_SHARE * sizes
+    company = np.einsum("ijk->ij", (around[:, :, None] == around[:, None, :]).view(np.uint8))
+    cost = np.where(fits & ~redundant[around], misfit - COHESION * company / around.shape[1], np.inf)
+    best = np.arange(len(border)), cost.argmin(axis=1)
+    settled = labels.copy()
+    settled[border] = np.where(np.isfinite(cost[best]), around[best], -1)
+    return settled
+
+
+def _merge(sample: Sample, labels: np.ndarray, count: int) -> np.ndarray:
+    """Join neighbouring regions that one plane fits nearly as well as two."""
+    first, second = touching(sample, labels)
+    sums = sums_by_label(sample.moments, labels, count).tolist()
+    owner = np.append(np.arange(count), -1)
+    for pair in np.unique(labels[first] * count + labels[second]).tolist():
+        one, other = owner[pair // count], owner[pair % count]
+        if one == other:
+            continue
+        both = [p + q for p, q in zip(sums[one], sums[other])]
+        plane = solve(both)[:3]
+        if (
+            max(_added_misfit(sums[one], plane), _added_misfit(sums[other], plane))
+            < (MERGE_MISFIT * sample.tolerance) ** 2
+        ):
+            sums[one] = both
+            owner[owner == other] = one
+    return owner[labels]
+
+
+def _added_misfit(sums: list[float], plane: tuple[float, float, float]) -> float:
+    """The mean square distance of a region from a plane, less that from its own."""
+    a, b, c = plane
+    x, y, z, xx, xy, yy, xz, yz, zz = covariances(sums)
+    spread = zz - 2 * (a * xz + b * yz) + a * a * xx + 2 * a * b * xy + b * b * yy
+    return float((spread + (z - a * x - b * y - c) ** 2) / (1 + a * a + b * b) - solve(sums)[3])
