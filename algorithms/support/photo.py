@@ -24,6 +24,7 @@ from .run import Run
 
 if TYPE_CHECKING:
     from ...core.roofs.colour.library import ColourLibrary
+    from .vectors import Features
 
 # Left alone, GDAL's cache would fill a twentieth of the machine's memory with the photo.
 CACHE_BYTES = 150_000_000
@@ -90,19 +91,27 @@ def extended_library(
 ) -> ColourLibrary | None:
     from ...core.roofs.colour.library import ColourLibrary, build_library
     from ...core.roofs.colour.samples import Sample
-    from .vectors import read_features
 
     library = ColourLibrary.load(path) if path else None
-    features = read_features(run, "ROOF_SAMPLES", frame)
+    features = features_on_photo(run, "ROOF_SAMPLES", photo, frame)
     if features is None:
         return library
-    check_overlap(features.name, features.bounds, run.label("ORTHOPHOTO"), photo.grid.bounds, frame.site)
     samples = [
         Sample(geometry, _text_in(row, TYPE_FIELDS), _text_in(row, REGION_FIELDS))
         for geometry, row in zip(features.geometries, features.attributes)
     ]
     smoothing = MaskSettings(smoothing_m=SMOOTHING.read(run, MaskSettings.smoothing_m)).smoothing_m
     return build_library(photo, samples, library, smoothing, progress)
+
+
+def features_on_photo(run: Run, name: str, photo: Raster, frame: Frame) -> Features | None:
+    """A layer that must overlap the photo; None where the parameter is empty."""
+    from .vectors import read_features
+
+    features = read_features(run, name, frame)
+    if features is not None:
+        check_overlap(features.name, features.bounds, run.label("ORTHOPHOTO"), photo.grid.bounds, frame.site)
+    return features
 
 
 class _Reader:

@@ -15,19 +15,15 @@ from .bits import Bits, pack, unpack
 from .learning import learn_roof, shadows
 from .library import ColourLibrary
 from .matching import Sizes, matching_mask, passed_tests, side_by_side
-from .outlines import trace
-from .patches import Patches, grow, shrink
-from .pixels import THIN_M, area_in_pixels
-from .runs import burn, runs_of
+from .obstacles import obstacle_pixels, obstacle_polygons
+from .patches import shrink
+from .runs import burn
 from .settings import MaskSettings
 from .shift import find_shift
 from .tones import commonest_material, to_tones
 from .view import View, read_view
 
 MARGIN_M = 2.0
-# A footprint and a photo never agree better than this, so the rim follows what lies inside it.
-RIM_M = 0.3
-MIN_OBSTACLE_PIXELS = 3
 STRIP_ROWS = 256
 
 
@@ -80,13 +76,13 @@ class Judge:
             roof, sunlit = learn_roof(view, inside, zones, progress.part(0.4, 1))
         if settings.keep_shadows:
             roof |= shadows(view, inside & ~roof, edges, sunlit)
-        obstacles = self._obstacles(view, inside & ~roof, whole)
+        obstacles = obstacle_pixels(inside & ~roof, whole, view.grid, settings.hole_m2)
         matched = 1 - np.count_nonzero(obstacles & inside) / np.count_nonzero(inside)
-        return Verdict(trace(runs_of(pack(obstacles)), view.grid), matched, view)
+        return Verdict(obstacle_polygons(obstacles, view.grid, footprint), matched, view)
 
     def _matching(self, view: View, footprint_m2: float, progress: Progress) -> np.ndarray:
         # A shed has no patch as large as a house must have.
-        blob_m2 = min(self._settings.blob_m2, footprint_m2 / 2)
+        blob_m2 = min(self._settings.blob_m2, footprint_m2 / 4)
         sizes = Sizes.of(replace(self._settings, blob_m2=blob_m2), view.grid)
         covered, (rows, columns) = pack(view.covered)[:, None], view.grid.shape
         strips = [slice(top, top + STRIP_ROWS) for top in range(0, rows, STRIP_ROWS)]
@@ -97,19 +93,6 @@ class Judge:
         keep_obstacles = self._settings.keep_obstacles
         mask = matching_mask(Bits(passed, STRIP_ROWS), columns, sizes, keep_obstacles, progress.part(0.3, 1))
         return unpack(mask.rows(0, rows), columns)
-
-    def _obstacles(self, view: View, others: np.ndarray, footprint: np.ndarray) -> np.ndarray:
-        """`others` without what is thin or small, and reaching past the outline where they meet it."""
-        rim, thin = max(view.pixels(RIM_M), 1), view.pixels(THIN_M)
-        core = shrink(footprint, rim)
-        solid = grow(shrink(others & core, thin), thin + 1) & others
-        patches = Patches(solid)
-        minimum = max(area_in_pixels(self._settings.hole_m2, view.grid), MIN_OBSTACLE_PIXELS)
-        obstacles = patches.only(patches.sizes() >= minimum)
-        passable = ~footprint | others & ~core
-        for _ in range(2 * rim + thin + 3):
-            obstacles |= grow(obstacles, 1) & passable
-        return obstacles
 
 
 def _zones(

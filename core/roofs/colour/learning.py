@@ -13,13 +13,12 @@ from ...progress import Progress
 from .patches import Patches, grow, shrink
 from .pixels import area_in_pixels
 from .tones import (
-    MODE_VOTERS,
+    MIN_TOLERANCE,
     Material,
     commonest_material,
     could_be_shade,
     is_leaf,
     is_water_or_glass,
-    spread_out,
     to_tones,
     within,
 )
@@ -31,40 +30,23 @@ PATCH_M2, PATCH_WIDTH_M, PATCH_SHARE = 12.0, 2.5, 0.2
 PAINTED_SHARE = 0.5
 MAX_COLOURS_PER_PLANE = 8
 # Two colours blur into each other over this distance from their border.
-BLUR_M = 0.6
+BLUR_M = 1.0
+# A patch whose every pixel is within this much more of the roofing's tone is a stain.
+STAIN = MIN_TOLERANCE[:, None, None] / 2
 # A smaller dark patch is a skylight, or marks the chimney that casts it.
 SHADOW_M2 = 3.0
 # Whatever casts a shadow on a plane stands at its edge, or in one of its holes.
 SHADOW_GAP_M = 0.75
-
-Found = list[tuple[Material, np.ndarray]]
 
 
 def learn_roof(
     view: View, inside: np.ndarray, planes: Sequence[np.ndarray], progress: Progress
 ) -> tuple[np.ndarray, list[np.ndarray]]:
     """The pixels of `inside` that are roofing, and its tones. `planes` are indices of flattened pixels."""
-    tones = to_tones(view.rgb)
-    found: Found = []
-    roof = np.zeros_like(inside)
-    zones = [*sorted(planes, key=len, reverse=True), np.flatnonzero(inside)]
-    for zone, step in progress.parts(zones):
-        enough = min(area_in_pixels(PATCH_M2, view.grid), PATCH_SHARE * len(zone))
-        waiting = zone
-        for _ in step.each(range(MAX_COLOURS_PER_PLANE)):
-            waiting = waiting[~roof.take(waiting)]
-            if len(waiting) < max(enough, 1):
-                break
-            left = tones.reshape(3, -1)[:, waiting]
-            material = commonest_material(left[:, spread_out(len(waiting), MODE_VOTERS)])
-            members = material.matches(left)
-            waiting = waiting[~members]
-            if members.sum() >= enough:
-                patches = _roofing(material, material.matches(tones) & inside, zone, view)
-                if patches.any():
-                    found.append((material, patches))
-                    roof |= patches
-    return roof | inside & _blends(tones, found, view, progress), [material.tone for material, _ in found]
+    roofing = _Roofing(view, inside)
+    for zone, step in progress.parts([*sorted(planes, key=len, reverse=True), np.flatnonzero(inside)]):
+        roofing.learn(zone, step)
+    return roofing.with_blends(), roofing.materials
 
 
 def shadows(view: View, others: np.ndarray, edges: np.ndarray, sunlit: Sequence[np.ndarray]) -> np.ndarray:
@@ -80,25 +62,58 @@ def shadows(view: View, others: np.ndarray, edges: np.ndarray, sunlit: Sequence[
     return patches.only(patches.sizes() >= np.where(at_edge, minimum, area_in_pixels(PATCH_M2, view.grid)))
 
 
-def _roofing(material: Material, match: np.ndarray, zone: np.ndarray, view: View) -> np.ndarray:
-    """The patches of one colour that are roofing, anywhere on the building."""
-    in_zone = np.zeros_like(match)
-    in_zone.flat[zone] = True
-    patches = Patches(match)
-    share = patches.sizes(in_zone) / len(zone)
-    if is_leaf(material.tone) or is_water_or_glass(material.tone):
-        return patches.only(share >= PAINTED_SHARE)
-    # Pinholes do not make a patch narrow.
-    core = shrink(grow(match, 1), view.pixels(PATCH_WIDTH_M / 2) + 1)
-    large = (patches.sizes() >= area_in_pixels(PATCH_M2, view.grid)) & (patches.sizes(core) > 0)
-    return patches.only(large | (share >= PATCH_SHARE))
+class _Roofing:
+    """The roofing that has been found on one building so far."""
 
+    def __init__(self, view: View, inside: np.ndarray) -> None:
+        self._view, self._inside, self._tones = view, inside, to_tones(view.rgb)
+        self._patch = area_in_pixels(PATCH_M2, view.grid)
+        # From each pixel's tone to that of its material; infinite where it has none.
+        self._distance = np.full(inside.shape, np.inf, np.float32)
+        # The range of the materials around each pixel.
+        self._low, self._high = np.full_like(self._tones, np.inf), np.full_like(self._tones, -np.inf)
+        self.materials: list[np.ndarray] = []
 
-def _blends(tones: np.ndarray, found: Found, view: View, progress: Progress) -> np.ndarray:
-    """Pixels whose tone lies between those of the roofing around them."""
-    low, high = np.full_like(tones, np.inf), np.full_like(tones, -np.inf)
-    for material, patches in progress.part(1, 1).each(found):
-        near = grow(patches, max(view.pixels(BLUR_M), 1))
-        np.minimum(low, material.low[:, None, None], out=low, where=near)
-        np.maximum(high, material.high[:, None, None], out=high, where=near)
-    return within(tones, low, high)
+    def learn(self, zone: np.ndarray, progress: Progress) -> None:
+        """Try the commonest colours among the zone's pixels that are not yet explained."""
+        enough = max(min(self._patch, PATCH_SHARE * len(zone)) / 2, 1)
+        waiting = zone
+        for _ in progress.each(range(MAX_COLOURS_PER_PLANE)):
+            waiting = waiting[np.isinf(self._distance.take(waiting))]
+            if len(waiting) < enough:
+                return
+            tones = self._tones.reshape(3, -1).take(waiting, axis=1)
+            material = commonest_material(tones)
+            members = material.matches(tones)
+            if np.count_nonzero(members) < enough:
+                return
+            waiting = waiting[~members]
+            self._claim(material, zone)
+
+    def with_blends(self) -> np.ndarray:
+        """The roofing, its stains, and the pixels whose tone lies between those of the roofing around."""
+        others = self._inside & ~within(self._tones, self._low, self._high)
+        clearly = others & ~within(self._tones, self._low - STAIN, self._high + STAIN)
+        patches = Patches(others)
+        return self._inside & ~patches.only(patches.sizes(clearly) > 0)
+
+    def _claim(self, material: Material, zone: np.ndarray) -> None:
+        """Add the patches of this colour that are roofing, anywhere on the building."""
+        distance = material.distance(self._tones)
+        # Without the pixels that suit another colour better, or a chimney would borrow its roof's size.
+        match = material.matches(self._tones) & self._inside & (distance < self._distance)
+        patches = Patches(match)
+        share = patches.sizes(zone) / len(zone)
+        if is_leaf(material.tone) or is_water_or_glass(material.tone):
+            accepted = share >= PAINTED_SHARE
+        else:
+            # Pinholes do not make a patch narrow.
+            core = shrink(grow(match, 1), self._view.pixels(PATCH_WIDTH_M / 2) + 1)
+            accepted = (share >= PATCH_SHARE) | (patches.sizes() >= self._patch) & (patches.sizes(core) > 0)
+        if accepted.any():
+            claimed = patches.only(accepted)
+            np.copyto(self._distance, distance, where=claimed)
+            near = grow(claimed, max(self._view.pixels(BLUR_M), 1))
+            np.minimum(self._low, material.low[:, None, None], out=self._low, where=near)
+            np.maximum(self._high, material.high[:, None, None], out=self._high, where=near)
+            self.materials.append(material.tone)

@@ -68,8 +68,9 @@ def matching_mask(
     def join(fused: np.ndarray, passed: np.ndarray) -> np.ndarray:
         roof = np.bitwise_or.reduce(split(fused), axis=1)
         if keep_obstacles:
-            # Closing covers chimneys too, so whatever has no roof's colour and is not thin is cut out.
-            matched = split(fused) & np.bitwise_or.reduce(split(passed, TESTS), axis=2)
+            # Closing covers chimneys too, so what a colour space rejects is cut out, unless it is thin.
+            in_space = np.bitwise_or.reduce(split(passed, 2, 2), axis=3)
+            matched = split(fused) & np.bitwise_and.reduce(in_space, axis=2)
             other = ~np.bitwise_or.reduce(matched, axis=1)
             roof = closed(roof, sizes.thin) & ~(dilated(opened(other, sizes.thin), 1) & other)
         return roof[:, 1:-1]

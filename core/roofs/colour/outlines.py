@@ -15,7 +15,7 @@ from .bits import Bits
 from .runs import Runs, runs_of
 
 # An outline strays this far from the pixels' edges, but less around a blob of a few pixels.
-TOLERANCE_PIXELS = 0.9
+TOLERANCE_PIXELS = 1.01
 TOLERANCE_OF_WIDTH = 0.12
 BAND_ROWS = 256
 # A blob with more runs than this is a street network, not a roof. It is cut, to bound the memory.

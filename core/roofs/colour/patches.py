@@ -32,8 +32,8 @@ class Patches:
         self._labels, self._count = ndimage.label(mask, CROSS)
 
     def sizes(self, where: np.ndarray | None = None) -> np.ndarray:
-        """Each patch's pixels, or those of them that are in `where`."""
-        counted = self._labels[self._mask if where is None else where]
+        """Each patch's pixels, or those of them that are in `where`: a mask or flat indices."""
+        counted = self._labels.ravel()[(self._mask if where is None else where).ravel()]
         return np.bincount(counted, minlength=self._count + 1)[1:]
 
     def only(self, chosen: np.ndarray) -> np.ndarray:

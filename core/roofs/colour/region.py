@@ -14,8 +14,10 @@ from .tones import to_tones
 
 Colour = tuple[int, int, int]
 
-# A few clicks on an even roof vary less than the roof does. No band's deviation is taken as less.
-MIN_DEVIATION = 3.0
+# A few clicks on an even roof vary less than the roof does. So no band's deviation is taken as less
+# than this, and its range reaches at least this many such deviations from the mean.
+MIN_DEVIATION, MIN_RANGE = 5.0, 1.5
+ROUNDING = 1e-6
 
 
 @dataclass(frozen=True)
@@ -78,10 +80,14 @@ class Region:
         least_hsv = MIN_DEVIATION * np.array([HUE_STEPS / 6 / chroma, 255 / max(value, 1), 1])
         boxes = []
         for space, least in ((self.rgb, MIN_DEVIATION), (self.hsv, least_hsv)):
-            reach = deviations * np.maximum(space.deviation, least)
-            boxes.append([(low, (high - low) % 256) for low, high in zip(space.minimum, space.maximum)])
             circular = (space is self.hsv, False, False)
-            boxes.append([_around(*band) for band in zip(space.mean, reach, circular)])
+            reach = deviations * np.maximum(space.deviation, least)
+            below, above = (
+                np.maximum((gap + ROUNDING) % 256, MIN_RANGE * least)
+                for gap in (space.mean - space.minimum, space.maximum - space.mean)
+            )
+            boxes.append(list(map(_span, space.mean - below, space.mean + above, circular)))
+            boxes.append(list(map(_span, space.mean - reach, space.mean + reach, circular)))
         return np.array(boxes).astype(np.uint8)
 
     def _arrays(self) -> tuple[np.ndarray, np.ndarray]:
@@ -96,8 +102,8 @@ def _statistics(values: np.ndarray, counts: np.ndarray) -> Statistics:
     return Statistics(values.min(axis=1), values.max(axis=1), mean, deviation)
 
 
-def _around(mean: float, reach: float, circular: bool) -> tuple[int, int]:
-    low, high = math.ceil(mean - reach), math.floor(mean + reach)
+def _span(low: float, high: float, circular: bool) -> tuple[int, int]:
+    low, high = math.ceil(low), math.floor(high)
     if not circular:
         low, high = max(low, 0), min(high, 255)
     return low % 256, min(max(high - low, 0), 255)

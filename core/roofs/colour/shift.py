@@ -15,6 +15,7 @@ from .tones import spread_out, to_tones
 from .view import View
 
 MAX_PROBES = 400
+DIRECTIONS = 8
 # A change of tone across an edge, per pixel, that counts as half a match.
 HALF_CONTRAST = 0.05
 # A shift must match this share more of the outline than no shift does, and a little more per metre.
@@ -38,12 +39,15 @@ def find_shift(
     # The border of the photo is no roof's edge.
     usable = ndimage.minimum_filter(view.covered, 7)
     down, across = (np.gradient(tones, axis=axis) * usable for axis in (1, 2))
-    score = np.zeros((2 * reach + 1, 2 * reach + 1))
-    for row, column, (east, north) in progress.each(list(zip(rows[seen], columns[seen], normals[seen]))):
+    points, normals = np.stack([rows, columns], axis=1)[seen], normals[seen]
+    facing = np.rint(np.arctan2(*normals.T) * DIRECTIONS / (2 * np.pi)).astype(int) % DIRECTIONS
+    matches = np.zeros((DIRECTIONS, 2 * reach + 1, 2 * reach + 1))
+    for (row, column), (east, north), side in progress.each(list(zip(points, normals, facing))):
         near = np.s_[:, row - reach : row + reach + 1, column - reach : column + reach + 1]
         contrast = np.sqrt(((across[near] * east - down[near] * north) ** 2).sum(axis=0))
         # Saturating, so that a whole faint outline beats one side of a deep shadow.
-        score += contrast / (contrast + HALF_CONTRAST) / seen.sum()
+        matches[side] += contrast / (contrast + HALF_CONTRAST)
+    score = _on_both_sides(matches, np.bincount(facing, minlength=DIRECTIONS))
     steps = np.arange(-reach, reach + 1)
     east, north = np.meshgrid(steps * grid.dx, -steps * grid.dy)
     distance = np.hypot(east, north)
@@ -52,9 +56,19 @@ def find_shift(
     return (float(east.flat[best]), float(north.flat[best])) if gain.max() >= MIN_GAIN else (0.0, 0.0)
 
 
+def _on_both_sides(matches: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """The share of the outline that matches, where an edge counts only as much as the one opposite.
+
+    Otherwise a footprint that is smaller than its roof would be pulled into one of the roof's corners.
+    """
+    shares = (matches / np.maximum(counts, 1)[:, None, None]).reshape(2, -1, *matches.shape[1:])
+    weights = counts.reshape(2, -1).min(axis=0)
+    return np.tensordot(weights, shares.min(axis=0), 1) / max(weights.sum(), 1)
+
+
 def _probes(outlines: Sequence[Geometry], spacing: float) -> tuple[np.ndarray, np.ndarray]:
     """Points along the outer rings, and the unit normal at each."""
-    shells = shapely.normalize(shapely.get_exterior_ring(shapely.get_parts(outlines)))
+    shells = shapely.get_exterior_ring(shapely.normalize(shapely.get_parts(outlines)))
     spacing = max(spacing, shapely.length(shells).sum() / MAX_PROBES / 4)
     corners, ring = shapely.get_coordinates(shapely.segmentize(shells, spacing), return_index=True)
     along = np.diff(corners, axis=0)

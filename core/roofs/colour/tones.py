@@ -15,12 +15,12 @@ BLACK_LEVEL = 24
 LOGARITHM = np.log(np.arange(256) + BLACK_LEVEL).astype(np.float32)
 # How far a pixel may lie from its material's tone: for an even material, and for the most mottled.
 MIN_TOLERANCE = np.array([0.14, 0.07, 0.08], np.float32)
-MAX_TOLERANCE = np.array([0.35, 0.14, 0.18], np.float32)
-TOLERANCE_DEVIATIONS = 3.5
+MAX_TOLERANCE = np.array([0.35, 0.11, 0.14], np.float32)
+TOLERANCE_DEVIATIONS = 3.0
 MAD_TO_DEVIATION = 1.4826
-# Shade is lit by the sky: it may be this much less red and less yellow than grey, or this much more
-# than the sunlit material.
-SKY_TINT, SHADE_TINT = (0.15, 0.32), 0.1
+# Shade has only the sky's light. Where it is this much darker than the sunlit roof, it may have lost
+# the roof's colour, and be this much less red and less yellow than grey.
+DEEP_SHADE, SKY_TINT = 0.6, (0.08, 0.24)
 LEAF_GREEN = 0.08
 WATER_BLUE = 0.42
 MODE_CANDIDATES, MODE_VOTERS = 32, 400
@@ -43,6 +43,13 @@ class Material:
 
     def matches(self, tones: np.ndarray) -> np.ndarray:
         return within(tones, self.low, self.high)
+
+    def distance(self, tones: np.ndarray) -> np.ndarray:
+        """Squared, in tolerances of an even material."""
+        first, second, third = (
+            ((band - centre) / unit) ** 2 for band, centre, unit in zip(tones, self.tone, MIN_TOLERANCE)
+        )
+        return first + second + third
 
 
 def to_tones(rgb: np.ndarray) -> np.ndarray:
@@ -85,9 +92,12 @@ def commonest_material(tones: np.ndarray) -> Material:
 
 def could_be_shade(tones: np.ndarray, sunlit: np.ndarray) -> np.ndarray:
     """Where tones are what the tone `sunlit` may turn into out of the sun."""
-    low = np.array([0, *(np.minimum(sunlit[1:], 0) - SKY_TINT)])
-    high = np.array([sunlit[0], *(np.maximum(sunlit[1:], 0) + SHADE_TINT)])
-    return within(tones, low, high) & ~is_leaf(tones)
+    depth = np.minimum((sunlit[0] - tones[0]) / DEEP_SHADE, 1)
+    shade = (depth >= 0) & ~is_leaf(tones)
+    for band, own, tint, noise in zip(tones[1:], sunlit[1:], SKY_TINT, MIN_TOLERANCE[1:]):
+        shade &= band >= own - noise - depth * (max(own, 0) + tint)
+        shade &= band <= own + noise - depth * min(own, 0)
+    return shade
 
 
 def is_leaf(tones: np.ndarray) -> np.ndarray:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from ...errors import InputError
-from ...grid import Grid, Raster
+from ...grid import Grid, Raster, Window
 from ...i18n import tr
 from ...progress import SILENT, Progress
 from ...threads import map_threads
@@ -21,7 +22,7 @@ from .library import ColourLibrary
 from .matching import TESTS, Sizes, matching_mask, passed_tests, side_by_side
 from .outlines import trace_bands
 from .pixels import area_in_pixels, check_pixel_size, median, median_radius, planes_of, read_padded
-from .runs import burn_packed
+from .runs import burn, burn_packed
 from .settings import MaskSettings
 
 MAX_SIDE = 100_000
@@ -38,12 +39,24 @@ class PhotoMask:
     roof: Bits
     grid: Grid
 
-    def rows(self, rows: slice) -> np.ndarray:
-        return unpack(self.roof.rows(rows.start, rows.stop), self.grid.columns)
+    def window(self, window: Window) -> np.ndarray:
+        rows, columns = window
+        return unpack(self.roof.rows(rows.start, rows.stop), columns.stop)[:, columns]
 
     def areas(self, progress: Progress = SILENT) -> Iterator[RoofArea]:
         for polygon in trace_bands(self.roof, self.grid, progress):
             yield RoofArea(NO_BUILDING, polygon.area, 1.0, polygon)
+
+
+def burner(areas: Iterable[RoofArea], grid: Grid) -> Callable[[Window], np.ndarray]:
+    """A function that gives the areas' pixels in any window of a grid."""
+    tree = shapely.STRtree([area.geometry for area in areas])
+
+    def in_window(window: Window) -> np.ndarray:
+        part = grid.part(window)
+        return burn(tree.geometries[tree.query(shapely.box(*part.bounds))], part)
+
+    return in_window
 
 
 def check_photo_size(grid: Grid) -> None:

@@ -1,0 +1,156 @@
+"""Find bare roof in an orthophoto by its colour."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.grid import Raster, Window
+from ..core.i18n import noop, tr
+from ..core.progress import Progress
+from .support.base import Algorithm, Group
+from .support.frame import Frame, layer_frame
+from .support.layers import POLYGON, Field, Layer
+from .support.options.colour import MASK_OPTIONS, colour_parameters, photo_parameter
+from .support.parameters import raster_output, vector_input
+from .support.photo import features_on_photo, photo_frame, read_colours, require_photo
+from .support.raster_sinks import raster_sink
+from .support.roof_layers import BUILDING_ID
+from .support.run import Run
+from .support.styling import Style
+
+if TYPE_CHECKING:
+    from ..core.roofs.colour.areas import RoofArea
+    from ..core.roofs.colour.edits import Drawn
+    from ..core.roofs.records import Footprint
+
+ROOFS = Layer(
+    "ROOFS",
+    noop("Bare roofs"),
+    noop("Roof with nothing on it, with obstacles as holes. Roof beyond the photo is kept, as not judged."),
+    POLYGON,
+    (
+        BUILDING_ID,
+        Field("plan_m2", float, noop("Area in plan (m²)")),
+        Field("judged", float, noop("Share that the photo covers (0 to 1)")),
+    ),
+    Style("roofs"),
+)
+# The mask is written in windows of whole tiles of its file.
+TILE_ROWS, WINDOW_COLUMNS = 256, 16_384
+
+
+class RoofMask(Algorithm):
+    title = noop("Roof mask from an orthophoto")
+    section = Group.STAGES
+    about = noop(
+        "Finds bare roof by its colour, and leaves chimneys, skylights and clutter as holes. "
+        "With footprints alone, each roof's colours are learned from the roof itself. "
+        "With samples or a library, only their colours count as roof. "
+        "Without footprints the whole photo is searched, and streets of a roof's colour are found too."
+    )
+    keywords = noop("orthophoto, colour, color, mask, obstacles, skylights, chimneys")
+
+    def declare(self) -> Iterator[Any]:
+        yield photo_parameter()
+        yield vector_input(
+            "FOOTPRINTS", noop("Building footprints"), noop("The mask is clipped to them."), optional=True
+        )
+        yield from colour_parameters()
+        yield vector_input(
+            "PLANES",
+            noop("Roof planes"),
+            noop("Found with the same footprints. They help to tell small planes and shade from obstacles."),
+            optional=True,
+        )
+        yield vector_input(
+            "ADD_AREAS",
+            noop("Areas to add"),
+            noop("Polygons that are roof, whatever their colour."),
+            optional=True,
+            advanced=True,
+        )
+        yield vector_input(
+            "REMOVE_AREAS",
+            noop("Areas to remove"),
+            noop("Polygons that are not roof, whatever their colour."),
+            optional=True,
+            advanced=True,
+        )
+        yield from MASK_OPTIONS.parameters()
+        yield raster_output(
+            "MASK", noop("Roof mask"), noop("1 on bare roof, 0 elsewhere on the photo."), optional=True
+        )
+        yield ROOFS.parameter()
+
+    def compute(self, run: Run) -> None:
+        from ..core.roofs.colour.areas import roof_areas
+        from ..core.roofs.colour.whole import burner, check_photo_size, mask_photo
+        from .support.sinks import write_layer
+        from .support.surfaces import read_planes
+
+        settings = MASK_OPTIONS.read(run)
+        frame = _frame(run)
+        photo = require_photo(run, "ORTHOPHOTO", frame)
+        if run.read("OutputLayer", "MASK"):
+            check_photo_size(photo.grid)
+        library = read_colours(run, photo, frame)
+        footprints = _footprints(run, photo, frame)
+        add, remove = (_drawn(run, name, frame) for name in ("ADD_AREAS", "REMOVE_AREAS"))
+        work = run.progress.part(0, 0.7)
+        roofs: Iterable[RoofArea]
+        if footprints is not None:
+            planes = read_planes(run, "PLANES", frame) or []
+            roofs = roof_areas(photo, footprints, library, settings, planes, work, add=add, remove=remove)
+            is_roof = burner(roofs, photo.grid)
+        elif library is not None:
+            mask = mask_photo(photo, library, settings, work, add=add, remove=remove)
+            roofs, is_roof = mask.areas(run.progress.part(1, 1)), mask.window
+        else:
+            raise InputError(tr("Give footprints, roof samples or a library of roof colours."))
+        _write_mask(run, is_roof, photo, frame, run.progress.part(0.7, 1))
+        write_layer(run, ROOFS, roofs, frame)
+
+
+def _frame(run: Run) -> Frame:
+    """Planes are in the point cloud's CRS, in which the whole chain works too."""
+    if not run.given("PLANES"):
+        return photo_frame(run, "ORTHOPHOTO", "FOOTPRINTS", "ROOF_SAMPLES")
+    if not run.given("FOOTPRINTS"):
+        raise InputError(tr("Roof planes need their footprints. Give those too, or leave the planes out."))
+    return layer_frame(run, "PLANES")
+
+
+def _footprints(run: Run, photo: Raster, frame: Frame) -> list[Footprint] | None:
+    from ..core.roofs.footprints import clean_footprints
+
+    features = features_on_photo(run, "FOOTPRINTS", photo, frame)
+    return None if features is None else clean_footprints(features.geometries)
+
+
+def _drawn(run: Run, name: str, frame: Frame) -> Drawn:
+    from ..core.roofs.colour.edits import Drawn
+    from .support.vectors import read_features
+
+    features = read_features(run, name, frame)
+    return Drawn(features.geometries if features else ())
+
+
+def _write_mask(
+    run: Run, is_roof: Callable[[Window], np.ndarray], photo: Raster, frame: Frame, progress: Progress
+) -> None:
+    rows, columns = photo.grid.shape
+    windows = [
+        (slice(top, min(top + TILE_ROWS, rows)), slice(left, min(left + WINDOW_COLUMNS, columns)))
+        for top in range(0, rows, TILE_ROWS)
+        for left in range(0, columns, WINDOW_COLUMNS)
+    ]
+    bands = [(tr("Bare roof"), "")]
+    with raster_sink(run, "MASK", photo.grid, frame, bands, Style("mask"), as_bytes=True) as write:
+        if write is not None:
+            for window in progress.each(windows):
+                covered = photo.values[window][..., 3] > 0
+                write(window, np.where(covered, is_roof(window), np.float32(np.nan)))
