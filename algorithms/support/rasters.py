@@ -20,6 +20,9 @@ from .run import Run
 # The typical height comes from at most this many patches a side, of this many cells a side.
 SAMPLE_PATCHES = 8
 SAMPLE_CELLS = 128
+USUAL_NO_DATA = (-9999, -32767, -32768, -99999)
+# Left alone, GDAL keeps what was read until it fills a twentieth of the memory.
+MAX_CACHE_BYTES = 200_000_000
 
 
 class Windows:
@@ -47,6 +50,8 @@ class Windows:
                 if gdal.GetLastErrorType() < gdal.CE_Failure and not isinstance(error, RuntimeError):
                     raise
                 raise _damaged(self._name) from error
+            if gdal.GetCacheUsed() > MAX_CACHE_BYTES:
+                self._dataset.FlushCache()
         return values[::-1] if self._south_up else values
 
 
@@ -89,14 +94,17 @@ def read_band(run: Run, name: str, frame: Frame, factor: float = 1.0) -> Raster 
     source = open_dataset(layer)
     band = source.GetRasterBand(1)
     scale, offset = (band.GetScale() or 1.0) * factor, (band.GetOffset() or 0.0) * factor
-    dataset, grid = aligned(source, layer, frame, outputType=gdal.GDT_Float32, dstNodata=np.nan)
+    # The nearest cell would turn a smooth slope into steps.
+    warp = {"outputType": gdal.GDT_Float32, "dstNodata": np.nan, "resampleAlg": "bilinear"}
+    if band.GetMaskFlags() == gdal.GMF_ALL_VALID:
+        warp["srcNodata"] = USUAL_NO_DATA[0]
+    dataset, grid = aligned(source, layer, frame, **warp)
 
     def read(dataset: Any, *window: int) -> np.ndarray:
         band = dataset.GetRasterBand(1)
-        values = band.ReadAsArray(*window).astype(np.float32)
-        # Files often use -9999 or the largest float for no data without declaring it.
-        missing = (band.GetMaskBand().ReadAsArray(*window) == 0) | (values == -9999) | (abs(values) > 1e30)
-        values[missing] = np.nan
+        stored = band.ReadAsArray(*window)
+        missing = _undeclared_no_data(stored) | (band.GetMaskBand().ReadAsArray(*window) == 0)
+        values = np.where(missing, np.float32(np.nan), stored).astype(np.float32, copy=False)
         return values * np.float32(scale) + np.float32(offset)
 
     return Raster(Windows(dataset, read, layer.name()), grid)
@@ -108,6 +116,11 @@ def read_heights(run: Run, name: str, frame: Frame, unit: HeightUnit = HeightUni
     if layer is None:
         return None
     dataset = open_dataset(layer)
+    if dataset.RasterCount >= 3 and dataset.GetRasterBand(1).DataType == gdal.GDT_Byte:
+        message = tr(
+            "{name} is a picture, not a model of heights. Choose a raster with heights in its first band."
+        )
+        raise InputError(message.format(name=layer.name()))
     crs = layer.crs() if layer.crs().isValid() else frame.crs
     stated = unit_named(dataset.GetRasterBand(1).GetUnitType()) or vertical_unit(dataset.GetProjection())
     return read_band(run, name, frame, unit.metres or stated or nominal_unit(crs))
@@ -136,6 +149,15 @@ def vertical_unit(wkt: str) -> float | None:
     """Metres per unit of a compound CRS's heights."""
     reference = osr.SpatialReference(wkt)
     return reference.GetTargetLinearUnits("VERT_CS") if wkt and reference.IsCompound() else None
+
+
+def _undeclared_no_data(stored: np.ndarray) -> np.ndarray:
+    """Files often mark no data with a usual code, or their type's largest number, without saying so."""
+    if stored.dtype.kind == "f":
+        largest = np.abs(stored) > 1e30
+    else:
+        largest = (stored == np.iinfo(stored.dtype).max) & (stored.itemsize > 1)
+    return largest | np.isin(stored, USUAL_NO_DATA)
 
 
 def _flat(crs: Any) -> str:

@@ -12,14 +12,15 @@ from ..sky.far_horizon import open_share
 from ..sky.series import Sky
 from ..sky.sun import month_of
 from .rsun import rsun_sky, rsun_table, rsun_terms
-from .settings import IrradiationSettings
-from .tables import Band, Part, Tables, normal_terms, perez_table, sky_view_table, stacked, sum_above
+from .settings import Band, IrradiationSettings, Part
+from .tables import Tables, normal_terms, perez_table, sky_view_table, stacked, sum_above
 
 
 def make_tables(sky: Sky, site: Site, settings: IrradiationSettings, bands: Sequence[Band]) -> Tables:
     if settings.rsun_compatible:
         # r.sun takes the grid's north for true north.
-        sky, site = rsun_sky(site, settings, sky), replace(site, convergence=0.0)
+        site = replace(site, convergence=0.0)
+        sky = replace(rsun_sky(site, settings, sky.albedo), far_horizon=sky.far_horizon)
     tables = [_table(sky, site, settings, band) for band in bands]
     return stacked(tables, rsun_terms if settings.rsun_compatible else normal_terms)
 

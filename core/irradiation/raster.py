@@ -22,12 +22,14 @@ from .bands import make_tables
 from .cell_horizons import FarHorizons, NearHorizons
 from .rays import MARGIN, make_rays
 from .roof_planes import drape, planes_near, with_height
-from .settings import IrradiationSettings
+from .settings import Band, IrradiationSettings
 from .slopes import BORDER, edge_aware_slopes, horn_slopes
 from .surroundings import Surroundings, read_surroundings, shape_of, widened, within
-from .tables import Band, Tables, horizon_levels
+from .tables import Tables, horizon_levels
 
 MAX_CELLS = 10**10
+# Metres; about a degree of latitude.
+WIDE_AREA = 100_000
 # The surroundings are read once for a block, whose tiles the threads share out.
 BLOCK_CELLS = 1024
 TILE_CELLS = 140_000
@@ -103,13 +105,19 @@ def irradiation_blocks(
         yield block, values
 
 
-def check_size(grid: Grid) -> None:
+def check_size(grid: Grid, progress: Progress = SILENT) -> None:
     if grid.rows * grid.columns > MAX_CELLS:
         message = tr(
             "The surface model has {cells:,} cells, more than the limit of {limit:,}. "
             "Use larger cells or a smaller area."
         )
         raise InputError(message.format(cells=grid.rows * grid.columns, limit=MAX_CELLS))
+    span = max(grid.rows * grid.dy, grid.columns * grid.dx)
+    if span > WIDE_AREA:
+        message = tr(
+            "The surface model spans {span:.0f} km, but all of it gets the sun and the weather of its middle."
+        )
+        progress.warn(message.format(span=span / 1000))
 
 
 def _resolved(window: Window | None, grid: Grid) -> Window:

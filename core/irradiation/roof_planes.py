@@ -10,6 +10,8 @@ import numpy as np
 import shapely
 
 from ..grid import Grid, Raster, Window, grown
+from ..i18n import tr
+from ..progress import Progress
 from ..roofs.records import Plane
 from ..site import Site
 
@@ -19,6 +21,9 @@ MAX_NOISE = 0.4
 # An empty cell takes the height of a point up to this many mean point spacings away, and metres.
 FILL_SPACINGS = 1.5
 MAX_FILL = 3.0
+# Metres between the surface model and most of a sample of planes, beyond which their datums differ.
+MAX_GAP = 1.0
+SAMPLE_PLANES = 100
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,18 @@ def planes_near(planes: Sequence[Plane], extents: np.ndarray, grid: Grid) -> lis
         & (extents[:, 3] >= south)
     )
     return [planes[index] for index in np.flatnonzero(near)]
+
+
+def matched_to_surface(planes: Sequence[Plane], dsm: Raster, site: Site, progress: Progress) -> list[Plane]:
+    """The planes, without their heights if those count from another datum than the surface model's."""
+    sample = planes[:: max(len(planes) // SAMPLE_PLANES, 1)]
+    gaps = np.array([height_above(plane, dsm, site) for plane in progress.each(sample)])
+    gaps = np.abs(gaps[np.isfinite(gaps)])
+    if not len(gaps) or np.median(gaps) <= MAX_GAP:
+        return list(planes)
+    message = tr("The roof planes lie about {gap:.1f} m off the surface model, so they were laid on it.")
+    progress.warn(message.format(gap=np.median(gaps)))
+    return [replace(plane, z_max=math.nan) for plane in planes]
 
 
 def with_height(plane: Plane, dsm: Raster, site: Site) -> Plane:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
@@ -12,8 +10,8 @@ from ..i18n import tr
 from ..site import Site
 from ..sky import sun
 from ..sky.series import DEFAULT_TEMPERATURE, DEFAULT_WIND, Sky, SkyKind
-from .settings import IrradiationSettings
-from .tables import ONE, Part, Z, normal_terms, sum_above
+from .settings import IrradiationSettings, Part
+from .tables import ONE, Z, normal_terms, sum_above
 
 # Two more terms: Muneer's function of the tilt, and 1 for a cell that is exactly level.
 MUNEER, LEVEL = 4, 5
@@ -21,8 +19,8 @@ SHADED_N = 0.252271
 LOW_SUN = 0.1  # radians
 
 
-def rsun_sky(site: Site, settings: IrradiationSettings, like: Sky | None = None, albedo: float = 0.2) -> Sky:
-    """r.sun's year, at its time steps. `like` lends its albedo and its far horizon."""
+def rsun_sky(site: Site, settings: IrradiationSettings, albedo: float) -> Sky:
+    """r.sun's year, at its time steps."""
     day, hour = sun.year_steps(settings.time_step)
     angle = 2 * np.pi * day / 365.25
     declination = np.arcsin(0.3978 * np.sin(angle - 1.4 + 0.0355 * np.sin(angle - 0.0489)))
@@ -33,7 +31,7 @@ def rsun_sky(site: Site, settings: IrradiationSettings, like: Sky | None = None,
     height = np.radians(90 - zenith)
     dni = outside * _beam_share(height, settings.linke_turbidity, site.altitude or 0.0)
     dhi = outside * _diffuse_share(height, settings.linke_turbidity)
-    sky = Sky(
+    return Sky(
         kind=SkyKind.CLEAR,
         label=tr("r.sun's clear sky (an upper bound: real weather gives less)"),
         albedo=albedo,
@@ -48,7 +46,6 @@ def rsun_sky(site: Site, settings: IrradiationSettings, like: Sky | None = None,
         temp_air=np.full(len(day), DEFAULT_TEMPERATURE),
         wind_speed=np.full(len(day), DEFAULT_WIND),
     )
-    return sky if like is None else replace(sky, albedo=like.albedo, far_horizon=like.far_horizon)
 
 
 def rsun_terms(slopes: np.ndarray) -> np.ndarray:

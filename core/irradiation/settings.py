@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Enum
 
 import numpy as np
 
@@ -13,6 +14,23 @@ from ..i18n import tr
 SHADOW_DISTANCE = 500.0
 MAX_SHADOW_DISTANCE = 100_000.0
 MAX_SECTORS = 360
+
+
+class Part(Enum):
+    GLOBAL = "global"
+    BEAM = "beam"
+    DIFFUSE = "diffuse"
+    REFLECTED = "reflected"
+    SUN_HOURS = "sun_hours"
+    SKY_VIEW = "sky_view"
+
+
+@dataclass(frozen=True)
+class Band:
+    """One map to compute: kWh/m², hours or a share of the sky. `month` 0 is the whole period."""
+
+    part: Part = Part.GLOBAL
+    month: int = 0
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from enum import Enum
 
 import numpy as np
 
@@ -16,29 +15,13 @@ from ..site import Site
 from ..sky.light import HORIZON_BAND, split_light
 from ..sky.series import Sky
 from .rays import sector_azimuths
+from .settings import Part
 
 # Horizons are rounded to this many levels, a quarter to half a degree apart.
 LEVELS = 256
 # The terms of the default model: the normal's x, y and z, and 1.
 X, Y, Z, ONE = range(4)
 CHUNK_VALUES = 2**17
-
-
-class Part(Enum):
-    GLOBAL = "global"
-    BEAM = "beam"
-    DIFFUSE = "diffuse"
-    REFLECTED = "reflected"
-    SUN_HOURS = "sun_hours"
-    SKY_VIEW = "sky_view"
-
-
-@dataclass(frozen=True)
-class Band:
-    """One map to compute: kWh/m², hours or a share of the sky. `month` 0 is the whole period."""
-
-    part: Part = Part.GLOBAL
-    month: int = 0
 
 
 @dataclass(frozen=True)

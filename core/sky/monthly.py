@@ -23,7 +23,7 @@ def monthly_sky(latitude: float, means: Sequence[float], temperatures: Sequence[
     month = sun.month_of(sun.DAYS) - 1
     given = np.asarray(means) * sun.MONTH_LENGTHS
     # A month keeps one clearness, not one daily sum: near the poles its days differ too much.
-    outside = _daily_extraterrestrial(latitude, sun.DAYS)
+    outside = daily_extraterrestrial(latitude, sun.DAYS)
     daily = outside * (given / np.maximum(np.bincount(month, outside), 1e-9))[month]
     day, hour = sun.year_steps(STEP_HOURS)
     sky = mean_day_sky(latitude, day, hour, daily[day - 1], STEP_HOURS, albedo)
@@ -32,7 +32,7 @@ def monthly_sky(latitude: float, means: Sequence[float], temperatures: Sequence[
     summed = np.bincount(sky.month - 1, sky.ghi * sky.hours, 12) / 1000
     gain = (given / np.maximum(summed, 1e-9))[sky.month - 1]
     sky = replace(sky, ghi=sky.ghi * gain, dni=sky.dni * gain, dhi=sky.dhi * gain)
-    return replace(sky, temp_air=np.asarray(temperatures)[sky.month - 1]) if temperatures else sky
+    return sky.with_temperatures(temperatures) if temperatures else sky
 
 
 def mean_day_sky(
@@ -50,7 +50,7 @@ def mean_day_sky(
     omega, sunset = np.radians(15 * (solar_hour[up] - 12)), _sunset(latitude, day)
     cos_zenith, dni_extra = np.cos(np.radians(zenith)), sun.extraterrestrial(day)
 
-    outside = _daily_extraterrestrial(latitude, day)
+    outside = daily_extraterrestrial(latitude, day)
     daily_diffuse = daily_ghi * np.maximum(1 - 1.13 * daily_ghi / outside, 0)
     # Liu and Jordan's ratio is this one, which also holds under the midnight sun.
     diffuse_ratio = dni_extra * cos_zenith / 1000 / outside
@@ -79,7 +79,7 @@ def _sunset(latitude: float, day: np.ndarray) -> np.ndarray:
     return np.arccos(np.clip(-np.tan(np.radians(latitude)) * np.tan(sun.declination(day)), -1, 1))
 
 
-def _daily_extraterrestrial(latitude: float, day: np.ndarray) -> np.ndarray:
+def daily_extraterrestrial(latitude: float, day: np.ndarray) -> np.ndarray:
     """kWh/m² on the horizontal."""
     phi, delta, sunset = np.radians(latitude), sun.declination(day), _sunset(latitude, day)
     path = np.cos(phi) * np.cos(delta) * np.sin(sunset) + sunset * np.sin(phi) * np.sin(delta)

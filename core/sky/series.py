@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
@@ -64,6 +64,9 @@ class Sky:
     def sun_is_up(self) -> np.ndarray:
         """Whether the sun is above the far horizon."""
         return 90 - self.zenith >= elevation_at(self.far_horizon, self.azimuth)
+
+    def with_temperatures(self, monthly: Sequence[float]) -> Sky:
+        return replace(self, temp_air=np.asarray(monthly, float)[self.month - 1])
 
     def select(self, chosen: np.ndarray) -> Sky:
         arrays = {name: value[chosen] for name, value in vars(self).items() if isinstance(value, np.ndarray)}

@@ -42,7 +42,17 @@ def sky_parameters() -> Iterator[Any]:
         optional=True,
     )
     yield from SKY.parameters()
+    yield file_input(
+        "HORIZON",
+        noop("Far horizon file"),
+        noop(
+            "The skyline of distant hills: PVGIS's horizon file, or azimuths from north and elevations in degrees."
+        ),
+        noop("Horizon files (*.csv *.json *.txt *.hor *.CSV *.JSON *.TXT)"),
+        optional=True,
+        advanced=True,
+    )
 
 
 def read_sky(run: Run) -> SkySettings:
-    return SKY.read(run, weather=run.path("WEATHER"))
+    return SKY.read(run, weather=run.path("WEATHER"), horizon=run.path("HORIZON"))

@@ -1,0 +1,131 @@
+"""The sunlight on every cell of a surface model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack
+from typing import TYPE_CHECKING, Any
+
+from ..core.checks import check_overlap
+from ..core.errors import InputError
+from ..core.grid import Raster
+from ..core.i18n import noop, tr
+from ..core.irradiation.settings import IrradiationSettings
+from ..core.site import Site
+from .support.base import Algorithm, Group
+from .support.far_horizon import terrain_parameter, with_terrain
+from .support.frame import Frame
+from .support.irradiation_outputs import open_outputs, output_parameters
+from .support.options.heights import height_unit_parameter, read_height_unit
+from .support.options.irradiation import IRRADIATION_OPTIONS
+from .support.options.sky import read_sky, sky_parameters
+from .support.parameters import raster_input, vector_input
+from .support.rasters import raster_frame, read_heights, site_of
+from .support.run import Run
+
+if TYPE_CHECKING:
+    from shapely import Geometry
+
+    from ..core.roofs.records import Plane
+    from ..core.sky.series import Sky
+
+
+class Irradiation(Algorithm):
+    title = noop("Solar irradiation")
+    section = Group.STAGES
+    about = noop(
+        "Maps the sunlight, in kWh/m², that each cell of a surface model gets in a year or in a range of days. "
+        "Buildings and trees block both the sun and the sky. Give a weather file or monthly means: "
+        "without them the sky is always clear, and the result is an upper bound."
+    )
+    keywords = noop("radiation, insolation, sun, shadow, r.sun, sky view factor, hours of sun, DSM")
+
+    def declare(self) -> Iterator[Any]:
+        yield raster_input(
+            "DSM",
+            noop("Surface model"),
+            noop("Heights of the ground, buildings and trees. It should include all that shades the site."),
+        )
+        yield from sky_parameters()
+        yield vector_input(
+            "PLANES",
+            noop("Roof planes"),
+            noop("Cells on these planes take their slope and aspect. Needed for a sparse point cloud."),
+            optional=True,
+        )
+        yield vector_input(
+            "ROOFS",
+            noop("Compute only within"),
+            noop("Polygons, such as footprints. Everything outside them still casts its shadow."),
+            optional=True,
+            advanced=True,
+        )
+        yield from IRRADIATION_OPTIONS.parameters()
+        yield terrain_parameter()
+        yield height_unit_parameter()
+        yield from output_parameters()
+
+    def compute(self, run: Run) -> None:
+        from ..core.irradiation.raster import check_size, irradiation_blocks
+
+        settings, frame = IRRADIATION_OPTIONS.read(run), raster_frame(run, "DSM")
+        dsm = read_heights(run, "DSM", frame, read_height_unit(run))
+        if dsm is None:
+            raise InputError(tr("{label} is missing. Choose a layer.").format(label=run.label("DSM")))
+        check_size(dsm.grid, run.progress)
+        site = site_of(frame, dsm)
+        sky = with_terrain(run, _sky(run, site, settings), frame, dsm.grid.bounds)
+        planes, only = _planes(run, frame, dsm), _only(run, frame, dsm)
+        with ExitStack() as sinks:
+            outputs = open_outputs(run, sinks, dsm.grid, frame, sky, settings)
+            for window, values in irradiation_blocks(
+                dsm, sky, site, settings, outputs.bands, planes=planes, only=only, progress=run.progress
+            ):
+                outputs.write(window, values)
+            outputs.check_not_empty(run.layer("RasterLayer", "DSM").name())
+
+
+def _sky(run: Run, site: Site, settings: IrradiationSettings) -> Sky:
+    from ..core.irradiation.rsun import rsun_sky
+    from ..core.sky.source import make_sky, with_horizon_file
+
+    chosen = read_sky(run)
+    if not settings.rsun_compatible:
+        return make_sky(chosen, site, run.progress)
+    run.progress.warn(
+        tr("As in r.sun, the sky is clear and any weather is ignored: the results are an upper bound.")
+    )
+    return with_horizon_file(rsun_sky(site, settings, chosen.albedo), chosen, run.progress)
+
+
+def _planes(run: Run, frame: Frame, dsm: Raster) -> list[Plane]:
+    from ..core.irradiation.roof_planes import matched_to_surface
+    from .support.surfaces import read_planes
+
+    planes = read_planes(run, "PLANES", frame)
+    if not planes:
+        return []
+    _check_on_surface(run, "PLANES", [plane.geometry for plane in planes], frame, dsm)
+    return matched_to_surface(planes, dsm, frame.site, run.progress.part(0, 0))
+
+
+def _only(run: Run, frame: Frame, dsm: Raster) -> list[Geometry] | None:
+    from ..core.geometry import valid_area
+    from .support.vectors import read_features
+
+    features = read_features(run, "ROOFS", frame)
+    if features is None:
+        return None
+    areas = [area for area in map(valid_area, run.progress.part(0, 0).each(features.geometries)) if area.area]
+    if not areas:
+        raise InputError(tr("{name} has no features. Choose another layer.").format(name=features.name))
+    _check_on_surface(run, "ROOFS", areas, frame, dsm)
+    return areas
+
+
+def _check_on_surface(run: Run, name: str, polygons: list[Geometry], frame: Frame, dsm: Raster) -> None:
+    import shapely
+
+    west, south, east, north = shapely.total_bounds(polygons)
+    layer, surface = run.layer("Source", name).sourceName(), run.layer("RasterLayer", "DSM").name()
+    check_overlap(layer, (west, south, east, north), surface, dsm.grid.bounds, frame.site)
