@@ -1,0 +1,1 @@
+"""A generated quarter whose true roofs are known: the sample data."""
