@@ -1,0 +1,98 @@
+"""Panels on roof surfaces."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.i18n import noop, tr
+from ..core.pv.settings import Packing
+from ..core.roofs.status import STATUS_LABELS, Status
+from .support.base import Algorithm, Group
+from .support.frame import layer_frame
+from .support.options.heights import height_unit_parameter, read_height_unit
+from .support.options.irradiation import SHADING
+from .support.options.layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
+from .support.options.sky import read_sky, sky_parameters
+from .support.panel_layers import ARRAYS, CANDIDATES, PANELS, sky_note, total_outputs, write_systems
+from .support.parameters import raster_input, vector_input
+from .support.rasters import read_heights, site_of
+from .support.run import Run
+
+
+class PanelLayout(Algorithm):
+    title = noop("Panel layout and yield")
+    section = Group.STAGES
+    about = noop(
+        "Lays rows of PV panels on roof surfaces: on racks where the roof is flat, and in its plane where it "
+        "is pitched. It tries every module, resting side, tilt and direction, and keeps what gives the most "
+        "energy. Each panel gets its own yield, in the shade of the row in front and of the surface model."
+    )
+    keywords = noop("solar, photovoltaic, PV, panel, module, layout, yield, shade")
+
+    def declare(self) -> Iterator[Any]:
+        yield vector_input(
+            "SURFACES",
+            noop("Surfaces"),
+            noop(
+                "Suitable areas, rectangles or any polygons. Without Z, or fields 'slope' and 'aspect', they "
+                "count as flat. Those with the same 'building_id' are one building. No margin is left."
+            ),
+        )
+        yield from sky_parameters()
+        yield raster_input(
+            "DSM",
+            noop("Surface model"),
+            noop("For the shade of buildings and trees, and for the height of surfaces that have none."),
+            optional=True,
+        )
+        yield from layout_parameters()
+        yield from SHADING.parameters()
+        yield height_unit_parameter()
+        yield PANELS.parameter()
+        yield ARRAYS.parameter()
+        yield CANDIDATES.parameter(optional=True, by_default=False)
+        yield from total_outputs()
+
+    def compute(self, run: Run) -> None:
+        from ..core.pv.given import prepared
+        from ..core.pv.layout import lay_out
+        from ..core.sky.source import make_sky
+        from .support.sinks import write_layer
+        from .support.surfaces import read_planes
+
+        settings, modules = LAYOUT_OPTIONS.read(run), read_module_choice(run)
+        reach, progress = SHADING.read(run).shadow_distance, run.progress
+        frame = layer_frame(run, "SURFACES")
+        dsm = read_heights(run, "DSM", frame, read_height_unit(run))
+        site = frame.site if dsm is None else site_of(frame, dsm)
+        sky = make_sky(read_sky(run), site, progress.part(0, 0))
+        given = read_planes(run, "SURFACES", frame) or []
+        surfaces = prepared(given, site, dsm, settings.packing is Packing.RECTANGLES, progress.part(0, 0.1))
+        systems = lay_out(
+            surfaces,
+            sky,
+            site,
+            settings,
+            modules,
+            dsm,
+            reach,
+            progress.part(0.1, 1),
+            with_candidates=run.given("CANDIDATES"),
+        )
+        if run.given("CANDIDATES"):
+            tried = ({**vars(row), "chosen": int(row.chosen)} for s in systems for row in s.candidates)
+            write_layer(run, CANDIDATES, tried, frame, note=sky_note(sky))
+        statuses = {surface.building_id: Status.TOO_SMALL for surface in given}
+        statuses.update((system.building_id, system.status) for system in systems)
+        _log_empty(run, Counter(statuses.values()))
+        write_systems(run, systems, frame, sky)
+
+
+def _log_empty(run: Run, statuses: Counter[Status]) -> None:
+    say = run.progress.info if statuses[Status.OK] else run.progress.warn
+    for status, count in statuses.items():
+        if status is not Status.OK:
+            message = tr("Buildings without panels: {count}. {reason}.")
+            say(message.format(count=count, reason=tr(STATUS_LABELS[status])))

@@ -1,0 +1,164 @@
+"""The monthly yield of panels under a horizon and behind other rows.
+
+The year's sun positions are gathered into a few hundred directions, so a panel costs the same
+whether the sky has 4,000 steps or 30,000.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import direction
+from ..sky.light import split_light
+from ..sky.series import Sky
+from ..sky.settings import DiffuseModel
+from .columns import Columns
+from .power import Efficiency, absorbed_beam, absorbed_diffuse
+
+SECTORS = 72
+SECTOR_AZIMUTHS = (np.arange(SECTORS) + 0.5) * 360 / SECTORS  # from true north
+ELEVATION_STEP = 2.5
+# Perez's bright band along the horizon is 6.5° high.
+BAND_TANGENT = np.tan(np.radians(6.5))
+# Gauss's two points for a mean from a panel's foot to its head.
+GAUSS_POINTS = (0.5 - 3**0.5 / 6, 0.5 + 3**0.5 / 6)
+
+_SECTOR_RAYS = direction(90, SECTOR_AZIMUTHS)[:, :2].T
+
+
+@dataclass(frozen=True)
+class Faces(Columns):
+    """All that the yield per kWp of an unshaded panel depends on."""
+
+    tilt: np.ndarray
+    azimuth: np.ndarray
+    coefficient: np.ndarray
+
+
+@dataclass(frozen=True)
+class Screens:
+    """The top edge of the row in front, (panel, sector), in units of the panel's rising side.
+
+    `height` is above the panel's foot, and 0 where there is no row; `distance` is from the foot.
+    """
+
+    height: np.ndarray
+    distance: np.ndarray
+
+
+class Sunlight:
+    """A sky made ready for panels. `losses` are the system's, in per cent."""
+
+    def __init__(self, sky: Sky, losses: float, model: DiffuseModel = DiffuseModel.PEREZ) -> None:
+        self._light = light = split_light(sky, model)
+        self._efficiency = Efficiency(sky, light)
+        month, kwh = sky.month - 1, sky.hours * (1 - losses / 100) / 1000
+        self._diffuse = np.stack(
+            [np.bincount(month, part * kwh, 12) for part in (light.isotropic, light.horizon, light.ground)]
+        )
+        self._gather_suns(sky, (light.beam + light.circumsolar) * kwh)
+
+    def harvest(
+        self, faces: Faces, face: np.ndarray, horizons: np.ndarray | None, screens: Screens | None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """kWh per kWp of panels that each have one of the faces: by month in shade, and yearly in the open.
+
+        `horizons` are (panel, sector) tangents of the surroundings' elevation.
+        """
+        normal = direction(faces.tilt, faces.azimuth)
+        efficiency = self._efficiency(faces.tilt, faces.azimuth, faces.coefficient)
+        beam = absorbed_beam(normal @ self._suns)
+        sky_share, ground_share = absorbed_diffuse(faces.tilt)
+        sky_view = (1 + normal[:, 2]) / 2
+        band = self._light.horizon_factor(faces.tilt)
+        views = np.array([sky_view * sky_share, band * sky_share, (1 - sky_view) * ground_share]).T
+
+        monthly = self._monthly(beam, views, efficiency)[face]
+        if horizons is None and screens is None:
+            return monthly, monthly.sum(axis=1)
+        outlook = _Outlook(normal[face], faces.azimuth[face], horizons, screens)
+        beam = beam[face]
+        self._shade(beam, outlook)
+        shaded = self._monthly(beam, views[face] * outlook.diffuse_shares(), efficiency[face])
+        # Hiding a dark horizon band must not count as a gain.
+        return np.minimum(shaded, monthly), monthly.sum(axis=1)
+
+    def _monthly(self, beam: np.ndarray, views: np.ndarray, efficiency: np.ndarray) -> np.ndarray:
+        diffuse = np.maximum(views @ self._diffuse, 0)
+        return beam @ self._energy * efficiency[:, 0] + diffuse * efficiency[:, 1]
+
+    def _shade(self, beam: np.ndarray, outlook: _Outlook) -> None:
+        """Take from (panel, sun) what is hidden. Suns are in rising order, so only the first few are."""
+        if outlook.horizons is not None:
+            elevation = np.arctan(outlook.horizons) / np.radians(ELEVATION_STEP)
+            low = slice(self._floor.searchsorted(elevation.max()))
+            hidden = elevation[:, self._sector[low]] - self._floor[low]
+            beam[:, low] *= 1 - hidden.clip(0, 1)
+        if outlook.screens is not None:
+            height, distance = outlook.screens.height, outlook.screens.distance
+            low = slice(
+                self._floor.searchsorted(np.degrees(np.arctan((height / distance).max())) / ELEVATION_STEP)
+            )
+            sector, tangent = self._sector[low], self._tangent[low]
+            shadow = height[:, sector] - distance[:, sector] * tangent
+            shadow /= outlook.rise + outlook.setback[:, sector] * tangent
+            beam[:, low] *= 1 - shadow.clip(0, 1)
+
+    def _gather_suns(self, sky: Sky, energy: np.ndarray) -> None:
+        """Summing vectors keeps the total exact for a plane that sees the whole of a bin."""
+        lit = energy > 0
+        ring = (np.maximum(90 - sky.zenith[lit], 0) // ELEVATION_STEP).astype(np.intp)
+        sector = (sky.azimuth[lit] * SECTORS // 360).astype(np.intp) % SECTORS
+        bins, index = np.unique(ring * SECTORS + sector, return_inverse=True)
+        vectors = direction(sky.zenith[lit], sky.azimuth[lit]).T * energy[lit]
+        sums = np.stack([np.bincount(index, axis, len(bins)) for axis in vectors])
+        self._suns = sums / np.linalg.norm(sums, axis=0)
+        self._floor, self._sector = (bins // SECTORS).astype(float), bins % SECTORS
+        self._tangent = np.maximum(sums[2] / np.maximum(np.hypot(sums[0], sums[1]), 1e-12), 1e-6)
+        cells = index * 12 + sky.month[lit] - 1
+        self._energy = np.bincount(cells, energy[lit], 12 * len(bins)).reshape(-1, 12)
+
+
+class _Outlook:
+    """What panels see in each sector."""
+
+    def __init__(
+        self, normal: np.ndarray, azimuth: np.ndarray, horizons: np.ndarray | None, screens: Screens | None
+    ) -> None:
+        self.horizons, self.screens = horizons, screens
+        self.ahead = cosines_to_sectors(azimuth)
+        self.rise, self.run = np.hypot(normal[:, :1], normal[:, 1:2]), normal[:, 2:]
+        # How much farther from the row in front the panel's head is than its foot, along each sector.
+        self.setback = self.run / np.maximum(self.ahead, 1e-3)
+
+    def diffuse_shares(self) -> np.ndarray:
+        """(panel, 3): what is left of the sky, of its horizon band and of the ground's light."""
+        own_plane = np.maximum(-self.ahead * (self.rise / self.run), 0)
+        around = own_plane if self.horizons is None else np.maximum(own_plane, self.horizons)
+        limits, ground = around[None], 1.0
+        if self.screens is not None:
+            height, distance = self.screens.height, self.screens.distance
+            up = np.reshape(GAUSS_POINTS, (2, 1, 1))
+            limits = np.maximum(around, (height - up * self.rise) / (distance + up * self.setback))
+            # The rows shade about as much of the roof between them as they hide of it.
+            covered = 1 / ((distance + self.setback) * np.maximum(self.ahead, 1e-3))
+            ground = np.where(height > 0, (1 - np.minimum(covered, 1)) ** 2, 1)
+        sky = self._sky_view(limits).sum(axis=0) / len(limits) / self._sky_view(own_plane)
+        band = np.maximum(1 - limits / BAND_TANGENT, 0).sum(axis=0) / len(limits)
+        weights = np.maximum(self.ahead, 0)
+        weights /= weights.sum(axis=1, keepdims=True)
+        return np.array([sky, (band * weights).sum(axis=1), sky * (ground * weights).sum(axis=1)]).T
+
+    def _sky_view(self, tangent: np.ndarray) -> np.ndarray:
+        """Twice the integral of the cosine of incidence over the sky above an elevation, over all sectors."""
+        cos_squared = 1 / (1 + tangent * tangent)
+        sideways = np.pi / 2 - np.arctan(tangent) - tangent * cos_squared
+        return (self.rise * self.ahead * sideways + self.run * cos_squared).sum(axis=-1)
+
+
+def cosines_to_sectors(azimuth: np.ndarray) -> np.ndarray:
+    """(azimuth, sector)."""
+    angle = np.radians(azimuth)[:, None]
+    return np.sin(angle) * _SECTOR_RAYS[0] + np.cos(angle) * _SECTOR_RAYS[1]

@@ -1,0 +1,132 @@
+"""Where whole panels fit along evenly spaced rows, in any polygons with holes.
+
+A row is a band across the outline. Every edge that enters the band blocks the stretch that it
+spans; the gaps between such stretches are wholly inside or wholly outside, by the parity of the edges
+crossed so far. That is exact, and one sort does it for thousands of trial layouts at once.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .columns import Columns, expand
+from .settings import LayoutSettings
+from .views import Views
+
+# A panel that fits but for round-off, fits.
+TOLERANCE_M = 1e-6
+# Positions along a row are sorted as whole numbers of this.
+TICK_M = 2.0**-24
+
+
+@dataclass(frozen=True)
+class Trials(Columns):
+    """Layouts to try: the sizes of a design in one view, with its first row at v = `offset`."""
+
+    view: np.ndarray
+    width: np.ndarray
+    depth: np.ndarray
+    pitch: np.ndarray
+    offset: np.ndarray
+
+
+@dataclass(frozen=True)
+class Runs(Columns):
+    """Free stretches of rows that hold a panel or more, in order of trial, piece, row and u."""
+
+    trial: np.ndarray
+    piece: np.ndarray
+    row: np.ndarray
+    start: np.ndarray
+    end: np.ndarray
+    count: np.ndarray
+
+
+def row_fronts(trials: Trials, trial: np.ndarray, row: np.ndarray, settings: LayoutSettings) -> np.ndarray:
+    """The v at which rows begin."""
+    fronts = trials.offset[trial] + row * trials.pitch[trial]
+    if not settings.aisle_width:
+        return fronts
+    rows, extra = _blocks(trials.depth, trials.pitch, settings)
+    return fronts + row // rows[trial] * extra[trial]
+
+
+def free_runs(views: Views, edge_piece: np.ndarray, trials: Trials, settings: LayoutSettings) -> Runs:
+    edges, pieces = len(edge_piece), edge_piece[-1] + 1
+    v = views.v[trials.view] - trials.offset[:, None, None]
+    # Rows are tested a hair inside their front and back, so that they may lie right against an edge.
+    begun = _last_row(v - TOLERANCE_M, trials, settings).reshape(-1, 2)
+    ended = _last_row(v[:, :, :1] + (TOLERANCE_M - trials.depth)[:, None, None], trials, settings).ravel()
+    first_row = np.maximum(ended + 1, 0)
+    pair, row = expand(np.maximum(begun[:, 1] + 1 - first_row, 0))
+    row += first_row[pair]
+    crosses_front = row > begun[:, 0][pair]
+
+    trial = pair // edges
+    edge = pair - trial * edges
+    front = row_fronts(trials, trial, row, settings)
+    left, right = _blocked(views, trials.view[trial] * edges + edge, front, trials.depth[trial])
+    rows, span = row.max(initial=0) + 1, int(views.u.max() / TICK_M) + 2
+    band = ((trial * pieces + edge_piece[edge]) * rows + row) * span
+    left += band
+    order = left.argsort()
+    left, right = left[order], np.maximum.accumulate((right + band)[order])
+
+    inside = np.flatnonzero(np.logical_xor.accumulate(crosses_front[order]))
+    length = (left[inside + 1] - right[inside]) * TICK_M
+    count = _fitting(length, trials.width[trial[order[inside]]], settings)
+    inside, length, count = inside[count > 0], length[count > 0], count[count > 0]
+    source = order[inside]
+    start = (right[inside] - band[source]) * TICK_M
+    runs = Runs(trial[source], edge_piece[edge[source]], row[source], start, start + length, count)
+    return _with_aisles(runs, trials, settings) if settings.aisle_width else runs
+
+
+def _blocked(
+    views: Views, edge: np.ndarray, front: np.ndarray, depth: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The stretch of u, in ticks, that each edge spans within its row."""
+    u, v = views.u.reshape(-1, 2), views.v.reshape(-1, 2)
+    start, run = u[:, 0][edge], (u[:, 1] - u[:, 0])[edge]
+    rise, to_front = np.maximum(v[:, 1] - v[:, 0], 1e-12)[edge], front - v[:, 0][edge]
+    enters = start + run * np.maximum((to_front + TOLERANCE_M) / rise, 0)
+    leaves = start + run * np.minimum((to_front + depth - TOLERANCE_M) / rise, 1)
+    left, right = np.minimum(enters, leaves), np.maximum(enters, leaves)
+    return (left / TICK_M).astype(np.int64), (right / TICK_M).astype(np.int64)
+
+
+def _last_row(v: np.ndarray, trials: Trials, settings: LayoutSettings) -> np.ndarray:
+    """The last row that begins at or before (trial, edge, end) distances from the first row."""
+    pitch = trials.pitch[:, None, None]
+    if not settings.aisle_width:
+        return np.floor(v / pitch).astype(np.int64)
+    rows, extra = (value[:, None, None] for value in _blocks(trials.depth, trials.pitch, settings))
+    block, within = np.divmod(v, rows * pitch + extra)
+    return (block * rows + np.minimum(within // pitch, rows - 1)).astype(np.int64)
+
+
+def _blocks(size: np.ndarray, step: np.ndarray, settings: LayoutSettings) -> tuple[np.ndarray, np.ndarray]:
+    """How many rows or columns lie between aisles, and how much wider than the usual gap an aisle is."""
+    count = np.maximum((settings.aisle_spacing + TOLERANCE_M - size) // step + 1, 1)
+    return count, np.maximum(settings.aisle_width - (step - size), 0)
+
+
+def _fitting(length: np.ndarray, width: np.ndarray, settings: LayoutSettings) -> np.ndarray:
+    gap = settings.column_gap
+    return np.floor((length + (gap + TOLERANCE_M)) / (width + gap)).astype(np.intp)
+
+
+def _with_aisles(runs: Runs, trials: Trials, settings: LayoutSettings) -> Runs:
+    """Aisles cross all the rows in straight lines."""
+    width = trials.width[runs.trial]
+    columns, extra = _blocks(width, width + settings.column_gap, settings)
+    period = columns * (width + settings.column_gap) + extra
+    first = runs.start // period
+    run, block = expand((runs.end // period - first + 1).astype(np.intp))
+    opens = (first[run] + block) * period[run]
+    start = np.maximum(runs.start[run], opens)
+    end = np.minimum(runs.end[run], opens + (period - extra)[run] - settings.column_gap)
+    count = _fitting(end - start, width[run], settings)
+    return Runs(runs.trial[run], runs.piece[run], runs.row[run], start, end, count).take(count > 0)

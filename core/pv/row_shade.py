@@ -1,0 +1,67 @@
+"""Which rack each panel sees in front of it, sector by sector, on any piece or roof of the building."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .columns import starts_of
+from .energy import SECTOR_AZIMUTHS, SECTORS, Screens, cosines_to_sectors
+from .placing import Placed
+
+# A row whose top stays lower than this in a panel's view takes next to nothing from it.
+LOWEST_TANGENT = np.tan(np.radians(4.0))
+NEGLIGIBLE_M = 1e-4
+
+_EAST, _NORTH = np.sin(np.radians(SECTOR_AZIMUTHS)), np.cos(np.radians(SECTOR_AZIMUTHS))
+
+
+class Ridges:
+    """The top edges of the strips of racks. Only panels of one `scene` shade one another."""
+
+    def __init__(self, placed: Placed, scene: np.ndarray, column_gap: float) -> None:
+        first, last = placed.strips(column_gap)
+        casts = placed.on_rack[first]
+        first, last = first[casts], last[casts]
+        head = placed.foot + placed.up
+        self._start = head[first] - placed.across[first] / 2
+        self._span = head[last] + placed.across[last] / 2 - self._start
+        self._scene = scene[first]
+
+    def screens(self, panels: Placed, scene: np.ndarray) -> Screens | None:
+        """None where no panel has a rack in front of it."""
+        panel, ridge = self._in_front(panels, scene)
+        if not len(panel):
+            return None
+        x, y, z = (self._start[ridge] - panels.foot[panel]).T[:, :, None]
+        dx, dy, dz = self._span[ridge].T[:, :, None]
+        # Where each sector's ray meets the ridge's line: how far out, and how far along the ridge.
+        sine = _EAST * dy - _NORTH * dx
+        sine[abs(sine) < 1e-9] = 1e-9
+        distance, along = (x * dy - y * dx) / sine, (x * _NORTH - y * _EAST) / sine
+        hits = (distance > 0) & (abs(along - 0.5) <= 0.5)
+        distance = np.maximum(distance, NEGLIGIBLE_M)
+        tangent = hits * (z + along * dz) / distance
+
+        new = starts_of(panel)
+        firsts, shaded = np.flatnonzero(new), panel[new]
+        highest = np.maximum.reduceat(tangent, firsts)
+        nearest = np.maximum.reduceat(distance * (tangent == highest[new.cumsum() - 1]), firsts)
+        nearest /= np.linalg.norm(panels.up[shaded], axis=1, keepdims=True)
+        screens = Screens(np.zeros((len(panels), SECTORS)), np.ones((len(panels), SECTORS)))
+        ahead = cosines_to_sectors(panels.azimuth[shaded]) > 1e-3
+        screens.height[shaded] = np.maximum(highest, 0) * nearest * ahead
+        screens.distance[shaded] = nearest
+        return screens
+
+    def _in_front(self, panels: Placed, scene: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of a panel and a ridge that is near and high enough to matter, in order of panel."""
+        x, y, z = self._start.T[:, None, :] - panels.foot.T[:, :, None]
+        dx, dy, dz = self._span.T
+        azimuth = np.radians(panels.azimuth)[:, None]
+        east, north = np.sin(azimuth), np.cos(azimuth)
+        ahead = x * east + y * north + np.maximum(dx * east + dy * north, 0)
+        along = (-(x * dx + y * dy) / (dx * dx + dy * dy)).clip(0, 1)
+        distance = np.hypot(x + along * dx, y + along * dy)
+        high = z + np.maximum(dz, 0) > LOWEST_TANGENT * distance + NEGLIGIBLE_M
+        panel, ridge = np.nonzero(high & (ahead > NEGLIGIBLE_M) & (scene[:, None] == self._scene))
+        return panel, ridge
