@@ -1,0 +1,138 @@
+"""Find the shell roof that takes the least, or the most, sun."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessingParameterPoint
+
+from ..core.i18n import noop, tr
+from .support.base import Algorithm, Group
+from .support.frame import crs_name
+from .support.layers import POLYGON_Z, Field, Layer
+from .support.options.heights import height_unit_parameter, read_height_unit
+from .support.options.shell import RECTANGLE, SHELL, SWARM
+from .support.options.sky import SKY, read_sky, sky_parameters
+from .support.parameters import described, file_output, number_output, raster_input, vector_input
+from .support.rasters import read_heights
+from .support.roof_layers import AREA, ASPECT, SLOPE
+from .support.run import Run
+from .support.styling import Style
+
+FACETS = Layer(
+    "SHELL",
+    noop("Shell roof"),
+    noop("The roof's facets in 3D, with the sun on each."),
+    POLYGON_Z,
+    (
+        Field("facet_id", int, noop("Facet")),
+        SLOPE,
+        ASPECT,
+        AREA,
+        Field("kwh_m2", float, noop("Irradiation over the period (kWh/m²)")),
+        Field("shade_loss", float, noop("Lost to shade (%)")),
+    ),
+    Style("irradiation", "kwh_m2", in_3d=True),
+)
+
+
+class ShellOptimiser(Algorithm):
+    title = noop("Shell roof optimiser")
+    section = Group.DESIGN
+    about = noop(
+        "Finds the smooth roof over a plan that takes the least sun, for comfort, or the most, for panels. "
+        "Set the supports and the heights, and ask for a volume, a headroom or a slope to make it a design. "
+        "The shell shades itself, and a surface model adds the shade of its neighbours. "
+        "The report compares the result with a flat roof."
+    )
+    keywords = noop(
+        "shell, roof, NURBS, form finding, canopy, vault, dome, optimise, optimize, particle swarm"
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield vector_input(
+            "FOOTPRINT",
+            noop("Plan"),
+            noop("One polygon of any shape. Of several that do not touch, the largest is used."),
+            optional=True,
+        )
+        yield described(
+            QgsProcessingParameterPoint("LOCATION", tr("Or the location of a rectangle"), optional=True),
+            noop("Its centre. Pick it on the map, or type longitude,latitude [EPSG:4326]."),
+        )
+        yield from RECTANGLE.parameters()
+        yield from sky_parameters()
+        yield from SHELL.parameters()
+        yield from SWARM.parameters()
+        yield raster_input(
+            "DSM",
+            noop("Surface model of the surroundings"),
+            noop("Buildings and trees within 500 m shade the shell. What stands on the plan is left out."),
+            optional=True,
+        )
+        yield height_unit_parameter()
+        yield FACETS.parameter()
+        yield from _files()
+        yield number_output("OBJECTIVE", noop("Sun on the optimum"))
+        yield number_output("FLAT_OBJECTIVE", noop("Sun on a flat roof"))
+
+    def compute(self, run: Run) -> None:
+        from ..core.report.page import write_page
+        from ..core.report.shell import shell_report
+        from ..core.shell import export
+        from ..core.shell.optimise import optimise_shell
+        from ..core.shell.verdict import sky_note
+        from ..core.sky.source import make_sky
+        from .support.shell_plan import read_plan
+        from .support.sinks import write_layer
+
+        settings, sky_settings = SHELL.read(run, swarm=SWARM.read(run)), read_sky(run)
+        if run.given("RHINO"):
+            export.require_rhino()
+        footprint, frame = read_plan(run)
+        dsm = read_heights(run, "DSM", frame, read_height_unit(run))
+        sky = make_sky(sky_settings, frame.site, run.progress.part(0, 0.02))
+        result = optimise_shell(footprint, frame.site, sky, settings, dsm, run.progress.part(0.02, 0.98))
+
+        run.results.update(OBJECTIVE=result.best.score, FLAT_OBJECTIVE=result.flat.score)
+        write_layer(run, FACETS, result.facets(), frame, note=sky_note(result))
+        writers = {"MESH": export.write_obj, "CONTROL_NET": export.write_net, "RHINO": export.write_rhino}
+        for name, write in writers.items():
+            if path := run.output_file(name):
+                write(path, result, crs_name(frame.crs))
+        if path := run.output_file("REPORT"):
+            listed = [*SKY.describe(sky_settings), *SHELL.describe(settings), *SWARM.describe(settings.swarm)]
+            write_page(path, shell_report(result, listed))
+
+
+def _files() -> Iterator[Any]:
+    yield file_output(
+        "MESH",
+        noop("Mesh"),
+        noop("The facets for CAD, in metres from the centre of the plan, with z up."),
+        noop("OBJ files (*.obj)"),
+        optional=True,
+    )
+    yield file_output(
+        "CONTROL_NET",
+        noop("Control net"),
+        noop("The degrees, knots, control points and weights of the surface."),
+        noop("JSON files (*.json)"),
+        optional=True,
+    )
+    yield file_output(
+        "RHINO",
+        noop("Rhino file"),
+        noop("The exact surface and the plan's outline. It needs the Python package rhino3dm."),
+        noop("Rhino files (*.3dm)"),
+        optional=True,
+        by_default=False,
+    )
+    yield file_output(
+        "REPORT",
+        noop("Report"),
+        noop("The shell in perspective, beside a flat roof and the random start."),
+        noop("HTML files (*.html)"),
+        optional=True,
+    )

@@ -1,0 +1,32 @@
+"""Reading a shell's plan: a layer, or a location and a size."""
+
+from __future__ import annotations
+
+import shapely
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.errors import InputError
+from ...core.i18n import tr
+from ...core.shell.plan import rectangle
+from .frame import Frame, layer_frame, lonlat, utm_frame
+from .options.shell import RECTANGLE
+from .run import Run
+from .vectors import require_features
+
+
+def read_plan(run: Run) -> tuple[shapely.Geometry, Frame]:
+    """What the user drew, in ground metres, and the frame to work in."""
+    if run.given("FOOTPRINT") == run.given("LOCATION"):
+        raise InputError(tr("Give either a plan as a layer, or a location for a rectangle, but not both."))
+    if run.given("FOOTPRINT"):
+        frame = layer_frame(run, "FOOTPRINT")
+        return shapely.GeometryCollection(require_features(run, "FOOTPRINT", frame).geometries), frame
+    frame, x, y = utm_frame(run, *_location(run))
+    return rectangle(RECTANGLE.read(run), frame.site, x, y), frame
+
+
+def _location(run: Run) -> tuple[float, float]:
+    point, crs = run.read("Point", "LOCATION"), run.read("PointCrs", "LOCATION")
+    return lonlat(
+        run, crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"), point.x(), point.y()
+    )

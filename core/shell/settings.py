@@ -1,0 +1,193 @@
+"""What a designer asks of a shell roof. Heights are metres above its floor."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ..checks import check_range
+from ..errors import InputError
+from ..i18n import tr
+from ..sky.settings import DiffuseModel
+
+MAX_CONTROL_POINTS = 12
+MAX_DEGREE = 5
+MIN_FACETS, MAX_FACETS = 2, 2000
+MAX_PARTICLES = 500
+MAX_ITERATIONS = 10_000
+MIN_SIDE_M, MAX_SIDE_M = 0.5, 2000.0
+MAX_HEIGHT_M = 1000.0
+MIN_FREEDOM_M = 0.01
+MIN_WEIGHT, MAX_WEIGHT = 0.1, 10.0
+
+
+class Goal(Enum):
+    MINIMISE = "minimise"
+    MAXIMISE = "maximise"
+
+
+class Measure(Enum):
+    TOTAL = "total"
+    PER_M2 = "per_m2"
+
+
+class Period(Enum):
+    YEAR = "year"
+    MONTHS = "months"
+    SIX_INSTANTS = "six_instants"
+
+
+class Supports(Enum):
+    CORNERS = "corners"
+    EDGES = "edges"
+
+
+@dataclass(frozen=True)
+class RectangleSettings:
+    """A plan given by its size. `rotation` is the true azimuth along which the length runs."""
+
+    length: float = 6.0
+    width: float = 4.0
+    rotation: float = 90.0
+
+    def __post_init__(self) -> None:
+        check_range(tr("The plan's length"), self.length, MIN_SIDE_M, MAX_SIDE_M)
+        check_range(tr("The plan's width"), self.width, MIN_SIDE_M, MAX_SIDE_M)
+        check_range(tr("The plan's rotation"), self.rotation, -360, 360)
+
+
+@dataclass(frozen=True)
+class SwarmSettings:
+    """The defaults are Clerc and Kennedy's; `iterations` counts for each control net that is tried."""
+
+    particles: int = 30
+    iterations: int = 50
+    constriction: float = 0.7298
+    own_pull: float = 2.05
+    swarm_pull: float = 2.05
+
+    def __post_init__(self) -> None:
+        check_range(tr("The number of particles"), self.particles, 2, MAX_PARTICLES)
+        check_range(tr("The number of iterations"), self.iterations, 1, MAX_ITERATIONS)
+        check_range(tr("The constriction factor"), self.constriction, 0.01, 1)
+        check_range(tr("The pull of a particle's best"), self.own_pull, 0, 4)
+        check_range(tr("The pull of the swarm's best"), self.swarm_pull, 0, 4)
+
+
+THESIS_SWARM = SwarmSettings(particles=5, iterations=10, constriction=0.5, own_pull=1.4, swarm_pull=1.4)
+
+
+@dataclass(frozen=True)
+class ShellSettings:
+    """u runs along the plan's longer side, and v across it. A limit that is None does not apply.
+
+    `floor_level` is the floor's elevation; without it the floor is on the surface model, or at zero.
+    """
+
+    goal: Goal = Goal.MINIMISE
+    measure: Measure = Measure.TOTAL
+    period: Period = Period.YEAR
+    months: tuple[float, ...] = ()
+    diffuse_model: DiffuseModel = DiffuseModel.REINDL
+
+    supports: Supports = Supports.CORNERS
+    support_height: float = 3.0
+    min_height: float = 2.0
+    max_height: float = 6.0
+    floor_level: float | None = None
+
+    min_headroom: float | None = None
+    headroom_margin: float = 0.0
+    min_volume: float | None = None
+    max_slope: float | None = None
+    area_weight: float = 0.0
+
+    points_u: int = 6
+    points_v: int = 6
+    degree_u: int = 3
+    degree_v: int = 3
+    weights_u: tuple[float, ...] = ()
+    weights_v: tuple[float, ...] = ()
+    facets: int = 400
+
+    swarm: SwarmSettings = SwarmSettings()
+    coarse_to_fine: bool = True
+    polish: bool = True
+    seed: int = 1
+
+    def __post_init__(self) -> None:
+        self._check_months()
+        self._check_heights()
+        self._check_limits()
+        _check_direction(tr("along the plan"), self.points_u, self.degree_u, self.weights_u)
+        _check_direction(tr("across the plan"), self.points_v, self.degree_v, self.weights_v)
+        check_range(tr("The number of facets"), self.facets, MIN_FACETS, MAX_FACETS)
+        check_range(tr("The seed"), self.seed, 0)
+
+    @property
+    def height_range(self) -> float:
+        return self.max_height - self.min_height
+
+    def _check_months(self) -> None:
+        if any(month not in range(1, 13) for month in self.months):
+            raise InputError(tr("Months are whole numbers from 1 to 12, such as 6; 7; 8."))
+        if (self.period is Period.MONTHS) != bool(self.months):
+            raise InputError(
+                tr("The period 'Chosen months' and the list of months go together. Set both, or neither.")
+            )
+
+    def _check_heights(self) -> None:
+        check_range(tr("The lowest height"), self.min_height, 0, MAX_HEIGHT_M)
+        check_range(tr("The greatest height"), self.max_height, 0, MAX_HEIGHT_M)
+        if self.height_range < MIN_FREEDOM_M:
+            message = tr(
+                "The lowest height, {low:g} m, must be below the greatest height, {high:g} m, "
+                "or the roof has no room to take a shape."
+            )
+            raise InputError(message.format(low=self.min_height, high=self.max_height))
+        if not self.min_height <= self.support_height <= self.max_height:
+            message = tr(
+                "The supports, at {support:g} m, must lie between the lowest height, {low:g} m, "
+                "and the greatest height, {high:g} m. Change one of the three."
+            )
+            raise InputError(
+                message.format(support=self.support_height, low=self.min_height, high=self.max_height)
+            )
+        check_range(tr("The floor's elevation"), self.floor_level or 0, -1000, 10_000)
+
+    def _check_limits(self) -> None:
+        check_range(tr("The minimum headroom"), self.min_headroom or 0, 0)
+        check_range(tr("The headroom's margin"), self.headroom_margin, 0)
+        check_range(tr("The minimum volume"), self.min_volume or 0, 0)
+        check_range(tr("The weight on area"), self.area_weight, 0, 1000)
+        if self.max_slope is not None:
+            check_range(tr("The maximum slope"), self.max_slope, 0.5, 90)
+        headroom = self.min_headroom or 0
+        if headroom > self.max_height:
+            message = tr(
+                "The minimum headroom, {headroom:g} m, is above the greatest height, {high:g} m. "
+                "Change one of the two."
+            )
+            raise InputError(message.format(headroom=headroom, high=self.max_height))
+        if headroom > self.support_height and not self.headroom_margin:
+            message = tr(
+                "The minimum headroom, {headroom:g} m, is above the supports, at {support:g} m. "
+                "Raise the supports, or set a margin along the outline where headroom is not needed."
+            )
+            raise InputError(message.format(headroom=headroom, support=self.support_height))
+
+
+def _check_direction(way: str, points: int, degree: int, weights: tuple[float, ...]) -> None:
+    check_range(tr("The number of control points {way}").format(way=way), points, 2, MAX_CONTROL_POINTS)
+    check_range(tr("The degree {way}").format(way=way), degree, 1, MAX_DEGREE)
+    if points <= degree:
+        message = tr(
+            "Degree {degree} needs at least {needed} control points {way}, but there are {points}. "
+            "Add control points or lower the degree."
+        )
+        raise InputError(message.format(degree=degree, needed=degree + 1, way=way, points=points))
+    if weights and len(weights) != points:
+        message = tr("There are {count} weights for {points} control points {way}. Give one each, or none.")
+        raise InputError(message.format(count=len(weights), points=points, way=way))
+    for weight in weights:
+        check_range(tr("A control point's weight"), weight, MIN_WEIGHT, MAX_WEIGHT)
