@@ -57,7 +57,7 @@ class Site:
         import pyproj
 
         try:
-            source = pyproj.CRS.from_user_input(crs).to_2d()
+            source = pyproj.CRS.from_user_input(crs)
         except pyproj.exceptions.CRSError as error:
             raise unknown_crs(str(crs)) from error
         if not source.is_projected:

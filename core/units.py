@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import Enum
 
 FOOT = 0.3048
@@ -28,3 +29,14 @@ def unit_named(name: str) -> float | None:
         if name == short or name.startswith(long):
             return metres
     return None
+
+
+def height_unit_of(wkt: str) -> float | None:
+    """Metres per unit of the vertical part of a CRS. The name counts first: some writers put 1 for feet."""
+    found = re.search(r'VERT(?:_CS|CS|CRS)\[.*?UNIT\["([^"]*)",\s*(\d+\.?\d*)', wkt, re.DOTALL)
+    return (unit_named(found[1]) or float(found[2])) if found else None
+
+
+def same_unit(first: float, second: float) -> bool:
+    """The two kinds of foot count as one: QGIS 3.22 does not tell them apart."""
+    return abs(first / second - 1) < 1e-4

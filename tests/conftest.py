@@ -1,6 +1,9 @@
 import importlib.util
 
+import pytest
 from hypothesis import HealthCheck, settings
+
+pytest.register_assert_rewrite("helpers")
 
 settings.register_profile(
     "seeded",

@@ -1,0 +1,71 @@
+"""Outlining the buildings of one tile, each whole although its points may run into other tiles."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+from shapely import Polygon
+
+from ..grid import Bounds, Grid, grown
+from ..lidar.survey import Survey
+from ..progress import SILENT, Progress
+from ..tiling.tiles import Tile, Tiling
+from .outlines import outline_buildings
+from .planes.settings import PlaneSettings
+
+# Roof points in touching cells of this size are one cluster, which is outlined as a whole.
+CELL_M, CELL_SPACINGS = 1.5, 2.5
+FIRST_MARGIN_M = 40.0
+SURROUNDINGS_M = 5.0
+
+
+def outline_tile(
+    survey: Survey, tiling: Tiling, tile: Tile, settings: PlaneSettings, progress: Progress = SILENT
+) -> list[Polygon]:
+    """The outlines of the clusters whose first cell lies in this tile."""
+    labels, grid, owned = _clusters(survey, tiling, tile, settings, progress.part(0, 0.1))
+    if not owned:
+        return []
+    west, south, east, north = zip(*owned.values())
+    points = survey.points(
+        grown((min(west), min(south), max(east), max(north)), SURROUNDINGS_M), progress.part(0.1, 0.2)
+    )
+    points = points[np.argsort(points.x, kind="stable")]
+    outlines = []
+    for (label, box), part in progress.part(0.2, 1).parts(owned.items()):
+        around = grown(box, SURROUNDINGS_M)
+        near = points[slice(*np.searchsorted(points.x, [around[0], around[2]]))].within(around)
+        keep = ~np.isin(near.classification, settings.roof_classes)
+        keep[~keep] = labels[_cells(grid, near.x[~keep], near.y[~keep])] == label
+        outlines += outline_buildings(near[keep], settings, part)
+    return outlines
+
+
+def _clusters(
+    survey: Survey, tiling: Tiling, tile: Tile, settings: PlaneSettings, progress: Progress
+) -> tuple[np.ndarray, Grid, dict[int, Bounds]]:
+    # A multiple of half a metre is exact in binary, so every tile puts a point in the same cell.
+    cell = round(2 * max(CELL_M, CELL_SPACINGS * survey.spacing)) / 2
+    margin = FIRST_MARGIN_M
+    while True:
+        grid = Grid.covering(grown(tiling.part(tile).bounds, margin), cell)
+        occupied = np.zeros(grid.shape, bool)
+        for points in survey.chunks(grid.bounds, progress):
+            roof = points[np.isin(points.classification, settings.roof_classes)]
+            occupied[_cells(grid, roof.x, roof.y)] = True
+        labels, _ = ndimage.label(occupied, np.ones((3, 3)))
+        x, y = grid.centres()
+        owned = {}
+        for label, (rows, columns) in enumerate(ndimage.find_objects(labels), 1):
+            first = columns.start + np.argmax(labels[rows.start, columns] == label)
+            if tiling.owner(x[first], y[rows.start]) == tile:
+                owned[label] = grid.part((rows, columns)).bounds
+        rim = np.concatenate([labels[:2], labels[-2:], labels[:, :2], labels[:, -2:]], axis=None)
+        if not owned.keys() & set(rim.tolist()):
+            return labels, grid, owned
+        margin *= 2
+
+
+def _cells(grid: Grid, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    row, column = grid.cell_of(x, y)
+    return np.clip(row, 0, grid.rows - 1), np.clip(column, 0, grid.columns - 1)

@@ -1,0 +1,1 @@
+"""Working tile by tile: in this process or on a Dask cluster, keeping what is finished."""

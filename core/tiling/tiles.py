@@ -1,0 +1,116 @@
+"""Cutting a survey into tiles that fit in memory, and giving each building to exactly one."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..grid import Grid, Window, grown
+from ..i18n import tr
+from ..lidar.survey import Survey, block_bounds
+
+Tile = tuple[int, int]  # row, column
+
+MAX_CELLS = 10**10
+TILE_POINTS = 2_500_000
+TILE_CELLS = 1024
+MAX_TILE_M = 1024.0
+
+
+@dataclass(frozen=True)
+class Tiling:
+    """Square tiles of `size` cells on the grid of the surface model. Only `tiles` have points."""
+
+    grid: Grid
+    size: int
+    tiles: tuple[Tile, ...]
+
+    @classmethod
+    def of(cls, survey: Survey, cell: float, size: int | None = None) -> Tiling:
+        grid = Grid.covering(survey.index.bounds, cell)
+        if grid.rows * grid.columns > MAX_CELLS:
+            message = tr(
+                "The cloud spans {width:,.0f} by {height:,.0f} m, more than the limit of {limit:,} cells. "
+                "Use larger cells, or remove the tiles or stray points that lie far from the rest."
+            )
+            raise InputError(
+                message.format(width=grid.columns * cell, height=grid.rows * cell, limit=MAX_CELLS)
+            )
+        if size is None:
+            side = min(math.sqrt(TILE_POINTS / survey.index.density), MAX_TILE_M)
+            size = max(min(int(side / cell), TILE_CELLS) // 16 * 16, 16)
+        tiles: set[Tile] = set()
+        for block in survey.index.blocks:
+            # With room for the gaps that the surface model fills.
+            tiles.update(tiles_in(grid.window(grown(block_bounds(block), 32 + cell)), size))
+        return cls(grid, size, tuple(sorted(tiles)))
+
+    def window(self, tile: Tile) -> Window:
+        top, left = tile[0] * self.size, tile[1] * self.size
+        return (
+            slice(top, min(top + self.size, self.grid.rows)),
+            slice(left, min(left + self.size, self.grid.columns)),
+        )
+
+    def part(self, tile: Tile) -> Grid:
+        return self.grid.part(self.window(tile))
+
+    def owner(self, x: float, y: float) -> Tile:
+        """The tile under a point, or the nearest for a point off the grid."""
+        row, column = self.grid.cell_of(x, y)
+        return (
+            int(np.clip(row, 0, self.grid.rows - 1)) // self.size,
+            int(np.clip(column, 0, self.grid.columns - 1)) // self.size,
+        )
+
+    def owners(self, footprints: Iterable[Any]) -> dict[int, Tile]:
+        """The tile of each building, by the middle of its footprint's box."""
+        boxes = {footprint.building_id: footprint.geometry.bounds for footprint in footprints}
+        return {key: self.owner((box[0] + box[2]) / 2, (box[1] + box[3]) / 2) for key, box in boxes.items()}
+
+
+def by_tile(records: Iterable[Any], owners: dict[int, Tile]) -> defaultdict[Tile, list[Any]]:
+    """Records that have a `building_id`, gathered under that building's tile."""
+    groups = defaultdict(list)
+    for record in records:
+        groups[owners[record.building_id]].append(record)
+    return groups
+
+
+def tiles_in(window: Window, size: int) -> list[Tile]:
+    rows, columns = (range(span.start // size, -(-span.stop // size)) for span in window)
+    return [(row, column) for row in rows for column in columns]
+
+
+def tile_name(tile: Tile) -> str:
+    return f"{tile[0]}_{tile[1]}"
+
+
+@dataclass(frozen=True)
+class Mosaic:
+    """A raster kept as one .npy file per tile, sliced like one array."""
+
+    folder: Path
+    tiling: Tiling
+
+    def __getitem__(self, window: Window) -> np.ndarray:
+        top, bottom, _ = window[0].indices(self.tiling.grid.rows)
+        left, right, _ = window[1].indices(self.tiling.grid.columns)
+        values = np.full((max(bottom - top, 0), max(right - left, 0)), np.nan, np.float32)
+        wanted = tiles_in((slice(top, bottom), slice(left, right)), self.tiling.size) if values.size else []
+        for tile in set(wanted).intersection(self.tiling.tiles):
+            rows, columns = self.tiling.window(tile)
+            r0, r1 = max(top, rows.start), min(bottom, rows.stop)
+            c0, c1 = max(left, columns.start), min(right, columns.stop)
+            stored = np.load(self.folder / f"{tile_name(tile)}.npy", mmap_mode="r")
+            values[r0 - top : r1 - top, c0 - left : c1 - left] = stored[
+                r0 - rows.start : r1 - rows.start, c0 - columns.start : c1 - columns.start
+            ]
+        return values
