@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from osgeo import osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -45,6 +46,15 @@ def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
 
 def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
+
+
+def horizontal(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Without a vertical part, whose unit need not be that of our outputs."""
+    reference = osr.SpatialReference(crs_wkt(crs))
+    if not reference.IsCompound():
+        return crs
+    reference.StripVertical()
+    return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2"]))
 
 
 def require_crs(crs: QgsCoordinateReferenceSystem, name: str) -> None:

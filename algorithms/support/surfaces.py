@@ -1,8 +1,9 @@
-"""Reading roof planes back from a layer: ours, or any polygons that a user has drawn."""
+"""Roof planes to and from a layer, which may also hold any polygons that a user has drawn."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -17,8 +18,15 @@ from ...core.roofs.records import Plane
 from ...core.site import Site
 from ...core.text import parse_number
 from .frame import Frame
+from .layers import Layer
 from .run import Run
+from .sinks import write_layer
 from .vectors import read_features
+
+
+def write_planes(run: Run, layer: Layer, planes: Iterable[Plane], frame: Frame, *, note: str = "") -> None:
+    rows = ({**vars(plane), "geometry": plane.in_3d(frame.site)} for plane in planes)
+    write_layer(run, layer, rows, frame, note=note)
 
 
 def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:

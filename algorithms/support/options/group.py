@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
@@ -100,8 +100,11 @@ class OptionGroup(Generic[S]):
         self.settings, self.options = settings, options
         self._defaults = {field.name: field.default for field in fields(settings)}  # type: ignore[arg-type]
 
-    def parameters(self) -> Iterator[Any]:
-        return (option.parameter(self._defaults[option.attribute]) for option in self.options)
+    def parameters(self, *, basic: bool | None = None) -> Iterator[Any]:
+        """`basic` puts them all in the dialog's main part, or all under Advanced."""
+        for option in self.options:
+            placed = option if basic is None else replace(option, advanced=not basic)
+            yield placed.parameter(self._defaults[option.attribute])
 
     def read(self, run: Run, **others: Any) -> S:
         """The settings that the user chose; `others` are those that come from other parameters."""

@@ -1,0 +1,60 @@
+"""Roof planes from a point cloud."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.i18n import noop, tr
+from ..core.lidar.settings import SurfaceSettings
+from .support.base import Algorithm, Group
+from .support.building_layers import ROOFED_BUILDINGS
+from .support.options.cloud import cloud_parameters, footprints_parameter, long_run_parameters
+from .support.options.planes import PLANE_OPTIONS
+from .support.roof_layers import PLANES
+from .support.run import Run
+
+
+class RoofPlanes(Algorithm):
+    title = noop("Roof planes")
+    section = Group.STAGES
+    keywords = noop("lidar,roof,plane,slope,aspect,segmentation,building")
+    about = noop(
+        "Splits each roof into planes, with their slope, aspect and area. Chimneys, parapets and overhanging "
+        "trees are left as holes. Each building gets a status, which says why if it has no planes."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from cloud_parameters()
+        yield footprints_parameter()
+        yield from PLANE_OPTIONS.parameters()
+        yield from long_run_parameters()
+        yield PLANES.parameter()
+        yield ROOFED_BUILDINGS.parameter(optional=True)
+
+    def compute(self, run: Run) -> None:
+        from ..core.chain.district import District
+        from ..core.chain.result import area_by_building, log_statuses
+        from ..core.chain.roofs import roof_planes
+        from .support.clouds import read_cloud, read_workshop
+        from .support.sinks import write_layer
+        from .support.surfaces import write_planes
+        from .support.vectors import read_features
+
+        settings = PLANE_OPTIONS.read(run)
+        cloud, frame = read_cloud(run)
+        footprints = read_features(run, "FOOTPRINTS", frame)
+        district = District(cloud, SurfaceSettings.cell_size, read_workshop(run), run.progress.part(0, 0.2))
+        drawn = footprints.geometries if footprints else None
+        roofs = roof_planes(district, drawn, settings, run.progress.part(0.2, 1))
+
+        areas = area_by_building(roofs.planes)
+        buildings = (
+            {**vars(item), "status": roofs.statuses[item.building_id], "roof_m2": areas[item.building_id]}
+            for item in roofs.footprints
+        )
+        write_layer(run, ROOFED_BUILDINGS, buildings, frame, carried=footprints)
+        write_planes(run, PLANES, roofs.planes, frame)
+        log_statuses(roofs.statuses.values(), run.progress)
+        message = tr("{count:,} roof planes, {area:,.0f} m² in all.")
+        run.progress.info(message.format(count=len(roofs.planes), area=sum(areas.values())))

@@ -1,0 +1,69 @@
+"""The whole rooftop chain in one dialog."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..core.i18n import noop
+from .support.base import Algorithm, Group
+from .support.options.chain import chain_parameters, read_settings
+from .support.options.cloud import cloud_parameters, footprints_parameter, long_run_parameters
+from .support.options.colour import colour_parameters
+from .support.options.sky import read_sky, sky_parameters
+from .support.parameters import raster_input
+from .support.rooftop_outputs import rooftop_outputs, write_rooftops
+from .support.run import Run
+
+
+class RooftopPotential(Algorithm):
+    title = noop("Rooftop PV potential")
+    section = Group.ROOFTOP
+    keywords = noop("solar,photovoltaic,pv,roof,lidar,panel,irradiation,yield,kwh,city")
+    about = noop(
+        "From a LiDAR point cloud, finds each roof's planes, its yearly irradiation with all shade, the "
+        "panels that fit and what they yield.\n"
+        "Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows "
+        "skylights and clutter that LiDAR misses.\n"
+        "Give a weather file or monthly means before you quote a figure: without them the sky is clear "
+        "all year, and the result is an upper bound."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from cloud_parameters()
+        yield footprints_parameter()
+        yield raster_input(
+            "ORTHOPHOTO",
+            noop("Orthophoto"),
+            noop(
+                "What differs from a roof's colours is kept free. Roofs outside the photo are judged without it."
+            ),
+            optional=True,
+        )
+        yield from colour_parameters()
+        yield from sky_parameters()
+        yield from chain_parameters()
+        yield from long_run_parameters()
+        yield from rooftop_outputs()
+
+    def compute(self, run: Run) -> None:
+        from ..core.chain.rooftop import rooftop_chain
+        from .support.clouds import read_cloud, read_workshop
+        from .support.photo import read_colours, read_photo
+        from .support.vectors import read_features
+
+        weather, settings = read_sky(run), read_settings(run)
+        cloud, frame = read_cloud(run)
+        footprints = read_features(run, "FOOTPRINTS", frame)
+        photo = read_photo(run, "ORTHOPHOTO", frame)
+        rooftops = rooftop_chain(
+            cloud,
+            weather,
+            settings,
+            footprints=footprints.geometries if footprints else None,
+            photo=photo,
+            colours=read_colours(run, photo, frame),
+            workshop=read_workshop(run),
+            progress=run.progress.part(0, 0.95),
+        )
+        write_rooftops(run, rooftops, weather, settings, frame, footprints)

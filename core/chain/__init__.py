@@ -1,0 +1,1 @@
+"""The rooftop chain, from a point cloud to panels, tile by tile."""

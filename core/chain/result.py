@@ -1,0 +1,93 @@
+"""What the chain found, building by building."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from shapely import Geometry
+
+from ..grid import Raster
+from ..i18n import tr
+from ..progress import Progress
+from ..pv.records import System
+from ..roofs.records import Plane
+from ..roofs.rectangles import Rectangle
+from ..roofs.status import STATUS_LABELS, Status
+from ..sky.series import Sky
+from .district import District
+from .roofs import Roofs
+
+NO_ENERGY = (0.0,) * 12
+
+
+@dataclass(frozen=True)
+class Building:
+    """Areas are measured on the slope. A building without panels has a `status` that says why."""
+
+    building_id: int
+    status: Status
+    roof_m2: float
+    usable_m2: float
+    panels: int
+    kwp: float
+    kwh_year: float
+    monthly_kwh: tuple[float, ...]
+    geometry: Geometry
+
+
+@dataclass(frozen=True)
+class Rooftops:
+    """The rasters are read from the district's folder, so they last as long as that does."""
+
+    district: District
+    sky: Sky
+    dsm: Raster
+    irradiation: Raster
+    planes: list[Plane]
+    suitable: list[Plane]
+    funnel: tuple[float, ...]
+    rectangles: list[Rectangle]
+    systems: list[System]
+    buildings: list[Building]
+
+
+def buildings_of(roofs: Roofs, suitable: Sequence[Plane], systems: Sequence[System]) -> list[Building]:
+    roof_area, usable_area = area_by_building(roofs.planes), area_by_building(suitable)
+    system_of = {system.building_id: system for system in systems}
+    buildings = []
+    for footprint in roofs.footprints:
+        key = footprint.building_id
+        status, system = roofs.statuses[key], system_of.get(key)
+        if system is not None:
+            status = status if system.status is Status.OK else system.status
+        elif roof_area[key]:
+            status = Status.TOO_SMALL if usable_area[key] else Status.NOT_SUITABLE
+        buildings.append(
+            Building(
+                building_id=key,
+                status=status,
+                roof_m2=roof_area[key],
+                usable_m2=usable_area[key],
+                panels=len(system.panels) if system else 0,
+                kwp=system.kwp if system else 0.0,
+                kwh_year=system.kwh_year if system else 0.0,
+                monthly_kwh=tuple(system.monthly_kwh) if system else NO_ENERGY,
+                geometry=footprint.geometry,
+            )
+        )
+    return buildings
+
+
+def area_by_building(planes: Iterable[Plane]) -> defaultdict[int, float]:
+    areas: defaultdict[int, float] = defaultdict(float)
+    for plane in planes:
+        areas[plane.building_id] += plane.area_m2
+    return areas
+
+
+def log_statuses(statuses: Iterable[Status], progress: Progress) -> None:
+    for status, count in Counter(statuses).most_common():
+        say = progress.warn if status in (Status.UNCLASSIFIED, Status.FAILED) else progress.info
+        say(tr("Buildings: {count:,} × {status}").format(count=count, status=tr(STATUS_LABELS[status])))

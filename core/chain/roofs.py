@@ -1,0 +1,126 @@
+"""The chain's stages that read the cloud: the surface model, the outlines and the planes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import shapely
+from shapely import Geometry
+
+from ..errors import InputError
+from ..grid import Bounds, Raster, grown, overlaps
+from ..i18n import tr
+from ..lidar.surface import surface_of
+from ..lidar.survey import Survey
+from ..progress import Progress
+from ..roofs.clusters import outline_tile
+from ..roofs.footprints import clean_footprints
+from ..roofs.planes.find import CONTEXT_M, find_planes
+from ..roofs.planes.roof import Roof
+from ..roofs.planes.settings import PlaneSettings
+from ..roofs.records import Footprint, Plane
+from ..roofs.status import Status
+from ..site import Site
+from ..tiling.codec import digest
+from ..tiling.tiles import Tile, by_tile
+from .district import District
+
+
+@dataclass(frozen=True)
+class Roofs:
+    """Every building in order, the tile of each that the cloud reaches, and all their planes."""
+
+    footprints: list[Footprint]
+    statuses: dict[int, Status]
+    owners: dict[int, Tile]
+    planes: list[Plane]
+
+
+def surface_model(district: District, progress: Progress) -> Raster:
+    progress.info(tr("Making the surface model."))
+    return district.raster(
+        "surface",
+        surface_of,
+        lambda tile: {"survey": district.survey, "grid": district.tiling.part(tile)},
+        {},
+        progress,
+    )
+
+
+def roof_planes(
+    district: District, drawn: Sequence[Geometry | None] | None, settings: PlaneSettings, progress: Progress
+) -> Roofs:
+    """Within the footprints that were `drawn`, or else within outlines of the roof points."""
+    if drawn is None:
+        footprints = _outlined(district, settings, progress.part(0, 0.2))
+    else:
+        footprints = _cleaned(district, drawn, progress.part(0, 0.05))
+    progress.info(tr("Finding the roof planes of {count:,} buildings.").format(count=len(footprints)))
+    usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
+    reached = [item for item in usable if overlaps(item.geometry.bounds, district.survey.index.bounds)]
+    owners = district.tiling.owners(reached)
+    tiles = by_tile(reached, owners)
+    roofs = district.records(
+        "planes",
+        _planes_of_tile,
+        tiles,
+        lambda tile: {"survey": district.survey, "footprints": tiles[tile]},
+        {"site": district.site, "settings": settings},
+        progress.part(0.2 if drawn is None else 0.05, 1),
+        kinds=(Roof, Plane, Status),
+        also=digest(
+            f"{item.building_id} {item.status.value}".encode() + item.geometry.wkb for item in reached
+        ),
+    )
+    roofs.sort(key=lambda roof: roof.building_id)
+    statuses = {footprint.building_id: footprint.status for footprint in footprints}
+    statuses.update({footprint.building_id: Status.OUTSIDE_CLOUD for footprint in usable})
+    statuses.update({roof.building_id: roof.status for roof in roofs})
+    planes = [plane for roof in roofs for plane in roof.planes]
+    return Roofs(footprints, statuses, owners, [replace(p, plane_id=n) for n, p in enumerate(planes, 1)])
+
+
+def box_around(footprints: Sequence[Footprint], margin: float) -> Bounds:
+    west, south, east, north = map(float, shapely.total_bounds([item.geometry for item in footprints]))
+    return grown((west, south, east, north), margin)
+
+
+def _cleaned(district: District, drawn: Sequence[Geometry | None], progress: Progress) -> list[Footprint]:
+    footprints = clean_footprints(drawn, progress)
+    usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
+    if not usable:
+        raise InputError(tr("The footprints hold no usable polygon. Choose another layer, or none."))
+    district.check_overlap(tr("the footprints"), box_around(usable, 0))
+    return footprints
+
+
+def _outlined(district: District, settings: PlaneSettings, progress: Progress) -> list[Footprint]:
+    found = dict(district.survey.index.class_counts)
+    if not found.keys() & set(settings.roof_classes):
+        message = tr(
+            "{file} has no building points (class {wanted}); its classes are {found}. "
+            "Add footprints, or name the class that holds the roofs."
+        )
+        wanted = ", ".join(f"{code:g}" for code in settings.roof_classes)
+        raise InputError(message.format(file=district.name, wanted=wanted, found=", ".join(map(str, found))))
+    progress.info(tr("Outlining the buildings from their points."))
+    outlines = district.records(
+        "outlines",
+        outline_tile,
+        district.tiling.tiles,
+        lambda tile: {"survey": district.survey, "tiling": district.tiling, "tile": tile},
+        {"settings": settings},
+        progress,
+    )
+    # From north to south, so that the numbers do not depend on the tiles.
+    outlines.sort(key=lambda outline: (-outline.bounds[3], outline.bounds[0]))
+    # Outlines of neighbouring clusters may touch once they are straightened.
+    return clean_footprints(outlines, progress.part(1, 1))
+
+
+def _planes_of_tile(
+    survey: Survey, footprints: Sequence[Footprint], site: Site, settings: PlaneSettings, progress: Progress
+) -> list[Roof]:
+    points = survey.points(box_around(footprints, CONTEXT_M), progress.part(0, 0.02))
+    return find_planes(points, footprints, site, settings, progress.part(0.02, 1))

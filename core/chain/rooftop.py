@@ -1,0 +1,69 @@
+"""The whole rooftop chain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from shapely import Geometry
+
+from ..grid import Raster
+from ..i18n import tr
+from ..progress import SILENT, Progress
+from ..pv.settings import Packing
+from ..roofs.colour.library import ColourLibrary
+from ..sky.settings import SkySettings
+from ..sky.source import make_sky
+from ..tiling.folder import RunFolder
+from .district import District, PlacedCloud, Workshop
+from .panels import colour_mask, panel_systems, roof_rectangles, suitable_parts, sunlight
+from .result import Rooftops, buildings_of, log_statuses
+from .roofs import roof_planes, surface_model
+from .settings import RooftopSettings
+
+
+def rooftop_chain(
+    cloud: PlacedCloud,
+    weather: SkySettings,
+    settings: RooftopSettings,
+    *,
+    footprints: Sequence[Geometry | None] | None = None,
+    photo: Raster | None = None,
+    colours: ColourLibrary | None = None,
+    workshop: Workshop | None = None,
+    progress: Progress = SILENT,
+) -> Rooftops:
+    """From a point cloud to panels. Footprints, photo and results are in ground metres."""
+    # A bad weather file should not wait for a city to be read.
+    make_sky(weather, cloud.site)
+    workshop = workshop or Workshop(RunFolder())
+    district = District(cloud, settings.surface.cell_size, workshop, progress.part(0, 0.08))
+    if photo is not None:
+        district.check_overlap(tr("the orthophoto"), photo.grid.bounds)
+    sky = make_sky(weather, district.site, progress.part(0.08, 0.08))
+
+    dsm = surface_model(district, progress.part(0.08, 0.12))
+    roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))
+    irradiation = sunlight(district, dsm, roofs, sky, settings.irradiation, progress.part(0.45, 0.6))
+    mask = colour_mask(district, photo, colours, roofs, settings.mask, progress.part(0.6, 0.65))
+    suitable = suitable_parts(
+        district, roofs, irradiation, mask, sky, settings.suitable, progress.part(0.65, 0.7)
+    )
+    rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
+    by_rectangles = settings.layout.packing is Packing.RECTANGLES
+    surfaces = [rectangle.as_plane() for rectangle in rectangles] if by_rectangles else suitable.areas
+    systems = panel_systems(district, roofs, surfaces, dsm, sky, settings, progress.part(0.73, 1))
+
+    buildings = buildings_of(roofs, suitable.areas, systems)
+    log_statuses([building.status for building in buildings], progress)
+    return Rooftops(
+        district=district,
+        sky=sky,
+        dsm=dsm,
+        irradiation=irradiation,
+        planes=roofs.planes,
+        suitable=list(suitable.areas),
+        funnel=suitable.funnel,
+        rectangles=rectangles,
+        systems=systems,
+        buildings=buildings,
+    )
