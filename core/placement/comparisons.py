@@ -24,7 +24,7 @@ def conventional_plans(rules: Rules) -> dict[str, np.ndarray]:
 def listed_plans(
     plans: Mapping[str, Sequence[int]], programme: Programme, rules: Rules
 ) -> dict[str, np.ndarray]:
-    """Plans by cell number from 1, with the buildings in the order of their sizes. They may break the rules."""
+    """From cell numbers, in the order of the user's list of buildings. They may break the rules."""
     if len(plans) > MAX_LISTED:
         raise InputError(tr("At most {limit} plans can be compared. List fewer.").format(limit=MAX_LISTED))
     for name, cells in plans.items():

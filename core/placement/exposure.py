@@ -19,20 +19,21 @@ from .blocks import Block, BlockStatus, Solid, repair_blocks, warn_of_left_out
 from .sectors import SectorLight, sector_light
 from .settings import ExposureSettings
 from .shading import Storeys, roof_losses, wall_losses
-from .walls import Walls, find_walls
+from .walls import SHORTEST, Walls, find_walls
 
 MAX_FACADES = 2_000_000
-# A drawn facade's foot stands out by this share of its height, so that it is a valid polygon in plan.
-LEAN = 0.05
-MAX_LEAN = 0.6  # m
+# A drawn facade stands just off its wall, so that the 3D view shows it over the building.
+STAND_OFF = 0.03  # m
+# Its foot is further out by this share of its length, so that it is a valid polygon in plan.
+LEAN = 2e-4
 
 
 @dataclass(frozen=True)
 class Facade:
-    """A wall, or one storey of it; `storey` is 1 at the ground and 0 for a whole wall.
+    """A wall, or one storey of it, that is at least partly open; `storey` is 0 for a whole wall.
 
-    `area_m2` is open to the air and `shared_m2` is covered by the building next door. `kwh_m2` is the
-    mean over the open part, and `shade_loss` the percentage that shadows take from it.
+    `area_m2` is open to the air, between the heights `z_min` and `z_max`, and `shared_m2` is covered by the
+    building next door. `kwh_m2` is the mean over the open part, and `shade_loss` the percentage in shade.
     """
 
     building_id: int
@@ -82,6 +83,7 @@ class Sunlight:
     walls: Walls
     storeys: Storeys
     area: np.ndarray
+    lowest: np.ndarray
     unshaded: np.ndarray
     kwh: np.ndarray
     roof_kwh: np.ndarray
@@ -128,6 +130,8 @@ def sunlight(
     strips, edges = walls.strips.select(walls.owner[walls.strips.wall] < count), walls.edges
     index, row, low, high = storeys.cut(strips.wall, strips.base, strips.top)
     area = np.bincount(row, strips.length[index] * (high - low), storeys.rows)
+    lowest = np.full(storeys.rows, np.inf)
+    np.minimum.at(lowest, row, low)
     unshaded = area * np.repeat(light.open_walls(walls.normal), storeys.count)
     split = 0.4 if settings.with_roofs else 1.0
     kwh = np.clip(
@@ -137,7 +141,7 @@ def sunlight(
     if settings.with_roofs:
         roof_kwh = light.open_roof * np.array([solid.footprint.area * solid.ok for solid in solids[:count]])
         roof_kwh -= roof_losses(solids[:count], edges, light, progress.part(split, 1))
-    return Sunlight(solids[:count], walls, storeys, area, unshaded, kwh, np.maximum(roof_kwh, 0))
+    return Sunlight(solids[:count], walls, storeys, area, lowest, unshaded, kwh, np.maximum(roof_kwh, 0))
 
 
 def describe(found: Sunlight, site: Site, settings: ExposureSettings, progress: Progress) -> Exposure:
@@ -169,36 +173,34 @@ def _storeys(solids: Sequence[Solid], count: int, walls: Walls, settings: Exposu
 
 
 def _facades(found: Sunlight, site: Site, by_storey: bool, progress: Progress) -> tuple[Facade, ...]:
-    walls = found.walls
-    wall, storey = spread(found.storeys.count)
-    step = found.storeys.height[wall]
-    shared = lengths(walls.end - walls.start)[wall] * step - found.area
+    walls, rows = found.walls, np.flatnonzero(found.area > SHORTEST**2)
+    wall, storey = (index[rows] for index in spread(found.storeys.count))
+    step, area, kwh = found.storeys.height[wall], found.area[rows], found.kwh[rows]
+    low, high = found.lowest[rows], (storey + 1) * step
     columns = (
         walls.owner[wall] + 1,
-        wall + 1,
+        np.unique(wall, return_inverse=True)[1] + 1,
         (storey + 1) * by_storey,
         site.true_azimuth(np.degrees(np.arctan2(*walls.normal[wall].T))).round(6) % 360,
-        storey * step,
-        (storey + 1) * step,
-        found.area,
-        np.maximum(shared.round(6), 0),
-        _ratio(found.kwh, found.area),
-        found.kwh,
-        100 * _ratio(found.unshaded - found.kwh, found.unshaded),
-        _drawn(walls, wall, storey * step, (storey + 1) * step),
+        low,
+        high,
+        area,
+        np.maximum((lengths(walls.end - walls.start)[wall] * step - area).round(6), 0),
+        kwh / area,
+        kwh,
+        100 * _ratio(found.unshaded[rows] - kwh, found.unshaded[rows]),
+        _drawn(walls, wall, low, high),
     )
-    rows = zip(progress.each(range(len(wall))), *(column.tolist() for column in columns))
-    return tuple(Facade(*row[1:]) for row in rows)
+    records = zip(progress.each(rows), *(column.tolist() for column in columns))
+    return tuple(Facade(*record[1:]) for record in records)
 
 
 def _drawn(walls: Walls, wall: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
-    """Polygons that face outwards, and lean a little so that a map shows them too."""
-    lean = np.minimum(LEAN, MAX_LEAN / walls.height[wall])
-    corners = [
-        np.column_stack([end[wall] + walls.normal[wall] * (lean * (walls.height[wall] - z))[:, None], z])
-        for end, z in ((walls.start, low), (walls.end, low), (walls.end, high), (walls.start, high))
-    ]
-    return shapely.polygons(np.stack(corners, axis=1))
+    """Upright polygons that face outwards."""
+    start, end, normal = walls.start[wall], walls.end[wall], walls.normal[wall]
+    foot, top = normal * (STAND_OFF + LEAN * lengths(end - start))[:, None], normal * STAND_OFF
+    corners = ((start + foot, low), (end + foot, low), (end + top, high), (start + top, high))
+    return shapely.polygons(np.stack([np.column_stack(corner) for corner in corners], axis=1))
 
 
 def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:

@@ -14,7 +14,7 @@ from .judge import Judge, Scored
 from .rules import Rules
 from .settings import SearchSettings
 
-SETTLED = 1e-4  # the share by which the elite's mean may still change
+SETTLED = 5e-4  # the share by which the elite's mean may still change
 LOOK_ALIKE = 0.1  # plans that differ in no more than this share of the buildings
 REPAIR_MOVES = 2  # for each building
 # While the best plan is over the cap the search goes on, but only for so many times its patience.

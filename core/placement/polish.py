@@ -10,8 +10,8 @@ from ..progress import Progress
 from .judge import Judge, Scored
 
 # A building's trial moves may cost this much to score, within the two counts below.
-TRIAL_BYTES = 60_000_000
-FEWEST_TRIALS = 4
+TRIAL_BYTES = 8_000_000
+FEWEST_TRIALS = 6
 MOST_TRIALS = 100
 MAX_SWEEPS = 12
 

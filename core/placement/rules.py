@@ -153,8 +153,8 @@ class Rules:
         for cells, count, (width, depth, _) in zip(self.cells, np.bincount(self.kinds), self.sizes):
             if len(cells) < count:
                 message = tr(
-                    "{count} buildings of {width:g} × {depth:g} m do not fit: the plot has {room} cells where "
-                    "one may stand. Use fewer or smaller buildings, smaller cells or a smaller setback."
+                    "{count} buildings of {width:g} × {depth:g} m do not fit: the plot has {room} cells "
+                    "where one may stand. Use fewer or smaller buildings, smaller cells or a smaller setback."
                 )
                 raise InputError(message.format(count=count, width=width, depth=depth, room=len(cells)))
         room = self.usable.any(axis=0).sum()

@@ -15,7 +15,7 @@ from .walls import find_walls
 
 MAX_TABLE_BYTES = 400_000_000
 WANTED_TABLE_BYTES = 100_000_000
-WANTED_PLAN_BYTES = 6_000_000  # read to score one plan
+WANTED_PLAN_RAYS = 48_000  # on all buildings together
 RAY_COUNTS = (8192, 4096, 2048, 1024)  # for each building; the first that suits the two wishes is used
 CACHE_BYTES = 130_000
 
@@ -83,12 +83,12 @@ def _ray_count(rules: Rules) -> int:
     masks = len(rules.sizes) ** 2 * len(rules.grid.offsets)
     if masks * RAY_COUNTS[-1] > MAX_TABLE_BYTES:
         message = tr(
-            "{sizes} different sizes on {cells:,} cells need {needed:,.0f} MB, and the limit is {limit:,.0f} MB. "
-            "Use fewer sizes or larger cells."
+            "{sizes} different sizes on {cells:,} cells need {needed:,.0f} MB, and the limit is "
+            "{limit:,.0f} MB. Use fewer sizes or larger cells."
         )
         needed, limit = masks * RAY_COUNTS[-1] / 1e6, MAX_TABLE_BYTES / 1e6
         raise InputError(
             message.format(sizes=len(rules.sizes), cells=len(rules.grid), needed=needed, limit=limit)
         )
-    most = min(WANTED_TABLE_BYTES / masks, WANTED_PLAN_BYTES / len(rules.kinds) ** 2)
+    most = min(WANTED_TABLE_BYTES / masks, WANTED_PLAN_RAYS / len(rules.kinds))
     return next((count for count in RAY_COUNTS if count <= most), RAY_COUNTS[-1])

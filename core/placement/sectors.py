@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..site import Site
-from ..sky.light import split_light
+from ..sky.far_horizon import elevation_at
+from ..sky.light import HORIZON_BAND, split_light
 from ..sky.series import Sky
 from .arrays import lengths
 
 SECTORS = 240
 BANDS = 512
-# Perez's horizon brightening comes from a band this high, in degrees.
-HORIZON_BAND = 6.5
+MIDDLES = (np.arange(SECTORS) + 0.5) * 360 / SECTORS  # true azimuths
 # The lower edge of each band, as the tangent of its elevation: even steps in t / (1 + t).
 TANGENTS = np.arange(BANDS) / (BANDS - np.arange(BANDS))
 
@@ -65,12 +65,10 @@ def sector_light(sky: Sky, site: Site, months: Collection[int]) -> SectorLight:
     if len(sky):
         light, kilo_hours = split_light(sky), sky.hours / 1000
         wall, roof, pull = _sun(sky, site, (light.beam + light.circumsolar) * kilo_hours)
-        dome_wall, dome_roof = _dome(
-            *(float(term @ kilo_hours) for term in (light.isotropic, light.horizon, light.ground))
-        )
+        dome_wall, dome_roof = _dome(sky, float(light.ground @ kilo_hours))
         # Perez's horizon term can be negative, but no part of a sky is.
         wall, roof = np.maximum(wall + dome_wall, 0), np.maximum(roof + dome_roof, 0)
-        pull += max(dome_wall.sum(), 0) * _on_grid((np.arange(SECTORS) + 0.5) * 360 / SECTORS, site)
+        pull += np.maximum(dome_wall.sum(axis=1, keepdims=True), 0) * _on_grid(MIDDLES, site)
     lit = lengths(pull) > 0
     wall, roof = (np.cumsum(table[lit, ::-1], axis=1)[:, ::-1] for table in (wall, roof))
     steps = (wall[:, 1:] + wall[:, :-1]) / 2 * np.diff(TANGENTS)
@@ -91,16 +89,25 @@ def _sun(sky: Sky, site: Site, energy: np.ndarray) -> tuple[np.ndarray, np.ndarr
     return wall, roof, np.stack(pull, axis=1)
 
 
-def _dome(isotropic: float, horizon: float, ground: float) -> tuple[np.ndarray, np.ndarray]:
-    """The diffuse light in each band of any one sector, on a wall and on a roof.
+def _dome(sky: Sky, ground: float) -> tuple[np.ndarray, np.ndarray]:
+    """The diffuse light in each sector and band, on a wall and on a roof.
 
-    Reflected light is shaded as the sky is: a wall that sees little sky faces little sunlit ground.
+    The `ground`'s light is shaded as the sky is: a wall that sees little sky faces little sunlit ground.
     """
-    elevation = np.append(np.arctan(TANGENTS), np.pi / 2)
+    # Far hills hide more from a wall that faces them than from level ground, so they are cut out here.
+    light = split_light(replace(sky, far_horizon=()))
+    isotropic, horizon = (float(term @ sky.hours) / 1000 for term in (light.isotropic, light.horizon))
+    edges = np.append(np.arctan(TANGENTS), np.pi / 2)
+    seen = np.maximum(edges, np.radians(elevation_at(sky.far_horizon, MIDDLES))[:, None])
+    wall = (isotropic * _sideways(seen) + ground * _sideways(edges)) / np.pi
+    wall += horizon / 2 * np.diff(np.minimum(np.degrees(seen) / HORIZON_BAND, 1))
     width = 2 * np.pi / SECTORS
-    wall = (isotropic + ground) / np.pi * np.diff(elevation / 2 + np.sin(2 * elevation) / 4)
-    wall += horizon / 2 * np.diff(np.minimum(np.degrees(elevation) / HORIZON_BAND, 1))
-    return width * wall, width * isotropic / np.pi * np.diff(np.sin(elevation) ** 2 / 2)
+    return width * wall, width * isotropic / np.pi * np.diff(np.sin(seen) ** 2 / 2)
+
+
+def _sideways(elevations: np.ndarray) -> np.ndarray:
+    """The integral of cos² between each elevation and the next."""
+    return np.diff(elevations / 2 + np.sin(2 * elevations) / 4)
 
 
 def _on_grid(true_azimuth: np.ndarray, site: Site) -> np.ndarray:

@@ -8,6 +8,7 @@ from enum import IntEnum
 from ..checks import check_range
 from ..errors import InputError
 from ..i18n import tr
+from ..report.numbers import month_names
 
 MAX_HEIGHT = 1000.0  # m
 MAX_LENGTH = 2000.0  # m, of a cell or a new building
@@ -33,6 +34,12 @@ class ExposureSettings:
         for month in self.months:
             check_range(tr("The month"), month, 1, 12)
         check_range(tr("The storey height (m)"), self.storey_height, 1, 20)
+
+    @property
+    def period(self) -> str:
+        """The months, in the user's words."""
+        months = sorted(set(self.months))
+        return tr("the whole year") if len(months) == 12 else ", ".join(month_names()[m - 1] for m in months)
 
 
 @dataclass(frozen=True)
@@ -91,7 +98,7 @@ class SearchSettings:
     population: int = 60
     elite_share: float = 0.3
     mutation: float = 1.0
-    patience: int = 30
+    patience: int = 20
     generations: int = 300
     local_search: bool = True
     runners_up: int = 3

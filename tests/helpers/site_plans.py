@@ -7,6 +7,7 @@ import shapely
 from shapely import affinity
 
 from heliotect.core.placement.blocks import Block
+from heliotect.core.placement.exposure import STAND_OFF
 from heliotect.core.site import Site
 from heliotect.core.sky.bins import gather_directions
 from heliotect.core.sky.clear import extraterrestrial_sky
@@ -83,9 +84,10 @@ def lattice(count):
 
 
 def cast_facade(facade, blocks, suns, energy, count=233):
-    """The mean kWh/m² of a whole wall, which is the top edge of the drawn facade and all below it."""
+    """The mean kWh/m² on the wall behind a drawn facade."""
     _, _, end, start, _ = shapely.get_coordinates(facade.geometry)
-    along, up = lattice(count)
-    points = np.column_stack([start + along[:, None] * (end - start), up * facade.z_max])
     normal = np.array([end[1] - start[1], start[0] - end[0], 0]) / np.hypot(*(end - start))
+    along, up = lattice(count)
+    z = facade.z_min + up * (facade.z_max - facade.z_min)
+    points = np.column_stack([start + along[:, None] * (end - start), z]) - STAND_OFF * normal
     return cast(points, normal, blocks, suns, energy).mean()
