@@ -11,6 +11,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
 from .algorithms.support.base import Algorithm, icon_path
+from .algorithms.support.language import use_qgis_language
+from .algorithms.support.packages import activate
 
 
 class HeliotectProvider(QgsProcessingProvider):
@@ -27,6 +29,9 @@ class HeliotectProvider(QgsProcessingProvider):
         return icon_path("heliotect")
 
     def loadAlgorithms(self) -> None:
+        # Here and not in the plugin, which a script that adds the provider never starts.
+        activate()
+        use_qgis_language()
         for found in pkgutil.iter_modules(algorithms.__path__, f"{algorithms.__name__}."):
             try:
                 self._add_from(found.name)

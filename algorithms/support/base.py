@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import Cancelled, HeliotectError
 from ...core.i18n import noop, tr
-from .packages import require_packages
+from .packages import OPTIONAL, how_to_install, names, require_packages
 from .run import Run
 
 
@@ -38,6 +38,7 @@ class Algorithm(QgsProcessingAlgorithm):
     section: Group
     about: str
     keywords: str  # separated by commas
+    needs_packages = True
 
     def declare(self) -> Iterable[Any]:
         """The parameters and the number outputs, in the dialog's order."""
@@ -83,7 +84,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         try:
-            require_packages()
+            if self.needs_packages:
+                require_packages()
             with Run(self, parameters, context, feedback) as run:
                 self.compute(run)
             return run.results
@@ -91,6 +93,11 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         except HeliotectError as error:
             message = str(error)
+        except ModuleNotFoundError as error:
+            missing = [package for package in OPTIONAL if package.name == error.name]
+            if not missing:
+                raise
+            message = how_to_install(names(missing))
         except OSError as error:
             message = tr(
                 "A file could not be read or written: {reason}. Check the disk space and the permissions."

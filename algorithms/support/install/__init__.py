@@ -1,0 +1,1 @@
+"""Installing missing Python packages into a folder of the plugin's own."""
