@@ -10,7 +10,7 @@ test: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	scripts/typecheck.sh
-	$(PYTHON) -m pytest -n 2
+	LANGUAGE=en $(PYTHON) -m pytest -n 2
 
 demo: setup
 	$(PYTHON) scripts/demo.py
@@ -25,15 +25,15 @@ bench: setup
 	@scripts/debian.sh grass-core
 	@status=0; for file in benchmarks/bench_*.py; do echo "== $$file"; $(PYTHON) $$file || status=1; done; exit $$status
 
-zip:
-	python3 scripts/build_zip.py
+zip: setup
+	$(PYTHON) scripts/build_zip.py
 
 # Downloads packages, so it is not part of `make test`.
 check-install: setup
 	$(PYTHON) scripts/check_install.py $(ARGS)
 
 translations: setup
-	@command -v lrelease >/dev/null || scripts/debian.sh qttools5-dev-tools qtchooser
+	@scripts/debian.sh qttools5-dev-tools
 	$(PYTHON) scripts/translations.py $(ARGS)
 
 docs: setup
