@@ -42,9 +42,12 @@ def in_utm():
 def check_both_holes(roof):
     holes = sorted((shapely.Polygon(ring) for ring in roof["geometry"].interiors), key=shapely.area)
     assert len(holes) == 2
-    assert holes[0].centroid.distance(SKYLIGHT.centroid) < 0.25
-    assert holes[1].centroid.distance(MACHINE.centroid) < 0.25
-    assert roof["plan_m2"] == pytest.approx(ROOF.area - SKYLIGHT.area - MACHINE.area, abs=5)
+    for hole, obstacle in zip(holes, (SKYLIGHT, MACHINE)):
+        assert hole.centroid.distance(obstacle.centroid) < 0.25
+        # JPEG keeps colour at half the resolution, so an obstacle may spread by up to three pixels.
+        assert obstacle.buffer(0.61, join_style="mitre").contains(hole)
+        assert hole.contains(obstacle.buffer(-0.2))
+    assert shapely.Polygon(roof["geometry"].exterior).equals(ROOF)
     assert roof["judged"] == 1
 
 

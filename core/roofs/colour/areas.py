@@ -81,9 +81,15 @@ def roof_areas(
 
 
 def _less_obstacles(footprint: Geometry, verdict: Verdict, settings: MaskSettings) -> list[Polygon]:
-    roof = footprint.difference(shapely.union_all(verdict.obstacles)) if verdict.obstacles else footprint
+    roof = footprint.difference(_united(verdict.obstacles)) if verdict.obstacles else footprint
     minimum = max(min(settings.min_area_m2, MAIN_SHARE * footprint.area), SLIVER_M2)
     return [part for part in polygons_of(roof) if part.area >= minimum or verdict.judged_share(part) < 1]
+
+
+def _united(polygons: list[Polygon]) -> Geometry:
+    """Obstacles seldom overlap, and checking that is far cheaper than a union."""
+    together = shapely.multipolygons(polygons)
+    return together if together.is_valid else shapely.union_all(polygons)
 
 
 def _edited(roof: list[Polygon], footprint: Geometry, add: Drawn, remove: Drawn) -> list[Polygon]:

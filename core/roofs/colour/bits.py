@@ -9,11 +9,15 @@ from __future__ import annotations
 import tempfile
 import threading
 import weakref
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 import numpy as np
 
 from ...progress import SILENT, Progress
+from ...threads import map_threads
+
+T = TypeVar("T")
 
 WORD = np.dtype("<u8")
 WORD_BITS = 64
@@ -45,13 +49,6 @@ def from_left(packed: np.ndarray) -> np.ndarray:
     return moved.reshape(packed.shape)
 
 
-def from_right(packed: np.ndarray) -> np.ndarray:
-    flat = packed.ravel()
-    moved = flat >> ONE
-    moved[:-1] |= flat[1:] << LAST
-    return moved.reshape(packed.shape)
-
-
 def dilated(packed: np.ndarray, radius: int) -> np.ndarray:
     """By a 3 × 3 cross, `radius` times. The caller leaves room for it at the ends of the rows."""
     return _spread(packed, radius, np.bitwise_or)
@@ -70,12 +67,21 @@ def closed(packed: np.ndarray, radius: int) -> np.ndarray:
 
 
 def _spread(packed: np.ndarray, radius: int, combine: np.ufunc) -> np.ndarray:
+    """Combine each pixel with its four neighbours, reusing three arrays, since new ones cost the most."""
+    words = packed.shape[1]
+    source = packed.flatten()
+    result, moved = np.empty_like(source), np.empty_like(source)
     for _ in range(radius):
-        result = combine(combine(from_left(packed), from_right(packed)), packed)
-        combine(result[1:], packed[:-1], out=result[1:])
-        combine(result[:-1], packed[1:], out=result[:-1])
-        packed = result
-    return packed
+        np.left_shift(source, ONE, out=result)
+        result[1:] |= np.right_shift(source[:-1], LAST, out=moved[1:])
+        combine(result, source, out=result)
+        combine(result[words:], source[:-words], out=result[words:])
+        combine(result[:-words], source[words:], out=result[:-words])
+        np.right_shift(source, ONE, out=moved)
+        source <<= LAST
+        moved[:-1] |= source[1:]
+        combine(result, moved, out=source)
+    return source.reshape(packed.shape)
 
 
 class Bits:
@@ -97,6 +103,12 @@ class Bits:
     def strips(self) -> list[tuple[int, int]]:
         return [(top, min(top + self.strip, self.height)) for top in range(0, self.height, self.strip)]
 
+    def each_strip(self, work: Callable[[int, int], T], progress: Progress) -> Iterator[T]:
+        """`work(top, bottom)` for each strip in order, on threads where there are several."""
+        if self.height <= self.strip:
+            return (work(*rows) for rows in progress.each(self.strips))
+        return map_threads(lambda rows: work(*rows), self.strips, progress)
+
     def rows(self, start: int, stop: int) -> np.ndarray:
         """Rows above and below the mask are clear."""
         first, last = max(start, 0), min(stop, self.height)
@@ -116,4 +128,4 @@ def combined(
     def strip(top: int, bottom: int) -> np.ndarray:
         return work(*(mask.rows(top - reach, bottom + reach) for mask in masks))[reach : reach + bottom - top]
 
-    return Bits((strip(*rows) for rows in progress.each(masks[0].strips)), masks[0].strip)
+    return Bits(masks[0].each_strip(strip, progress), masks[0].strip)

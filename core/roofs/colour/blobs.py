@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -36,8 +37,8 @@ def keep_blobs(mask: Bits, minimum: int, seeds: Bits | None = None, progress: Pr
     seams: list[_Seams] = []
 
     def settle() -> Iterator[np.ndarray]:
-        for top, bottom in progress.part(0, 0.9).each(mask.strips):
-            block, seam = _settle_strip(mask, top, bottom, minimum, seeds)
+        work = partial(_settle_strip, mask, minimum, seeds)
+        for block, seam in mask.each_strip(work, progress.part(0, 0.9)):
             seams.append(seam)
             yield block
 
@@ -55,7 +56,7 @@ def keep_blobs(mask: Bits, minimum: int, seeds: Bits | None = None, progress: Pr
 
 
 def _settle_strip(
-    mask: Bits, top: int, bottom: int, minimum: int, seeds: Bits | None
+    mask: Bits, minimum: int, seeds: Bits | None, top: int, bottom: int
 ) -> tuple[np.ndarray, _Seams]:
     block = mask.rows(top, bottom)
     runs = runs_of(block)

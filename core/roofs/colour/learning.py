@@ -32,7 +32,7 @@ MAX_COLOURS_PER_PLANE = 8
 # Two colours blur into each other over this distance from their border.
 BLUR_M = 1.0
 # A patch whose every pixel is within this much more of the roofing's tone is a stain.
-STAIN = MIN_TOLERANCE[:, None, None] / 2
+STAIN = MIN_TOLERANCE[:, None] / 2
 # A smaller dark patch is a skylight, or marks the chimney that casts it.
 SHADOW_M2 = 3.0
 # Whatever casts a shadow on a plane stands at its edge, or in one of its holes.
@@ -44,9 +44,9 @@ def learn_roof(
 ) -> tuple[np.ndarray, list[np.ndarray]]:
     """The pixels of `inside` that are roofing, and its tones. `planes` are indices of flattened pixels."""
     roofing = _Roofing(view, inside)
-    for zone, step in progress.parts([*sorted(planes, key=len, reverse=True), np.flatnonzero(inside)]):
+    for zone, step in progress.parts([*sorted(planes, key=len, reverse=True), roofing.pixels]):
         roofing.learn(zone, step)
-    return roofing.with_blends(), roofing.materials
+    return roofing.with_blends(progress.part(1, 1)), [material.tone for material, _ in roofing.found]
 
 
 def shadows(view: View, others: np.ndarray, edges: np.ndarray, sunlit: Sequence[np.ndarray]) -> np.ndarray:
@@ -63,26 +63,27 @@ def shadows(view: View, others: np.ndarray, edges: np.ndarray, sunlit: Sequence[
 
 
 class _Roofing:
-    """The roofing that has been found on one building so far."""
+    """The roofing that has been found on one building so far. Tones are kept for its `pixels` only."""
 
     def __init__(self, view: View, inside: np.ndarray) -> None:
-        self._view, self._inside, self._tones = view, inside, to_tones(view.rgb)
+        self._view, self._inside = view, inside
+        self.pixels = np.flatnonzero(inside)
+        self._tones = to_tones(view.rgb.reshape(3, -1).take(self.pixels, axis=1))
         self._patch = area_in_pixels(PATCH_M2, view.grid)
         # From each pixel's tone to that of its material; infinite where it has none.
-        self._distance = np.full(inside.shape, np.inf, np.float32)
-        # The range of the materials around each pixel.
-        self._low, self._high = np.full_like(self._tones, np.inf), np.full_like(self._tones, -np.inf)
-        self.materials: list[np.ndarray] = []
+        self._distance = np.full(len(self.pixels), np.inf, np.float32)
+        # Each material, and the pixels near its patches.
+        self.found: list[tuple[Material, np.ndarray]] = []
 
     def learn(self, zone: np.ndarray, progress: Progress) -> None:
         """Try the commonest colours among the zone's pixels that are not yet explained."""
         enough = max(min(self._patch, PATCH_SHARE * len(zone)) / 2, 1)
-        waiting = zone
+        waiting = np.searchsorted(self.pixels, zone)
         for _ in progress.each(range(MAX_COLOURS_PER_PLANE)):
             waiting = waiting[np.isinf(self._distance.take(waiting))]
             if len(waiting) < enough:
                 return
-            tones = self._tones.reshape(3, -1).take(waiting, axis=1)
+            tones = self._tones.take(waiting, axis=1)
             material = commonest_material(tones)
             members = material.matches(tones)
             if np.count_nonzero(members) < enough:
@@ -90,30 +91,38 @@ class _Roofing:
             waiting = waiting[~members]
             self._claim(material, zone)
 
-    def with_blends(self) -> np.ndarray:
+    def with_blends(self, progress: Progress) -> np.ndarray:
         """The roofing, its stains, and the pixels whose tone lies between those of the roofing around."""
-        others = self._inside & ~within(self._tones, self._low, self._high)
-        clearly = others & ~within(self._tones, self._low - STAIN, self._high + STAIN)
-        patches = Patches(others)
-        return self._inside & ~patches.only(patches.sizes(clearly) > 0)
+        left = np.flatnonzero(np.isinf(self._distance))
+        tones = self._tones.take(left, axis=1)
+        low, high = np.full_like(tones, np.inf), np.full_like(tones, -np.inf)
+        for material, near in progress.each(self.found):
+            np.minimum(low, material.low[:, None], out=low, where=near[left])
+            np.maximum(high, material.high[:, None], out=high, where=near[left])
+        patches = Patches(self._mask_of(left[~within(tones, low, high)]))
+        clearly_other = self.pixels[left[~within(tones, low - STAIN, high + STAIN)]]
+        return self._inside & ~patches.only(patches.sizes(clearly_other) > 0)
 
     def _claim(self, material: Material, zone: np.ndarray) -> None:
         """Add the patches of this colour that are roofing, anywhere on the building."""
         distance = material.distance(self._tones)
         # Without the pixels that suit another colour better, or a chimney would borrow its roof's size.
-        match = material.matches(self._tones) & self._inside & (distance < self._distance)
+        match = self._mask_of(material.matches(self._tones) & (distance < self._distance))
         patches = Patches(match)
         share = patches.sizes(zone) / len(zone)
-        if is_leaf(material.tone) or is_water_or_glass(material.tone):
-            accepted = share >= PAINTED_SHARE
-        else:
+        is_painted = is_leaf(material.tone) or is_water_or_glass(material.tone)
+        accepted = share >= (PAINTED_SHARE if is_painted else PATCH_SHARE)
+        large = (patches.sizes() >= self._patch) & ~accepted
+        if large.any() and not is_painted:
             # Pinholes do not make a patch narrow.
             core = shrink(grow(match, 1), self._view.pixels(PATCH_WIDTH_M / 2) + 1)
-            accepted = (share >= PATCH_SHARE) | (patches.sizes() >= self._patch) & (patches.sizes(core) > 0)
+            accepted |= large & (patches.sizes(core) > 0)
         if accepted.any():
             claimed = patches.only(accepted)
-            np.copyto(self._distance, distance, where=claimed)
-            near = grow(claimed, max(self._view.pixels(BLUR_M), 1))
-            np.minimum(self._low, material.low[:, None, None], out=self._low, where=near)
-            np.maximum(self._high, material.high[:, None, None], out=self._high, where=near)
-            self.materials.append(material.tone)
+            np.copyto(self._distance, distance, where=claimed.take(self.pixels))
+            self.found.append((material, grow(claimed, max(self._view.pixels(BLUR_M), 1)).take(self.pixels)))
+
+    def _mask_of(self, chosen: np.ndarray) -> np.ndarray:
+        mask = np.zeros(self._inside.size, bool)
+        mask[self.pixels[chosen]] = True
+        return mask.reshape(self._inside.shape)

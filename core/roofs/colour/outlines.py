@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import shapely
@@ -32,11 +33,15 @@ def trace(runs: Runs, grid: Grid) -> list[Polygon]:
     # A blob's first run lies on its shell, so the shell comes before its holes.
     blob = runs.blobs()[1][order[np.flatnonzero(np.diff(ring, prepend=-1))] // 2]
     by_blob = np.argsort(blob, kind="stable")
-    polygons = _straightened(rings[by_blob], blob[by_blob])
-    placed = shapely.transform(polygons, lambda at: at * [grid.dx, -grid.dy] + [grid.west, grid.north])
-    for index in np.flatnonzero(~shapely.is_valid(placed)):
-        placed[index] = shapely.make_valid(placed[index])
-    return [polygon for shape in placed for polygon in polygons_of(shape)]
+    rings, blob = rings[by_blob], blob[by_blob]
+    polygons = _placed(shapely.polygons(_straightened(rings), indices=blob), grid)
+    # Rings are straightened one by one, which is fast. Where they then cross, they are done together.
+    for index in np.flatnonzero(~shapely.is_valid(polygons)):
+        shell, *holes = rings[slice(*np.searchsorted(blob, [index, index + 1]))]
+        polygons[index] = shapely.make_valid(
+            _placed(Polygon(shell, holes).simplify(TOLERANCE_PIXELS / 2), grid)
+        )
+    return [polygon for shape in polygons for polygon in polygons_of(shape)]
 
 
 def trace_bands(mask: Bits, grid: Grid, progress: Progress = SILENT) -> Iterator[Polygon]:
@@ -99,15 +104,14 @@ def _vertices(runs: Runs, order: np.ndarray, ring: np.ndarray) -> tuple[np.ndarr
     return points[wanted], np.repeat(ring, 3)[wanted]
 
 
-def _straightened(rings: np.ndarray, blob: np.ndarray) -> np.ndarray:
-    """Rings are simplified one by one, which is fast. Where they then cross, they are done together."""
+def _straightened(rings: np.ndarray) -> np.ndarray:
     width = 4 * shapely.area(shapely.polygons(rings)) / shapely.length(rings)
     tolerance = np.minimum(TOLERANCE_PIXELS, TOLERANCE_OF_WIDTH * width)
     points, ring = shapely.get_coordinates(rings, return_index=True)
     lines = shapely.simplify(shapely.linestrings(points, indices=ring), tolerance, preserve_topology=False)
     points, ring = shapely.get_coordinates(lines, return_index=True)
-    polygons = shapely.polygons(shapely.linearrings(points, indices=ring), indices=blob)
-    for index in np.flatnonzero(~shapely.is_valid(polygons)):
-        shell, *holes = rings[slice(*np.searchsorted(blob, [index, index + 1]))]
-        polygons[index] = Polygon(shell, holes).simplify(TOLERANCE_PIXELS / 2)
-    return polygons
+    return shapely.linearrings(points, indices=ring)
+
+
+def _placed(shapes: Any, grid: Grid) -> Any:
+    return shapely.transform(shapes, lambda at: at * [grid.dx, -grid.dy] + [grid.west, grid.north])

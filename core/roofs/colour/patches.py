@@ -5,19 +5,15 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
+from .bits import dilated, pack, unpack, words_for
+
 CROSS = ndimage.generate_binary_structure(2, 1)
 
 
 def grow(mask: np.ndarray, radius: int) -> np.ndarray:
-    """Dilate by a 3 × 3 cross, `radius` times. Shifted views beat scipy's general routine fivefold."""
-    for _ in range(radius):
-        result = mask.copy()
-        result[1:] |= mask[:-1]
-        result[:-1] |= mask[1:]
-        result[:, 1:] |= mask[:, :-1]
-        result[:, :-1] |= mask[:, 1:]
-        mask = result
-    return mask
+    """Dilate by a 3 × 3 cross, `radius` times."""
+    columns = mask.shape[1]
+    return unpack(dilated(pack(mask, words_for(columns + radius)), radius), columns)
 
 
 def shrink(mask: np.ndarray, radius: int) -> np.ndarray:

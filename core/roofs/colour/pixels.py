@@ -54,18 +54,20 @@ def planes_of(rgba: np.ndarray) -> np.ndarray:
 
 
 def read_padded(photo: Raster, window: Window, margin: int) -> np.ndarray:
-    """RGBA of a window and a margin around it. Beyond the photo, its edge is repeated."""
+    """The four planes of a window and a margin around it. Beyond the photo, its edge is repeated."""
     wanted = [(span.start - margin, span.stop + margin) for span in window]
     found = [(max(start, 0), min(stop, size)) for (start, stop), size in zip(wanted, photo.grid.shape)]
     rgba = np.asarray(photo.values[slice(*found[0]), slice(*found[1])])
     missing = [(have[0] - want[0], want[1] - have[1]) for want, have in zip(wanted, found)]
-    return np.pad(rgba, [*missing, (0, 0)], mode="edge")
+    return np.pad(planes_of(rgba), [(0, 0), *missing], mode="edge")
 
 
 def median(planes: np.ndarray, radius: int) -> np.ndarray:
     """The median filter of each plane, which loses `radius` pixels on every side."""
     if radius == 0:
         return planes
+    if radius == 1:
+        return np.stack([_median_of_nine(plane) for plane in planes])
     offsets = np.unique(np.rint(np.linspace(0, 2 * radius, 2 * MEDIAN_REACH + 1)).astype(int))
     rows, columns = (size - 2 * radius for size in planes.shape[1:])
     result = np.empty((len(planes), rows, columns), np.uint8)
@@ -73,6 +75,22 @@ def median(planes: np.ndarray, radius: int) -> np.ndarray:
         values = [plane[y : y + rows, x : x + columns] for y in offsets for x in offsets]
         filtered[:] = _middle(values)
     return result
+
+
+def _median_of_nine(plane: np.ndarray) -> np.ndarray:
+    """Each column of three is sorted once, for the three windows that share it."""
+    low, middle, high = (
+        (values[:, :-2], values[:, 1:-1], values[:, 2:])
+        for values in _sorted(plane[:-2], plane[1:-1], plane[2:])
+    )
+    return _sorted(
+        functools.reduce(np.maximum, low), _sorted(*middle)[1], functools.reduce(np.minimum, high)
+    )[1]
+
+
+def _sorted(first: np.ndarray, second: np.ndarray, third: np.ndarray) -> tuple[np.ndarray, ...]:
+    low, high = np.minimum(first, second), np.maximum(first, second)
+    return np.minimum(low, third), np.maximum(low, np.minimum(high, third)), np.maximum(high, third)
 
 
 def _middle(values: list[np.ndarray]) -> np.ndarray:
@@ -96,7 +114,7 @@ def to_hsv(rgb: np.ndarray) -> np.ndarray:
     """Hue in `HUE_STEPS` from red, and saturation and value from 0 to 255."""
     red, green, blue = rgb
     hues, saturations = _hsv_tables()
-    high, low = rgb.max(axis=0), rgb.min(axis=0)
+    high, low = np.maximum(np.maximum(red, green), blue), np.minimum(np.minimum(red, green), blue)
     # Hue depends only on the differences between the bands, each from -255 to 255.
     differences = (red.astype(np.int32) - green + 255) * 511 + (green.astype(np.int32) - blue + 255)
     return np.stack([hues.take(differences), saturations.take(high.astype(np.int32) * 256 + low), high])

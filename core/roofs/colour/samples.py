@@ -12,7 +12,7 @@ from shapely import Geometry
 from ...geometry import valid_area
 from ...grid import Raster
 from ...progress import Progress
-from .pixels import median, median_radius, pixel_size, planes_of, read_padded
+from .pixels import median, median_radius, pixel_size, read_padded
 from .runs import burn
 from .tones import commonest_material, spread_out, to_tones
 
@@ -68,7 +68,7 @@ def _pixels_in(area: Geometry, photo: Raster, smoothing_m: float, progress: Prog
         )
         inside = burn(area, photo.grid.part(window))
         if inside.any():
-            planes = median(planes_of(read_padded(photo, window, radius)), radius)
+            planes = median(read_padded(photo, window, radius), radius)
             found.append(planes[:3, inside & (planes[3] > 0)][:, ::step].copy())
     rgb = np.concatenate(found, axis=1)
     return rgb[:, spread_out(rgb.shape[1], MAX_SAMPLE_PIXELS)] if rgb.size else rgb

@@ -6,6 +6,7 @@ roof as on a pale one.
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,7 +24,7 @@ MAD_TO_DEVIATION = 1.4826
 DEEP_SHADE, SKY_TINT = 0.6, (0.08, 0.24)
 LEAF_GREEN = 0.08
 WATER_BLUE = 0.42
-MODE_CANDIDATES, MODE_VOTERS = 32, 400
+MODE_CANDIDATES, MODE_VOTERS = 24, 300
 
 
 @dataclass(frozen=True)
@@ -75,8 +76,12 @@ def commonest_material(tones: np.ndarray) -> Material:
     """The densest cluster among tones (3, n), with a tolerance that follows its own spread."""
     voters = tones[:, spread_out(tones.shape[1], MODE_VOTERS)]
     candidates = voters[:, spread_out(voters.shape[1], MODE_CANDIDATES)]
-    distance = (abs(candidates[:, :, None] - voters[:, None]) / MIN_TOLERANCE[:, None, None]).max(axis=0)
-    material = Material(candidates[:, np.maximum(1 - distance, 0).sum(axis=1).argmax()], MIN_TOLERANCE)
+    gaps = (
+        abs(ours[:, None] - theirs) / unit for ours, theirs, unit in zip(candidates, voters, MIN_TOLERANCE)
+    )
+    # The nearer the voters, the lower the sum.
+    remoteness = np.minimum(functools.reduce(np.maximum, gaps), 1).sum(axis=1)
+    material = Material(candidates[:, remoteness.argmin()], MIN_TOLERANCE)
     for _ in range(3):
         members = voters[:, material.matches(voters)]
         if not members.size:
@@ -84,7 +89,9 @@ def commonest_material(tones: np.ndarray) -> Material:
         tone = _middle(members)
         deviation = MAD_TO_DEVIATION * _middle(abs(members - tone[:, None]))
         settled = material.tolerance
-        material = Material(tone, np.clip(TOLERANCE_DEVIATIONS * deviation, MIN_TOLERANCE, MAX_TOLERANCE))
+        material = Material(
+            tone, np.minimum(np.maximum(TOLERANCE_DEVIATIONS * deviation, MIN_TOLERANCE), MAX_TOLERANCE)
+        )
         if (material.tolerance <= settled).all():
             break
     return material

@@ -21,7 +21,7 @@ from .edits import NOTHING, Drawn
 from .library import ColourLibrary
 from .matching import TESTS, Sizes, matching_mask, passed_tests, side_by_side
 from .outlines import trace_bands
-from .pixels import area_in_pixels, check_pixel_size, median, median_radius, planes_of, read_padded
+from .pixels import area_in_pixels, check_pixel_size, median, median_radius, read_padded
 from .runs import burn, burn_packed
 from .settings import MaskSettings
 
@@ -102,11 +102,11 @@ def mask_photo(
 
 def _test_band(photo: Raster, rows: slice, radius: int, boxes: np.ndarray, progress: Progress) -> np.ndarray:
     height, width = rows.stop - rows.start, photo.grid.columns
-    rgba = read_padded(photo, (rows, slice(0, width)), radius)
+    band = read_padded(photo, (rows, slice(0, width)), radius)
     across = max(PIECE_PIXELS // height // WORD_BITS, 1) * WORD_BITS
 
     def test_piece(left: int) -> np.ndarray:
-        planes = planes_of(rgba[:, left : left + across + 2 * radius])
+        planes = band[:, :, left : left + across + 2 * radius]
         covered = planes[3, radius : radius + height, radius : planes.shape[2] - radius] > 0
         return passed_tests(median(planes[:3], radius), boxes) & pack(covered)[:, None]
 
