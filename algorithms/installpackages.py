@@ -21,6 +21,12 @@ CONSENT = Option(
     noop("Nothing is downloaded without this."),
     advanced=False,
 )
+WITH_RHINO = Option(
+    "WITH_RHINO",
+    noop("Also install rhino3dm"),
+    noop("Only the Rhino file of a shell roof needs it."),
+    advanced=False,
+)
 
 
 class InstallPackages(Algorithm):
@@ -37,12 +43,14 @@ class InstallPackages(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield CONSENT.parameter(False)
+        yield WITH_RHINO.parameter(False)
         yield QgsProcessingOutputString("INSTALLED", tr("Packages installed"))
 
     def compute(self, run: Run) -> None:
         # Another QGIS may have installed them since this one started.
         packages.activate()
-        missing = packages.lacking(packages.REQUIRED + packages.OPTIONAL)
+        extras = (packages.RHINO,) if WITH_RHINO.read(run, False) else ()
+        missing = packages.lacking(packages.REQUIRED + packages.OPTIONAL + extras)
         packages.check_protected(missing)
         if missing and not CONSENT.read(run, False):
             message = tr("These packages are missing: {names}. To install them, tick '{label}' (CONSENT).")

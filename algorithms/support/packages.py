@@ -41,6 +41,8 @@ REQUIRED = (
 )
 # Installed with the others, but only XLSX files need it.
 OPTIONAL = (Package("openpyxl", "3.0"),)
+# Only on request, since some systems have no wheel of it.
+RHINO = Package("rhino3dm", "8")
 # QGIS's own code is compiled against these. Where it has one, no other version may be loaded.
 PROTECTED = ("numpy", "scipy", "osgeo")
 

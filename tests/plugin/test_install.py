@@ -114,6 +114,14 @@ def test_nothing_happens_without_consent(world):
     assert not world.own.exists()
 
 
+def test_rhino_is_wanted_only_on_request(world, monkeypatch):
+    world.preinstall("toy_sunny", "2.1")
+    monkeypatch.setattr(packages, "RHINO", Package("toy_rhino", "8"))
+    assert run("installpackages")["INSTALLED"] == ""
+    with pytest.raises(QgsProcessingException, match="toy_rhino"):
+        run("installpackages", WITH_RHINO=True)
+
+
 def test_a_package_that_needs_another_numpy_is_refused(world):
     world.publish("numpy", "99.0")
     world.publish("toy_sunny", "3.0", "numpy>=99")

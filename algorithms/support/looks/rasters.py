@@ -15,7 +15,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....core.i18n import tr
 from ....core.report.numbers import number, ticks
 from ....core.report.palette import RAMPS, colour
 from .catalogue import Look
@@ -28,8 +27,10 @@ ROUNDING_STEPS = 40
 
 def mask_renderer(layer: Any, look: Look) -> Any:
     """Cells of 1 are tinted, and the photo shows through the rest."""
-    roof = QgsPalettedRasterRenderer.Class(1, QColor(colour(look.fill)), tr("Roof"))
-    renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, [roof])
+    # QGIS names a band "Band 1: " and then its description.
+    label = layer.bandName(1).partition(": ")[2] or "1"
+    marked = QgsPalettedRasterRenderer.Class(1, QColor(colour(look.fill)), label)
+    renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, [marked])
     renderer.setOpacity(look.opacity)
     return renderer
 
