@@ -7,14 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from ..errors import InputError
 from ..i18n import tr
 from ..roofs.records import Plane
-from .columns import Columns
+from .columns import Columns, expand, members, starts_of
 from .modules import Module
 from .power import DEFAULT_COEFFICIENT
-from .roofs import Roof
+from .roofs import Roofs
 from .settings import Facing, LayoutSettings, RestingSide
 from .views import Views
 
@@ -22,7 +23,7 @@ from .views import Views
 RULE_ALTITUDE, LOWEST_ALTITUDE = 61.0, 10.0
 RIDGE_GAP_M, VALLEY_GAP_M = 0.05, 0.3  # of east-west racks
 # Pieces smaller than this share of a roof's largest do not set its row spacing.
-MINOR_PIECE = 0.2
+MINOR_PIECE = 0.201
 # A roof that falls away from the sun almost as steeply as the shadows would need endless gaps.
 LEAST_SHADOW_SLOPE = 0.5
 
@@ -34,9 +35,11 @@ class Designs(Columns):
     A `paired` row is east-west: two panels back to back. `climb` is the roof's rise per metre of v.
     """
 
+    roof: np.ndarray
     view: np.ndarray
     module: np.ndarray
     short_side: np.ndarray
+    coplanar: np.ndarray
     paired: np.ndarray
     tilt: np.ndarray
     azimuth: np.ndarray
@@ -73,27 +76,32 @@ class Catalogue:
         steepest = max(surface.slope, self._tilts[-1], self.settings.east_west_tilt)
         return not surface.geometry.area < self._least_m2 * math.cos(math.radians(steepest)) * (1 - 1e-5)
 
-    def designs(self, roof: Roof, views: Views) -> Designs:
-        stances = [
-            (view, tilt, facing is Facing.EAST_WEST)
-            for view, facing in enumerate(views.facings)
-            for tilt in self._tilts_of(facing, roof)
-        ]
-        stance, item = np.divmod(np.arange(len(stances) * len(self._module)), len(self._module))
-        view, tilt, paired = (np.array(column)[stance] for column in zip(*stances))
-        length, climb = self._length[item], np.zeros(len(item))
-        if roof.coplanar:
-            depth, gap = length, self._coplanar_gap(item, roof.pieces[0].slope)
-        else:
-            major = roof.gradient[roof.areas.round(4) >= MINOR_PIECE * roof.areas.max().round(4) - 1e-5]
-            climb = (views.back[:, :2] @ major.T).min(axis=1)[view]
-            depth, gap = self._rack_rows(length, np.radians(tilt), climb, paired)
+    @property
+    def designs_per_roof(self) -> int:
+        """At most."""
+        return len(self._module) * len(self._tilts) * 2 * len(self.settings.facings)
+
+    def designs(self, roofs: Roofs, views: Views) -> Designs:
+        """In order of roof."""
+        coplanar = roofs.main.coplanar[views.roof]
+        paired = np.array([facing is Facing.EAST_WEST for facing in views.facing])
+        view, place = expand(np.where(coplanar | paired, 1, len(self._tilts)))
+        tilt = np.where(paired[view], self.settings.east_west_tilt, np.array(self._tilts, float)[place])
+        tilt = np.where(coplanar[view], roofs.main.slope[views.roof[view]], tilt)
+
+        stance, item = np.divmod(np.arange(len(view) * len(self._module)), len(self._module))
+        view, tilt, length = view[stance], tilt[stance], self._length[item]
+        coplanar, paired, climb = coplanar[view], paired[view], _climbs(roofs, views)[view]
+        depth, gap = self._rack_rows(length, np.radians(tilt), climb, paired)
+        depth, gap = np.where(coplanar, [length, self._coplanar_gap(item, np.radians(tilt))], [depth, gap])
         designs = Designs(
+            roof=views.roof[view],
             view=view,
             module=self._module[item],
             short_side=self._short[item],
+            coplanar=coplanar,
             paired=paired,
-            tilt=tilt.astype(float),
+            tilt=tilt,
             azimuth=views.azimuth[view],
             width=self._width[item],
             length=length,
@@ -106,15 +114,10 @@ class Catalogue:
         # The user's own pitch may be shorter than some rows are deep.
         return designs if self.settings.row_pitch is None else designs.take(gap >= 0)
 
-    def _tilts_of(self, facing: Facing, roof: Roof) -> Sequence[float]:
-        if facing is Facing.ASPECT:
-            return [roof.pieces[0].slope]
-        return [self.settings.east_west_tilt] if facing is Facing.EAST_WEST else self._tilts
-
-    def _coplanar_gap(self, item: np.ndarray, slope: float) -> np.ndarray:
+    def _coplanar_gap(self, item: np.ndarray, slope: np.ndarray) -> np.ndarray:
         if self.settings.coplanar_gap is not None:
             return np.full(len(item), self.settings.coplanar_gap)
-        by_rule = self._thickness[item] / math.cos(math.radians(slope)) / self._sun
+        by_rule = self._thickness[item] / np.cos(slope) / self._sun
         return np.maximum(by_rule, self.settings.column_gap)
 
     def _rack_rows(
@@ -138,6 +141,15 @@ class Catalogue:
                 "The pitch runs from the front of one row to the front of the next: give a larger one."
             )
             raise InputError(message.format(pitch=pitch, depth=shallowest))
+
+
+def _climbs(roofs: Roofs, views: Views) -> np.ndarray:
+    """The least rise, along each view's v, among the pieces of its roof."""
+    areas = shapely.area(roofs.pieces.shape)
+    major = np.flatnonzero(areas >= MINOR_PIECE * areas[starts_of(roofs.piece_roof)][roofs.piece_roof])
+    view, piece = members(roofs.piece_roof[major], views.roof)
+    rises = (views.back[view, :2] * roofs.pieces.gradient[major[piece]]).sum(axis=1)
+    return np.minimum.reduceat(rises, np.flatnonzero(starts_of(view)))
 
 
 def _coefficient(module: Module) -> float:

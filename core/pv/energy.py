@@ -15,11 +15,12 @@ from ..sky.light import split_light
 from ..sky.series import Sky
 from ..sky.settings import DiffuseModel
 from .columns import Columns
-from .power import Efficiency, absorbed_beam, absorbed_diffuse
+from .power import DEFAULT_COEFFICIENT, Efficiency, absorbed_beam, absorbed_diffuse
 
 SECTORS = 72
 SECTOR_AZIMUTHS = (np.arange(SECTORS) + 0.5) * 360 / SECTORS  # from true north
 ELEVATION_STEP = 2.5
+PANELS_AT_ONCE = 256
 # Perez's bright band along the horizon is 6.5° high.
 BAND_TANGENT = np.tan(np.radians(6.5))
 # Gauss's two points for a mean from a panel's foot to its head.
@@ -85,6 +86,11 @@ class Sunlight:
         # Hiding a dark horizon band must not count as a gain.
         return np.minimum(shaded, monthly), monthly.sum(axis=1)
 
+    def level_yield(self) -> float:
+        """kWh per kWp of a level panel in the open."""
+        level = Faces(np.zeros(1), np.zeros(1), np.array([DEFAULT_COEFFICIENT]))
+        return float(self.harvest(level, np.arange(1), None, None)[1][0])
+
     def _monthly(self, beam: np.ndarray, views: np.ndarray, efficiency: np.ndarray) -> np.ndarray:
         diffuse = np.maximum(views @ self._diffuse, 0)
         return beam @ self._energy * efficiency[:, 0] + diffuse * efficiency[:, 1]
@@ -127,7 +133,7 @@ class _Outlook:
     def __init__(
         self, normal: np.ndarray, azimuth: np.ndarray, horizons: np.ndarray | None, screens: Screens | None
     ) -> None:
-        self.horizons, self.screens = horizons, screens
+        self.horizons, self.screens = None if horizons is None else horizons.astype(float), screens
         self.ahead = cosines_to_sectors(azimuth)
         self.rise, self.run = np.hypot(normal[:, :1], normal[:, 1:2]), normal[:, 2:]
         # How much farther from the row in front the panel's head is than its foot, along each sector.

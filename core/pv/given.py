@@ -17,7 +17,7 @@ from ..roofs.records import Plane
 from ..roofs.rectangles import find_rectangles
 from ..roofs.settings import RectangleSettings
 from ..site import Site
-from .roofs import without_overlaps
+from .overlaps import without_overlaps
 
 
 def prepared(
@@ -37,7 +37,7 @@ def prepared(
         check_overlap(
             tr("The surfaces"), (west, south, east, north), tr("the surface model"), dsm.grid.bounds, site
         )
-    apart = without_overlaps(surfaces, site)
+    apart = without_overlaps(surfaces, site, across_buildings=True)
     shared = sum(s.geometry.area for s in surfaces) - sum(s.geometry.area for s in apart)
     if shared >= 1:
         message = tr("Surfaces overlap on {area:.0f} m². There, only the highest or the first gets panels.")

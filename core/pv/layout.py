@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
+from ..errors import InputError
 from ..grid import Raster
 from ..i18n import tr
 from ..irradiation.settings import SHADOW_DISTANCE
@@ -19,24 +19,30 @@ from ..roofs.status import Status
 from ..site import Site
 from ..sky.series import Sky
 from .designs import Catalogue
-from .energy import Faces, Sunlight
-from .finalists import Finalists, decide, shortlist
+from .energy import Sunlight
+from .estimates import typical_yields
+from .finalists import Jury, shortlist
 from .modules import BUILT_IN, Module
-from .power import DEFAULT_COEFFICIENT
+from .overlaps import without_overlaps
+from .placing import place
 from .records import System, numbered
-from .roofs import Roof, check_size, gather_roofs, in_fixed_order, without_overlaps
-from .search import search_roof
+from .roofs import BadBuilding, gather_roofs, in_fixed_order
+from .search import search_roofs
 from .settings import LayoutSettings
-from .surroundings import horizons_of, on_grid, probes, with_heights
-from .systems import candidates_of, system_of
+from .surroundings import Surroundings, with_heights
+from .systems import systems_of
 from .views import views_of
 
 __all__ = ["lay_out", "numbered"]
 
 # Of what an open, level panel yields: the limit where the user sets none.
 MIN_YIELD_SHARE = 0.5
-# Reading the surface model around a place is slow, so neighbouring buildings share each reading.
-BATCH_SIDE_M, BATCH_AREA_M2 = 500.0, 100_000.0
+# For one building.
+MAX_SURFACES, MAX_AREA_M2, MAX_DESIGNS = 2000, 250_000, 5_000_000
+# Neighbouring buildings are computed together, and share each reading of the surface model.
+BATCH_SIDE_M, BATCH_AREA_M2, BATCH_DESIGNS = 500.0, 50_000.0, 600_000
+
+Building = list[Plane]
 
 
 def lay_out(
@@ -55,139 +61,103 @@ def lay_out(
 
     Each depends only on its own surfaces and on `dsm`, which shades it from up to `reach` metres away.
     """
-    planner = _Planner(sky, site, settings, modules, dsm, reach, with_candidates)
-    buildings: dict[int, _Building] = {}
-    for surface in surfaces:
-        buildings.setdefault(surface.building_id, _Building(surface.building_id)).surfaces.append(surface)
-    systems: list[System] = []
-    for batch in _batches(list(buildings.values())):
-        share = progress.part(len(systems) / len(buildings), (len(systems) + len(batch)) / len(buildings))
-        systems += planner.systems(batch, share)
-    if planner.off_model:
-        message = tr("Buildings off the surface model, whose shade may be missing: {count}.")
-        progress.warn(message.format(count=planner.off_model))
-    return numbered(sorted(systems, key=lambda system: system.building_id))
+    catalogue, sunlight = Catalogue(modules, settings, site.latitude), Sunlight(sky, settings.system_losses)
+    min_yield = MIN_YIELD_SHARE * sunlight.level_yield() if settings.min_yield is None else settings.min_yield
+    planner = _Planner(site, catalogue, sunlight, min_yield, dsm, reach, with_candidates)
+
+    systems = {surface.building_id: System(surface.building_id, Status.TOO_SMALL) for surface in surfaces}
+    buildings: dict[int, Building] = {}
+    for surface in filter(catalogue.may_fit, surfaces):
+        buildings.setdefault(surface.building_id, []).append(surface)
+    done = 0
+    for batch in _batches(list(buildings.values()), catalogue):
+        share = progress.part(done / len(buildings), (done + len(batch)) / len(buildings))
+        systems.update((system.building_id, system) for system in planner.safely(batch, share))
+        done += len(batch)
+    return numbered(systems[number] for number in sorted(systems))
 
 
-@dataclass
-class _Building:
-    """A building on its way through the steps, which end once it has a `system`."""
-
-    building_id: int
-    surfaces: list[Plane] = field(default_factory=list)
-    roofs: list[Roof] = field(default_factory=list)
-    shaded: bool = False
-    # Groups of points whose horizons the next step needs, and then those horizons.
-    points: list[np.ndarray] = field(default_factory=list)
-    horizons: list[np.ndarray] = field(default_factory=list)
-    finalists: Finalists | None = None
-    system: System | None = None
-
-
+@dataclass(frozen=True)
 class _Planner:
-    def __init__(
-        self,
-        sky: Sky,
-        site: Site,
-        settings: LayoutSettings,
-        modules: Sequence[Module],
-        dsm: Raster | None,
-        reach: float,
-        with_candidates: bool,
-    ) -> None:
-        self.site, self.settings, self.dsm, self.reach = site, settings, dsm, reach
-        self.with_candidates, self.off_model = with_candidates, 0
-        self.catalogue = Catalogue(modules, settings, site.latitude)
-        self.sunlight = Sunlight(sky, settings.system_losses)
-        level = Faces(np.zeros(1), np.zeros(1), np.array([DEFAULT_COEFFICIENT]))
-        in_the_open = self.sunlight.harvest(level, np.arange(1), None, None)[1][0]
-        self.min_yield = MIN_YIELD_SHARE * in_the_open if settings.min_yield is None else settings.min_yield
+    site: Site
+    catalogue: Catalogue
+    sunlight: Sunlight
+    min_yield: float
+    dsm: Raster | None
+    reach: float
+    with_candidates: bool
 
-    def systems(self, batch: list[_Building], progress: Progress) -> list[System]:
-        self._each(self._gather, batch, progress.part(0, 0.05))
-        self._look_around(batch, progress.part(0.05, 0.1))
-        self._each(self._search, batch, progress.part(0.1, 0.55))
-        self._look_around(batch, progress.part(0.55, 0.75))
-        self._each(self._decide, batch, progress.part(0.75, 1))
-        return [building.system for building in batch if building.system is not None]
+    def safely(self, batch: list[Building], progress: Progress) -> list[System]:
+        """A batch that fails is halved until the building at fault stands alone."""
+        try:
+            for building in batch:
+                _check(building, self.catalogue)
+            return self._systems([surface for building in batch for surface in building], progress)
+        except (ValueError, ArithmeticError, IndexError, shapely.errors.GEOSException) as error:
+            # A surface model that cannot be read is no building's fault.
+            if isinstance(error, InputError) and not isinstance(error, BadBuilding):
+                raise
+            if len(batch) == 1:
+                message = tr("Building {number} got no panels. {reason}")
+                progress.warn(message.format(number=batch[0][0].building_id, reason=error))
+                return [System(batch[0][0].building_id, Status.FAILED)]
+        halves = batch[: len(batch) // 2], batch[len(batch) // 2 :]
+        return [system for half, share in progress.parts(halves) for system in self.safely(half, share)]
 
-    def _gather(self, building: _Building, tick: Callable[[], None]) -> None:
-        surfaces = [surface for surface in building.surfaces if self.catalogue.may_fit(surface)]
-        if not surfaces:
-            building.system = System(building.building_id, Status.TOO_SMALL)
-            return
-        check_size(surfaces)
-        surfaces, on_model = with_heights(in_fixed_order(surfaces, self.site), self.site, self.dsm)
-        building.shaded = self.dsm is not None and on_model
-        self.off_model += self.dsm is not None and not on_model
-        building.roofs = gather_roofs(without_overlaps(surfaces, self.site), self.site, self.settings)
-        if building.shaded:
-            building.points = [probes(roof, self.site) for roof in building.roofs]
+    def _systems(self, surfaces: list[Plane], progress: Progress) -> list[System]:
+        site, catalogue, settings = self.site, self.catalogue, self.catalogue.settings
+        surfaces, unplaced = with_heights(
+            in_fixed_order(surfaces, site), site, self.dsm, progress.part(0, 0.05)
+        )
+        surfaces = in_fixed_order(without_overlaps(surfaces, site, across_buildings=False), site)
+        roofs = gather_roofs(surfaces, site, settings)
+        views = views_of(roofs, site, settings)
+        designs = catalogue.designs(roofs, views)
+        around = Surroundings(self.dsm, self.reach, site, unplaced)
 
-    def _search(self, building: _Building, tick: Callable[[], None]) -> None:
-        searches = []
-        for number, roof in enumerate(building.roofs):
-            seen = building.horizons[number] if building.shaded else ()
-            typical = np.median(seen, axis=0).astype(float) if len(seen) else None
-            views = views_of(roof, self.site, self.settings)
-            searches.append(search_roof(roof, views, self.catalogue, self.sunlight, typical, tick))
-        building.finalists = shortlist(searches, self.settings, self.min_yield)
-        if building.finalists is None:
-            building.system = System(building.building_id, Status.TOO_SMALL)
-        elif building.shaded:
-            placed = building.finalists.placed
-            building.points = [placed.foot + placed.up / 2]
+        horizons = around.typical_horizons(roofs, progress.part(0.05, 0.15))
+        yields = typical_yields(designs, self.sunlight, horizons, progress.part(0.15, 0.25))
+        search = search_roofs(roofs, views, designs, yields, settings, progress.part(0.25, 0.55))
+        finalists = shortlist(search, settings, self.min_yield)
+        placed = place(search, finalists, settings)
 
-    def _decide(self, building: _Building, tick: Callable[[], None]) -> None:
-        finalists, number = building.finalists, building.building_id
-        if finalists is None:
-            return
-        horizons = building.horizons[0] if building.shaded else None
-        outcome = decide(finalists, horizons, self.sunlight, self.settings, self.min_yield, tick)
-        system = system_of(number, finalists, outcome, self.catalogue, self.site)
-        if self.with_candidates:
-            system = replace(system, candidates=candidates_of(number, finalists, outcome, self.catalogue))
-        building.system, building.finalists, building.roofs, building.horizons = system, None, [], []
-
-    def _each(
-        self,
-        step: Callable[[_Building, Callable[[], None]], None],
-        batch: list[_Building],
-        progress: Progress,
-    ) -> None:
-        for building, share in progress.parts([building for building in batch if building.system is None]):
-            try:
-                step(building, partial(share, 0))
-            except (ValueError, ArithmeticError, IndexError, shapely.errors.GEOSException) as error:
-                message = tr("Building {number} got no panels: {reason}")
-                progress.warn(message.format(number=building.building_id, reason=error))
-                building.system = System(building.building_id, Status.FAILED)
-
-    def _look_around(self, batch: list[_Building], progress: Progress) -> None:
-        if self.dsm is None:
-            return
-        waiting = [building for building in batch if building.system is None and building.shaded]
-        groups = [on_grid(points, b.roofs[0].origin, self.site) for b in waiting for points in b.points]
-        horizons = iter(horizons_of(groups, self.dsm, self.site, self.reach, progress))
-        for building in waiting:
-            building.horizons = [next(horizons) for _ in building.points]
+        horizons = around.horizons(
+            placed.foot + placed.up / 2, roofs.pieces, placed.piece, progress.part(0.55, 0.8)
+        )
+        jury = Jury(placed, horizons, self.sunlight, settings, self.min_yield)
+        outcome = jury.decide(search, finalists, progress.part(0.8, 0.95))
+        systems = systems_of(search, outcome, catalogue, site, self.with_candidates, progress.part(0.95, 1))
+        around.warn_of_gaps(surfaces, progress)
+        return systems
 
 
-def _batches(buildings: list[_Building]) -> Iterator[list[_Building]]:
+def _check(building: Building, catalogue: Catalogue) -> None:
+    if not all(0 <= s.slope < 90 and math.isfinite(s.aspect) and not math.isinf(s.z_max) for s in building):
+        raise BadBuilding(tr("One of its surfaces has an impossible slope, aspect or height."))
+    most = min(MAX_SURFACES, MAX_DESIGNS // catalogue.designs_per_roof)
+    if len(building) > most or not sum(surface.geometry.area for surface in building) <= MAX_AREA_M2:
+        message = tr(
+            "It exceeds the limit of {count} surfaces or {area} m². Split it into several buildings."
+        )
+        raise BadBuilding(message.format(count=most, area=MAX_AREA_M2))
+
+
+def _batches(buildings: list[Building], catalogue: Catalogue) -> Iterator[list[Building]]:
     if not buildings:
         return
-    corners = np.nan_to_num(shapely.bounds([building.surfaces[0].geometry for building in buildings])[:, :2])
-    squares: dict[tuple[float, ...], list[_Building]] = {}
+    corners = np.nan_to_num(shapely.bounds([building[0].geometry for building in buildings])[:, :2])
+    squares: dict[tuple[float, ...], list[Building]] = {}
     for building, square in zip(buildings, ((corners - corners.min(axis=0)) // BATCH_SIDE_M).tolist()):
         squares.setdefault(tuple(square), []).append(building)
-    for neighbours in squares.values():
-        batch: list[_Building] = []
-        area = 0.0
-        for building in neighbours:
+    batch: list[Building] = []
+    load = 0.0
+    for square in sorted(squares):
+        for building in squares[square]:
             batch.append(building)
-            area += math.fsum(surface.geometry.area for surface in building.surfaces)
-            if area > BATCH_AREA_M2:
+            area = sum(surface.geometry.area for surface in building)
+            load += max(area / BATCH_AREA_M2, len(building) * catalogue.designs_per_roof / BATCH_DESIGNS)
+            if not load < 1:
                 yield batch
-                batch, area = [], 0.0
-        if batch:
-            yield batch
+                batch, load = [], 0.0
+    if batch:
+        yield batch

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .columns import Columns, expand
+from .columns import Columns, expand, members, starts_of
 from .settings import LayoutSettings
-from .views import Views
+from .views import Edges
 
 # A panel that fits but for round-off, fits.
 TOLERANCE_M = 1e-6
@@ -53,23 +53,22 @@ def row_fronts(trials: Trials, trial: np.ndarray, row: np.ndarray, settings: Lay
     return fronts + row // rows[trial] * extra[trial]
 
 
-def free_runs(views: Views, edge_piece: np.ndarray, trials: Trials, settings: LayoutSettings) -> Runs:
-    edges, pieces = len(edge_piece), edge_piece[-1] + 1
-    v = views.v[trials.view] - trials.offset[:, None, None]
+def free_runs(edges: Edges, trials: Trials, settings: LayoutSettings) -> Runs:
+    trial, edge = members(edges.view, trials.view)
+    piece, offset = edges.piece[edge], trials.offset[trial]
+    bottom, top = edges.v[edge] - offset, edges.top[edge] - offset
     # Rows are tested a hair inside their front and back, so that they may lie right against an edge.
-    begun = _last_row(v - TOLERANCE_M, trials, settings).reshape(-1, 2)
-    ended = _last_row(v[:, :, :1] + (TOLERANCE_M - trials.depth)[:, None, None], trials, settings).ravel()
-    first_row = np.maximum(ended + 1, 0)
-    pair, row = expand(np.maximum(begun[:, 1] + 1 - first_row, 0))
-    row += first_row[pair]
-    crosses_front = row > begun[:, 0][pair]
+    limits = np.array([bottom - TOLERANCE_M, top - TOLERANCE_M, bottom + TOLERANCE_M - trials.depth[trial]])
+    below, last, passed = _last_row(limits, trials, trial, settings)
+    first = np.maximum(passed + 1, 0)
+    pair, row = expand(np.maximum(last + 1 - first, 0))
+    row += first[pair]
+    crosses_front = row > below[pair]
+    line = starts_of(trial, piece).cumsum()[pair] * (row.max(initial=0) + 1) + row
 
-    trial = pair // edges
-    edge = pair - trial * edges
-    front = row_fronts(trials, trial, row, settings)
-    left, right = _blocked(views, trials.view[trial] * edges + edge, front, trials.depth[trial])
-    rows, span = row.max(initial=0) + 1, int(views.u.max() / TICK_M) + 2
-    band = ((trial * pieces + edge_piece[edge]) * rows + row) * span
+    trial, edge = trial[pair], edge[pair]
+    left, right = _blocked(edges, edge, row_fronts(trials, trial, row, settings), trials.depth[trial])
+    band = line * (right.max(initial=0) + 2)
     left += band
     order = left.argsort()
     left, right = left[order], np.maximum.accumulate((right + band)[order])
@@ -77,32 +76,32 @@ def free_runs(views: Views, edge_piece: np.ndarray, trials: Trials, settings: La
     inside = np.flatnonzero(np.logical_xor.accumulate(crosses_front[order]))
     length = (left[inside + 1] - right[inside]) * TICK_M
     count = _fitting(length, trials.width[trial[order[inside]]], settings)
-    inside, length, count = inside[count > 0], length[count > 0], count[count > 0]
+    holds = np.flatnonzero(count > 0)
+    inside, length, count = inside[holds], length[holds], count[holds]
     source = order[inside]
     start = (right[inside] - band[source]) * TICK_M
-    runs = Runs(trial[source], edge_piece[edge[source]], row[source], start, start + length, count)
+    runs = Runs(trial[source], edges.piece[edge[source]], row[source], start, start + length, count)
     return _with_aisles(runs, trials, settings) if settings.aisle_width else runs
 
 
 def _blocked(
-    views: Views, edge: np.ndarray, front: np.ndarray, depth: np.ndarray
+    edges: Edges, edge: np.ndarray, front: np.ndarray, depth: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """The stretch of u, in ticks, that each edge spans within its row."""
-    u, v = views.u.reshape(-1, 2), views.v.reshape(-1, 2)
-    start, run = u[:, 0][edge], (u[:, 1] - u[:, 0])[edge]
-    rise, to_front = np.maximum(v[:, 1] - v[:, 0], 1e-12)[edge], front - v[:, 0][edge]
-    enters = start + run * np.maximum((to_front + TOLERANCE_M) / rise, 0)
-    leaves = start + run * np.minimum((to_front + depth - TOLERANCE_M) / rise, 1)
+    u, v, run = edges.u[edge], edges.v[edge], edges.run[edge]
+    rise, to_front = np.maximum(edges.top[edge] - v, 1e-12), front - v
+    enters = u + run * ((to_front + TOLERANCE_M) / rise).clip(0, 1)
+    leaves = u + run * ((to_front + depth - TOLERANCE_M) / rise).clip(0, 1)
     left, right = np.minimum(enters, leaves), np.maximum(enters, leaves)
     return (left / TICK_M).astype(np.int64), (right / TICK_M).astype(np.int64)
 
 
-def _last_row(v: np.ndarray, trials: Trials, settings: LayoutSettings) -> np.ndarray:
-    """The last row that begins at or before (trial, edge, end) distances from the first row."""
-    pitch = trials.pitch[:, None, None]
+def _last_row(v: np.ndarray, trials: Trials, trial: np.ndarray, settings: LayoutSettings) -> np.ndarray:
+    """The last row that begins at or before these distances from the first row."""
+    pitch = trials.pitch[trial]
     if not settings.aisle_width:
         return np.floor(v / pitch).astype(np.int64)
-    rows, extra = (value[:, None, None] for value in _blocks(trials.depth, trials.pitch, settings))
+    rows, extra = (value[trial] for value in _blocks(trials.depth, trials.pitch, settings))
     block, within = np.divmod(v, rows * pitch + extra)
     return (block * rows + np.minimum(within // pitch, rows - 1)).astype(np.int64)
 

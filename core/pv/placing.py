@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .columns import Columns, expand, starts_of
+from .columns import Columns, expand, first_best, members, per_group, places, starts_of
 from .packing import TOLERANCE_M, Runs, free_runs, row_fronts
 from .search import Search
 from .settings import LayoutSettings
 
 # From the roof up to the lowest corner of a panel's face.
 CLEARANCE_M = 0.1
-PHASES_TRIED = 64
+PHASES_TRIED = 32
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,7 @@ class Placed(Columns):
     has its middle at `foot` and is the vector `across`; its rising side is the vector `up`.
     """
 
+    building: np.ndarray
     layout: np.ndarray
     piece: np.ndarray
     row: np.ndarray
@@ -45,7 +46,7 @@ class Placed(Columns):
         new = starts_of(self.layout, self.piece, self.row, self.side)
         new[1:] |= self.u[1:] - self.u[:-1] > self.width[1:] + gap + 10 * TOLERANCE_M
         first = np.flatnonzero(new)
-        return first, np.append(first[1:], len(new)) - 1
+        return first, np.append(first, len(new))[1:] - 1
 
     def corners(self) -> np.ndarray:
         """(panel, 4, 3), from the lower edge's end with the lesser u."""
@@ -53,11 +54,11 @@ class Placed(Columns):
         return np.stack([left, right, right + self.up, left + self.up], axis=1)
 
 
-def place(search: Search, design: np.ndarray, first_layout: int, settings: LayoutSettings) -> Placed:
-    """The panels of some designs of one roof, as layouts numbered from `first_layout`."""
-    roof, views = search.roof, search.views
+def place(search: Search, design: np.ndarray, settings: LayoutSettings) -> Placed:
+    """The panels of some designs. Layout number n is that of `design[n]`."""
+    pieces, views = search.roofs.pieces, search.views
     trials = search.trials(design, search.offset[design])
-    runs = free_runs(views, roof.edge_piece, trials, settings)
+    runs = free_runs(views.edges, trials, settings)
     step = trials.width[runs.trial] + settings.column_gap
     starts = _lined_up(runs, step, settings.column_gap)
 
@@ -65,25 +66,25 @@ def place(search: Search, design: np.ndarray, first_layout: int, settings: Layou
     order = np.lexsort([side, runs.row[strip], runs.piece[strip], runs.trial[strip]])
     member, column = expand(runs.count[strip[order]])
     run, side = strip[order][member], side[order][member]
-    trial, piece, row = runs.trial[run], runs.piece[run], runs.row[run]
-    of = search.designs.take(design[trial])
+    layout, piece, row = runs.trial[run], runs.piece[run], runs.row[run]
+    of = search.designs.take(design[layout])
     u = starts[run] + column * step[run] + of.width / 2
-    v = row_fronts(trials, trial, row, settings) + side * of.depth
+    v = row_fronts(trials, layout, row, settings) + side * of.depth
 
     along, back, corner = views.along[of.view], views.back[of.view], views.corner[of.view]
     foot = (u + corner[:, 0])[:, None] * along + (v + corner[:, 1])[:, None] * back
-    across, up = along * of.width[:, None], back * of.length[:, None]
-    foot[:, 2] = roof.height_at(foot[:, :2], piece) + CLEARANCE_M
-    if not roof.coplanar:
-        tilt = np.radians(of.tilt)
-        up *= ((1 - 2 * side) * np.cos(tilt))[:, None]
-        up[:, 2] = of.length * np.sin(tilt)
-        # A rack keeps its true tilt on a sloping roof, so its legs make up the difference.
-        gradient = roof.gradient[piece]
-        sideways, backwards = ((gradient * vector[:, :2]).sum(axis=1) for vector in (across, up))
-        foot[:, 2] += abs(sideways) / 2 + np.maximum(backwards - up[:, 2], 0)
+    raised = np.radians(of.tilt * ~of.coplanar)
+    across, up = along * of.width[:, None], back * ((1 - 2 * side) * of.length * np.cos(raised))[:, None]
+    up[:, 2] += of.length * np.sin(raised)
+    # A rack keeps its true tilt on a sloping roof, so its legs make up the difference.
+    sideways, backwards = (
+        (pieces.gradient[piece] * edge[:, :2]).sum(axis=1) - edge[:, 2] for edge in (across, up)
+    )
+    legs = abs(sideways) / 2 + np.maximum(backwards, 0)
+    foot[:, 2] = pieces.height_at(foot[:, :2], piece) + legs + CLEARANCE_M
     return Placed(
-        layout=trial + first_layout,
+        building=pieces.building[piece],
+        layout=layout,
         piece=piece,
         row=row,
         side=side,
@@ -96,7 +97,7 @@ def place(search: Search, design: np.ndarray, first_layout: int, settings: Layou
         azimuth=(of.azimuth + 180 * side) % 360,
         kwp=of.kwp,
         coefficient=of.coefficient,
-        on_rack=np.full(len(u), not roof.coplanar),
+        on_rack=~of.coplanar,
         paired=of.paired,
     )
 
@@ -104,15 +105,18 @@ def place(search: Search, design: np.ndarray, first_layout: int, settings: Layou
 def _lined_up(runs: Runs, step: np.ndarray, gap: float) -> np.ndarray:
     """Where each run's first panel begins. Runs share their columns wherever that costs no panel."""
     slack = runs.end - runs.start - runs.count * step + gap
-    starts = runs.start + slack / 2
-    waiting = np.flatnonzero(np.bincount(runs.trial)[runs.trial] > 1)
+    starts, waiting = runs.start.copy(), np.arange(len(runs))
     while len(waiting):
-        own = waiting[runs.trial[waiting] == runs.trial[waiting[0]]]
-        phases = runs.start[own[:: len(own) // PHASES_TRIED + 1], None]
-        shift = (phases - runs.start[own] + TOLERANCE_M) % step[own[0]] - TOLERANCE_M
-        fits = shift <= slack[own] + 2 * TOLERANCE_M
-        best = (fits @ runs.count[own]).argmax()
-        lined, shift = own[fits[best]], shift[best, fits[best]]
-        starts[lined] = runs.start[lined] + shift + (slack[lined] - shift).min() / 2
-        waiting = np.concatenate([own[~fits[best]], waiting[len(own) :]])
+        trial = runs.trial[waiting]
+        # Each tried run sets the columns from its own start; the one that suits most panels wins.
+        tried = waiting[places(trial) % (np.bincount(trial)[trial] // PHASES_TRIED + 1) == 0]
+        phase, other = members(trial, runs.trial[tried])
+        run = waiting[other]
+        shift = (runs.start[tried[phase]] - runs.start[run] + TOLERANCE_M) % step[run] - TOLERANCE_M
+        fits = shift <= slack[run] + 2 * TOLERANCE_M
+        best = first_best(np.bincount(phase, fits * runs.count[run]), runs.trial[tried])
+        lined = fits & np.isin(phase, best)
+        run, shift = run[lined], shift[lined]
+        starts[run] += shift + per_group(np.minimum, slack[run] - shift, runs.trial[run]) / 2
+        waiting = np.delete(waiting, other[lined])
     return starts

@@ -6,16 +6,20 @@ light, which changes so slowly with the orientation that it can be interpolated.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import pvlib
 
 from ..geometry import direction
 from ..sky.light import Light
-from ..sky.series import Sky
+from ..sky.series import DEFAULT_TEMPERATURE, Sky, SkyKind
 
 # What Huld's coefficients for crystalline silicon imply, per °C; a module's own value replaces it.
 DEFAULT_COEFFICIENT = -0.004702
 RATED_TEMPERATURE = 25.0
+# Monthly temperatures are means of day and night, but panels work in the warmer part of the day.
+DAYTIME_WARMING = 3.0
 TILT_STEP, AZIMUTH_STEP = 15, 30
 # Efficiencies are ratios, which a sample of the sky's steps gives as well as all of them.
 SAMPLED_STEPS = 6000
@@ -24,10 +28,9 @@ GOLDEN_RATIO = (5**0.5 - 1) / 2
 _COSINES = np.linspace(0, 1, 8193)
 _ABSORBED = _COSINES * pvlib.iam.martin_ruiz(np.degrees(np.arccos(_COSINES)))
 _TILTS = np.linspace(0, 90, 181)
-_SKY_SHARE, _GROUND_SHARE = (
-    # A dict in newer pvlib, a tuple in older.
-    lambda shares: (shares["sky"], shares["ground"]) if isinstance(shares, dict) else shares
-)(pvlib.iam.martin_ruiz_diffuse(_TILTS))
+_SHARES = pvlib.iam.martin_ruiz_diffuse(_TILTS)
+# A dict in newer pvlib, a tuple in older.
+_SKY_SHARE, _GROUND_SHARE = (_SHARES["sky"], _SHARES["ground"]) if isinstance(_SHARES, dict) else _SHARES
 
 
 def absorbed_beam(cosine: np.ndarray) -> np.ndarray:
@@ -48,8 +51,11 @@ class Efficiency:
 
     def __init__(self, sky: Sky, light: Light) -> None:
         steps = np.flatnonzero(np.arange(len(sky)) * GOLDEN_RATIO % 1 < SAMPLED_STEPS / max(len(sky), 1))
+        sample = sky.select(steps)
+        if sky.kind is not SkyKind.WEATHER and (sky.temp_air != DEFAULT_TEMPERATURE).any():
+            sample = replace(sample, temp_air=sample.temp_air + DAYTIME_WARMING)
         tilts = range(0, 90 + TILT_STEP, TILT_STEP)
-        self._lattice = np.stack([_at_tilt(tilt, sky.select(steps), light, steps) for tilt in tilts])
+        self._lattice = np.stack([_at_tilt(tilt, sample, light, steps) for tilt in tilts])
 
     def __call__(self, tilt: np.ndarray, azimuth: np.ndarray, coefficient: np.ndarray) -> np.ndarray:
         """(panel, beam or diffuse, month)."""

@@ -122,9 +122,10 @@ def numbered(systems: Iterable[System]) -> list[System]:
     for system in systems:
         ids = {array.array_id: arrays_before + place for place, array in enumerate(system.arrays, 1)}
         arrays = tuple(replace(array, array_id=ids[array.array_id]) for array in system.arrays)
+        # Not `replace`, which takes three times as long, and a city has millions of panels.
         panels = tuple(
-            replace(panel, panel_id=panels_before + place, array_id=ids[panel.array_id])
-            for place, panel in enumerate(system.panels, 1)
+            Panel(**{**vars(panel), "panel_id": number, "array_id": ids[panel.array_id]})
+            for number, panel in enumerate(system.panels, panels_before + 1)
         )
         done.append(replace(system, arrays=arrays, panels=panels))
         arrays_before, panels_before = arrays_before + len(arrays), panels_before + len(panels)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .columns import starts_of
+from .columns import members, starts_of
 from .energy import SECTOR_AZIMUTHS, SECTORS, Screens, cosines_to_sectors
 from .placing import Placed
 
@@ -16,7 +16,7 @@ _EAST, _NORTH = np.sin(np.radians(SECTOR_AZIMUTHS)), np.cos(np.radians(SECTOR_AZ
 
 
 class Ridges:
-    """The top edges of the strips of racks. Only panels of one `scene` shade one another."""
+    """The top edges of the strips of racks. Only panels of one `scene`, a group, shade one another."""
 
     def __init__(self, placed: Placed, scene: np.ndarray, column_gap: float) -> None:
         first, last = placed.strips(column_gap)
@@ -55,13 +55,12 @@ class Ridges:
 
     def _in_front(self, panels: Placed, scene: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of a panel and a ridge that is near and high enough to matter, in order of panel."""
-        x, y, z = self._start.T[:, None, :] - panels.foot.T[:, :, None]
-        dx, dy, dz = self._span.T
-        azimuth = np.radians(panels.azimuth)[:, None]
-        east, north = np.sin(azimuth), np.cos(azimuth)
+        panel, ridge = members(self._scene, scene)
+        x, y, z = (self._start[ridge] - panels.foot[panel]).T
+        dx, dy, dz = self._span[ridge].T
+        east, north = (turn(np.radians(panels.azimuth))[panel] for turn in (np.sin, np.cos))
         ahead = x * east + y * north + np.maximum(dx * east + dy * north, 0)
         along = (-(x * dx + y * dy) / (dx * dx + dy * dy)).clip(0, 1)
-        distance = np.hypot(x + along * dx, y + along * dy)
-        high = z + np.maximum(dz, 0) > LOWEST_TANGENT * distance + NEGLIGIBLE_M
-        panel, ridge = np.nonzero(high & (ahead > NEGLIGIBLE_M) & (scene[:, None] == self._scene))
-        return panel, ridge
+        distance = np.sqrt((x + along * dx) ** 2 + (y + along * dy) ** 2)
+        matters = (z + np.maximum(dz, 0) > LOWEST_TANGENT * distance + NEGLIGIBLE_M) & (ahead > NEGLIGIBLE_M)
+        return panel[matters], ridge[matters]

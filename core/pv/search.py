@@ -1,100 +1,115 @@
-"""The search on one roof: count every design's panels, estimate its yield, and name the finalists."""
+"""The search: count the panels of every design on every roof, and estimate what they yield."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from .columns import expand, starts_of
-from .designs import RIDGE_GAP_M, Catalogue, Designs
-from .energy import Faces, Screens, Sunlight, cosines_to_sectors
+from ..progress import Progress
+from ..threads import map_threads
+from .columns import TIE, first_best, leaders, per_group, portions, starts_of
+from .designs import Designs
 from .packing import TOLERANCE_M, Trials, free_runs
-from .roofs import Roof
+from .roofs import Roofs
 from .settings import LayoutSettings
-from .views import Views
+from .views import Edges, Views
 
-# Every design tries a few positions of its rows; those that come near the best try many.
-FEW_OFFSETS, MANY_OFFSETS, ANCHOR_EDGES = 4, 24, 6
-CONTENDER_SHARE, CONTENDERS = 0.8, 16
+# Every design tries a few positions of its rows; those that may yet win try many.
+FEW_OFFSETS, MANY_OFFSETS, ANCHOR_EDGES = 3, 24, 6
+# What a better position may add, besides one panel, and how many designs of each module try for it.
+HOPED_GAIN, CONTENDERS = 0.15, 4
 # Rows that start from an edge keep this far from it, so that round-off never puts a panel outside.
 EDGE_MARGIN_M = 0.001
-PAIRS_AT_ONCE, FACES_AT_ONCE = 200_000, 500
+PAIRS_AT_ONCE = 60_000
 
 
 @dataclass(frozen=True)
 class Search:
-    """For each design, the best offset of its rows, the panels that fit and their estimated kWh a year."""
+    """For each design, the best offset of its rows, the panels that fit and their estimated kWh a year.
 
-    roof: Roof
+    `yields` is (2, design): kWh per kWp in the front row, and behind another.
+    """
+
+    roofs: Roofs
     views: Views
     designs: Designs
+    yields: np.ndarray
     offset: np.ndarray
     panels: np.ndarray
     kwh: np.ndarray
-    kwh_per_kwp: np.ndarray
 
     def trials(self, design: np.ndarray, offset: np.ndarray) -> Trials:
         of = self.designs
         return Trials(of.view[design], of.width[design], of.depth[design], of.pitch[design], offset)
 
+    def standings(self, scores: np.ndarray, mixed: bool) -> tuple[np.ndarray, np.ndarray]:
+        """The best score by (roof, module), and its sum over the roofs that must share one module."""
+        of = self.designs
+        best = np.zeros((len(self.roofs), of.module.max(initial=0) + 1))
+        np.maximum.at(best, (of.roof[scores > 0], of.module[scores > 0]), scores[scores > 0])
+        return best, best if mixed else per_group(np.add, best, self.roofs.main.building)
 
-def search_roof(
-    roof: Roof,
+
+def search_roofs(
+    roofs: Roofs,
     views: Views,
-    catalogue: Catalogue,
-    sunlight: Sunlight,
-    horizon: np.ndarray | None,
-    tick: Callable[[], None],
+    designs: Designs,
+    yields: np.ndarray,
+    settings: LayoutSettings,
+    progress: Progress,
 ) -> Search:
-    """`horizon` is a typical one for the roof. `tick` is called often, and may cancel."""
-    designs, settings = catalogue.designs(roof, views), catalogue.settings
-    front, behind = _typical_yields(designs, roof.coplanar, sunlight, horizon, tick)
     size = len(designs)
-    search = Search(roof, views, designs, np.zeros(size), np.zeros(size, np.intp), np.zeros(size), front)
-    room = views.v.max(axis=(1, 2))[designs.view] - designs.depth
-    plain = _plain_views(views, settings)[designs.view]
+    search = Search(roofs, views, designs, yields, np.zeros(size), np.zeros(size, np.intp), np.zeros(size))
+    room = views.size[designs.view, 1] - designs.depth
+    has_room = room > -TOLERANCE_M
+    may_move = has_room & ~_plain_views(views.edges, settings)[designs.view]
 
-    design = np.flatnonzero(room > -TOLERANCE_M)
+    design = np.flatnonzero(has_room)
     offsets = _first_offsets(room[design], designs.pitch[design])
-    tried = np.ones(offsets.shape, bool)
-    tried[plain[design], 1:] = False
-    _try(search, design, offsets, tried, behind, settings, tick)
+    tried = may_move[design, None] | (np.arange(offsets.shape[1]) == 0)
+    _try(search, design, offsets, tried, settings, progress.part(0, 0.7))
 
-    # With no panel so far, the smallest designs are the likeliest to find room.
-    order = design[
-        np.lexsort([(designs.depth * designs.width)[design].round(6), -search.kwh[design].round(3)])
-    ]
-    design = order[search.kwh[order] >= CONTENDER_SHARE * search.kwh.max(initial=0)][:CONTENDERS]
-    design = np.sort(design[~plain[design]])
-    if len(design):
-        offsets = _more_offsets(views, designs.take(design), room[design])
-        _try(search, design, offsets, offsets <= room[design, None], behind, settings, tick)
+    design = _contenders(search, may_move, settings)
+    offsets = _more_offsets(views.edges, designs.take(design), room[design])
+    _try(search, design, offsets, offsets <= room[design, None], settings, progress.part(0.7, 1))
     return search
 
 
-def _plain_views(views: Views, settings: LayoutSettings) -> np.ndarray:
+def _plain_views(edges: Edges, settings: LayoutSettings) -> np.ndarray:
     """Those that see one upright rectangle, where centred rows are as many as can be."""
-    if views.u.shape[1] != 4 or settings.aisle_width:
-        return np.zeros(len(views.u), bool)
-    run, rise = abs(views.u[..., 1] - views.u[..., 0]), views.v[..., 1] - views.v[..., 0]
-    return np.minimum(run, rise).max(axis=1) < TOLERANCE_M / 4
+    askew = np.minimum(abs(edges.run), edges.top - edges.v) > TOLERANCE_M / 4
+    return (np.bincount(edges.view) == 4) & (np.bincount(edges.view, askew) == 0) & (not settings.aisle_width)
+
+
+def _contenders(search: Search, may_move: np.ndarray, settings: LayoutSettings) -> np.ndarray:
+    of = search.designs
+    best, totals = search.standings(search.kwh, settings.mix_modules)
+    added = np.maximum(settings.min_array_panels - search.panels, 1) * of.kwp * search.yields[0]
+    hope = np.where(may_move, search.kwh * (1 + HOPED_GAIN) + added, search.kwh)
+    hoped_totals = search.standings(hope, settings.mix_modules)[1]
+    in_the_race = hoped_totals >= totals.max(axis=1, keepdims=True)
+    design = np.flatnonzero(may_move & (hope > best[of.roof, of.module]) & in_the_race[of.roof, of.module])
+    # With no panel so far, the shallowest rows are the likeliest to find room.
+    promise = np.where(search.kwh > 0, search.kwh, -of.depth)[design]
+    return design[leaders(promise, (of.roof * best.shape[1] + of.module)[design], CONTENDERS)]
 
 
 def _first_offsets(room: np.ndarray, pitch: np.ndarray) -> np.ndarray:
-    """(design, offset): as many rows as can be, centred, and then a few even steps."""
-    centred = ((room + TOLERANCE_M) % pitch - TOLERANCE_M) / 2
+    """(design, offset): as many rows as can be, centred, and then even steps from the front to the back."""
+    spare = (room + TOLERANCE_M) % pitch - TOLERANCE_M
     steps = np.minimum(room, pitch)[:, None] * (np.arange(FEW_OFFSETS) / FEW_OFFSETS) + EDGE_MARGIN_M
-    return np.concatenate([centred[:, None], steps], axis=1)
+    return np.column_stack([spare / 2, steps, spare - EDGE_MARGIN_M])
 
 
-def _more_offsets(views: Views, designs: Designs, room: np.ndarray) -> np.ndarray:
+def _more_offsets(edges: Edges, designs: Designs, room: np.ndarray) -> np.ndarray:
     """(design, offset): fine even steps, and a row against either side of each long edge along the rows."""
-    run, rise = abs(views.u[..., 1] - views.u[..., 0]), views.v[..., 1] - views.v[..., 0]
-    order = np.lexsort([views.v[..., 1].round(4), views.v[..., 0].round(4), (4 * rise - run).round(4)])
-    v = views.v[designs.view[:, None], order[designs.view, :ANCHOR_EDGES]]
-    anchors = [v[..., 1] + EDGE_MARGIN_M, v[..., 0] - designs.depth[:, None] - EDGE_MARGIN_M]
+    unfit = 4 * (edges.top - edges.v) - abs(edges.run)
+    order = np.lexsort([edges.top.round(4), edges.v.round(4), unfit.round(4), edges.view])
+    order = order[starts_of(edges.view[order], edges.v[order].round(4), edges.top[order].round(4))]
+    first, end = (edges.view[order].searchsorted(designs.view, side)[:, None] for side in ("left", "right"))
+    edge = order[np.minimum(first + np.arange(ANCHOR_EDGES), end - 1)]
+    anchors = [edges.top[edge] + EDGE_MARGIN_M, edges.v[edge] - designs.depth[:, None] - EDGE_MARGIN_M]
     steps = np.minimum(room, designs.pitch)[:, None] * ((np.arange(MANY_OFFSETS) + 0.5) / MANY_OFFSETS)
     return np.concatenate([steps, *anchors], axis=1) % designs.pitch[:, None]
 
@@ -104,88 +119,38 @@ def _try(
     design: np.ndarray,
     offsets: np.ndarray,
     tried: np.ndarray,
-    behind: np.ndarray,
     settings: LayoutSettings,
-    tick: Callable[[], None],
+    progress: Progress,
 ) -> None:
     """Keep each design's best offset, where it beats what the design had."""
-    if not len(design):
-        return
-    views, designs, of = search.views, search.designs, design[np.nonzero(tried)[0]]
-    trials, sides = search.trials(of, offsets[tried]), 1 + designs.paired[of]
-    crossings = (views.v[..., 1] - views.v[..., 0]).sum(axis=1).max() / trials.pitch.min()
-    step = max(int(PAIRS_AT_ONCE / (views.v.shape[1] + crossings)), 1)
-    counts = []
-    for first in range(0, len(trials), step):
-        tick()
-        part = slice(first, first + step)
-        counts.append(_count(search, trials.take(part), sides[part], settings))
-    total, shaded = np.concatenate(counts, axis=1)
+    edges, designs = search.views.edges, search.designs
+    design, offset = design[np.nonzero(tried)[0]], offsets[tried]
+    view = designs.view[design]
+    rises = np.bincount(edges.view, edges.top - edges.v)[view]
+    costs = 2 * np.bincount(edges.view)[view] + rises / designs.pitch[design]
 
-    panels, kwh = np.zeros((2, *offsets.shape))
-    panels[tried] = total
-    kwh[tried] = ((total - shaded) * search.kwh_per_kwp[of] + shaded * behind[of]) * designs.kwp[of]
-    best = np.arange(len(design)), (kwh >= kwh.max(axis=1, keepdims=True) * (1 - 1e-9)).argmax(axis=1)
-    better = kwh[best] > search.kwh[design] * (1 + 1e-9)
-    for kept, found in ((search.offset, offsets), (search.panels, panels), (search.kwh, kwh)):
-        kept[design[better]] = found[best][better]
+    def work(part: slice) -> np.ndarray:
+        return _count(edges, search.trials(design[part], offset[part]), settings)
+
+    counts = map_threads(work, portions(costs, PAIRS_AT_ONCE), progress)
+    total, behind = np.concatenate([np.empty((2, 0)), *counts], axis=1) * (1 + designs.paired[design])
+    kwh = ((total - behind) * search.yields[0, design] + behind * search.yields[1, design]) * designs.kwp[
+        design
+    ]
+    best = first_best(kwh, design)
+    best = best[kwh[best] > search.kwh[design[best]] * (1 + TIE)]
+    for kept, found in ((search.offset, offset), (search.panels, total), (search.kwh, kwh)):
+        kept[design[best]] = found[best]
 
 
-def _count(search: Search, trials: Trials, sides: np.ndarray, settings: LayoutSettings) -> np.ndarray:
+def _count(edges: Edges, trials: Trials, settings: LayoutSettings) -> np.ndarray:
     """(2, trial): all panels, and about how many of them stand behind another."""
-    runs = free_runs(search.views, search.roof.edge_piece, trials, settings)
+    runs = free_runs(edges, trials, settings)
     # Runs of one piece in the same or successive rows might form an array; others cannot.
     new = starts_of(runs.trial, runs.piece)
     new[1:] |= runs.row[1:] > runs.row[:-1] + 1
     block = new.cumsum() - 1
     count = runs.count * (np.bincount(block, runs.count)[block] >= settings.min_array_panels)
     rows = runs.row.max(initial=0) + 1
-    by_row = np.bincount(runs.trial * rows + runs.row, count, len(trials) * rows).reshape(-1, rows)
-    return np.array([by_row.sum(axis=1), np.minimum(by_row[:, 1:], by_row[:, :-1]).sum(axis=1)]) * sides
-
-
-def _typical_yields(
-    designs: Designs, coplanar: bool, sunlight: Sunlight, horizon: np.ndarray | None, tick: Callable[[], None]
-) -> np.ndarray:
-    """(2, design): kWh per kWp in the front row, and behind an endless row."""
-    design, side = expand(1 + designs.paired)
-    of = designs.take(design) if len(design) > len(designs) else designs
-    tilt, flip = np.radians(of.tilt), 1 - 2 * side
-    gap = (of.pitch - of.depth + of.paired * (of.depth - RIDGE_GAP_M) / 2) / of.length
-    height = np.sin(tilt) - flip * of.climb * (gap + np.where(of.paired, 0, np.cos(tilt)))
-    # Under the spacing rule all modules of one tilt and direction stand alike.
-    keys = [of.coefficient, of.tilt, of.view + side / 2] + ([] if coplanar else [gap.round(9)])
-    order = np.lexsort(keys)
-    new = starts_of(*(key[order] for key in keys))
-    alike, kinds = np.empty(len(order), np.intp), order[new]
-    alike[order] = new.cumsum() - 1
-
-    yields = np.empty((2, len(kinds)))
-    for first in range(0, len(kinds), FACES_AT_ONCE):
-        tick()
-        part = slice(first, first + FACES_AT_ONCE)
-        kind = kinds[part]
-        faces = Faces(of.tilt[kind], of.azimuth[kind] + 180 * side[kind], of.coefficient[kind])
-        screens = None if coplanar else endless_rows(faces.azimuth, height[kind], gap[kind])
-        yields[:, part] = _front_and_behind(faces, screens, sunlight, horizon)
-    return np.array([np.bincount(design, values[alike], len(designs)) for values in yields]) / (
-        1 + designs.paired
-    )
-
-
-def endless_rows(azimuth: np.ndarray, height: np.ndarray, gap: np.ndarray) -> Screens:
-    """A parallel top edge this high and this far in front of each panel's foot, in its rising sides."""
-    ahead = cosines_to_sectors(azimuth)
-    distance = np.maximum(gap, 1e-6)[:, None] / np.maximum(ahead, 1e-3)
-    return Screens(np.maximum(height, 0)[:, None] * (ahead > 1e-3), distance)
-
-
-def _front_and_behind(
-    faces: Faces, screens: Screens | None, sunlight: Sunlight, horizon: np.ndarray | None
-) -> tuple[np.ndarray, np.ndarray]:
-    each = np.arange(len(faces))
-    horizons = None if horizon is None else np.broadcast_to(horizon, (len(faces), len(horizon)))
-    behind, front = sunlight.harvest(faces, each, horizons, screens)
-    if horizons is not None:
-        front = sunlight.harvest(faces, each, horizons, None)[0].sum(axis=1)
-    return front, behind.sum(axis=1)
+    by_row = np.bincount(runs.row * len(trials) + runs.trial, count, rows * len(trials)).reshape(rows, -1)
+    return np.array([by_row.sum(axis=0), np.minimum(by_row[1:], by_row[:-1]).sum(axis=0)])

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
 
-from ..grid import Grid, Raster
+from ..grid import Grid, Raster, overlaps
+from ..i18n import tr
 from ..irradiation.horizons import point_horizons
 from ..progress import Progress
 from ..roofs.records import Plane
 from ..site import Site
+from .columns import starts_of
 from .energy import SECTORS
-from .roofs import Roof, grid_turn
+from .roofs import Pieces, Roofs, on_grid
 
 HEIGHT_SAMPLES = 10_000
 # A roof's typical horizon is the median over a lattice of points at about the height of a rack's middle.
@@ -24,62 +26,87 @@ _PROBE_STEPS = (np.arange(PROBES_ACROSS) + 0.4771) / PROBES_ACROSS
 _PROBE_LATTICE = np.stack(np.meshgrid(_PROBE_STEPS, _PROBE_STEPS), axis=-1).reshape(-1, 2)
 
 
-def with_heights(surfaces: Sequence[Plane], site: Site, dsm: Raster | None) -> tuple[list[Plane], bool]:
-    """Surfaces that all have a z_max, and whether they all stand on the surface model.
+def with_heights(
+    surfaces: Sequence[Plane], site: Site, dsm: Raster | None, progress: Progress
+) -> tuple[list[Plane], set[int]]:
+    """Surfaces that all have a z_max, and the buildings that the surface model could not give one.
 
-    Those with no height from either source start at 0, and those of one slope and aspect share a plane.
+    Their surfaces start at 0, and those of one slope and aspect share a plane.
     """
     done = [
         replace(surface, z_max=_top_from(dsm, surface, site))
         if dsm is not None and math.isnan(surface.z_max)
         else surface
-        for surface in surfaces
+        for surface in progress.each(surfaces)
     ]
-    on_model = dsm is not None
-    alike: dict[tuple[float, float], list[int]] = {}
+    alike: dict[tuple[int, float, float], list[int]] = {}
     for index, surface in enumerate(done):
         if math.isnan(surface.z_max):
-            alike.setdefault((surface.slope, surface.aspect), []).append(index)
-        elif dsm is not None:
-            on_model &= all(span.stop > span.start for span in dsm.grid.window(surface.geometry.bounds))
-    for members in alike.values():
-        normal = done[members[0]].normal(site)
-        rises = [shapely.get_coordinates(done[i].geometry) @ (-normal[:2] / normal[2]) for i in members]
+            alike.setdefault((surface.building_id, surface.slope, surface.aspect), []).append(index)
+    for (_, slope, _), indices in alike.items():
+        gradient = _gradient(done[indices[0]], site) if slope else np.zeros(2)
+        rises = [shapely.get_coordinates(done[index].geometry) @ gradient for index in indices]
         lowest = min(rise.min() for rise in rises)
-        for index, rise in zip(members, rises):
+        for index, rise in zip(indices, rises):
             done[index] = replace(done[index], z_max=float(rise.max() - lowest))
-    return done, on_model and not alike
+    return done, {building for building, _, _ in alike}
 
 
-def probes(roof: Roof, site: Site) -> np.ndarray:
-    """(n, 3) east, north and up. Only racks have a tilt and a direction to choose, so only they get any."""
-    if roof.coplanar:
-        return np.empty((0, 3))
-    corners = roof.edges[roof.edge_piece == 0, 0]
-    points = corners.min(axis=0) + _PROBE_LATTICE * np.ptp(corners, axis=0)
-    points = points[shapely.contains_xy(roof.pieces[0].geometry, *on_grid(points, roof.origin, site).T)]
-    return np.column_stack([points, roof.height_at(points, np.zeros(len(points), np.intp)) + PROBE_HEIGHT_M])
+@dataclass(frozen=True)
+class Surroundings:
+    """With no surface model there are no horizons, and the `unplaced` buildings get open ones."""
+
+    dsm: Raster | None
+    reach: float
+    site: Site
+    unplaced: set[int]
+
+    def horizons(
+        self, points: np.ndarray, of: Pieces, piece: np.ndarray, progress: Progress
+    ) -> np.ndarray | None:
+        """Tangents (point, sector by true north), from points that are east, north and up on some pieces."""
+        if self.dsm is None:
+            return None
+        x, y, z = on_grid(points, of.origin[piece], self.site).T
+        z[np.array([plane.building_id in self.unplaced for plane in of.plane])[piece]] = np.nan
+        tangents = point_horizons(self.dsm, x, y, z, SECTORS, self.reach, progress)
+        whole, part = divmod(self.site.convergence * SECTORS / 360, 1)
+        tangents = np.roll(tangents, int(whole), axis=1)
+        return tangents + np.float32(part) * (np.roll(tangents, 1, axis=1) - tangents)
+
+    def typical_horizons(self, roofs: Roofs, progress: Progress) -> np.ndarray | None:
+        """(roof, sector). Only racks have a tilt and a direction to choose, so pitched roofs get none."""
+        if self.dsm is None:
+            return None
+        main, corners = roofs.main, roofs.edges[:, 0]
+        firsts, largest = np.flatnonzero(starts_of(roofs.edge_piece)), starts_of(roofs.piece_roof)
+        low, high = (extreme.reduceat(corners, firsts)[largest, None] for extreme in (np.minimum, np.maximum))
+        lattice = low + _PROBE_LATTICE * (high - low)
+        x, y = on_grid(lattice, main.origin[:, None], self.site).transpose(2, 0, 1)
+        roof, probe = np.nonzero(shapely.contains_xy(main.shape[:, None], x, y) & ~main.coplanar[:, None])
+        points = np.column_stack(
+            [lattice[roof, probe], main.height_at(lattice[roof, probe], roof) + PROBE_HEIGHT_M]
+        )
+        seen = np.full((len(roofs), len(_PROBE_LATTICE), SECTORS), np.inf, np.float32)
+        seen[roof, probe] = self.horizons(points, main, roof, progress)
+        middle = np.maximum(np.bincount(roof, minlength=len(roofs)) - 1, 0) // 2
+        return np.nan_to_num(np.sort(seen, axis=1)[np.arange(len(roofs)), middle], posinf=0)
+
+    def warn_of_gaps(self, surfaces: Sequence[Plane], progress: Progress) -> None:
+        if self.dsm is None:
+            return
+        bounds = self.dsm.grid.bounds
+        off = self.unplaced | {s.building_id for s in surfaces if not overlaps(s.geometry.bounds, bounds)}
+        if off:
+            message = tr(
+                "Buildings off the surface model, whose yield may be too high for want of shade: {count}."
+            )
+            progress.warn(message.format(count=len(off)))
 
 
-def on_grid(points: np.ndarray, origin: np.ndarray, site: Site) -> np.ndarray:
-    """From east and north of an origin to ground metres. Heights stay as they are."""
-    moved = points.copy()
-    moved[..., :2] = points[..., :2] @ grid_turn(site).T + origin
-    return moved
-
-
-def horizons_of(
-    groups: Sequence[np.ndarray], dsm: Raster, site: Site, reach: float, progress: Progress
-) -> list[np.ndarray]:
-    """(point, sector by true north) for groups of points in ground metres, from one pass over the model."""
-    if not groups:
-        return []
-    x, y, z = np.concatenate(groups).T
-    tangents = point_horizons(dsm, x, y, z, SECTORS, reach, progress)
-    whole, part = divmod(site.convergence * SECTORS / 360, 1)
-    tangents = np.roll(tangents, int(whole), axis=1)
-    tangents += np.float32(part) * (np.roll(tangents, 1, axis=1) - tangents)
-    return np.split(tangents, np.cumsum([len(group) for group in groups[:-1]]))
+def _gradient(surface: Plane, site: Site) -> np.ndarray:
+    normal = surface.normal(site)
+    return -normal[:2] / normal[2]
 
 
 def _top_from(dsm: Raster, surface: Plane, site: Site) -> float:

@@ -1,120 +1,138 @@
-"""From a building's chosen panels to its records."""
+"""From the chosen panels to each building's records."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 import shapely
 
+from ..progress import Progress
 from ..roofs.status import Status
 from ..site import Site
+from .arrays import arrays_of
+from .columns import places
 from .designs import Catalogue
-from .finalists import Finalists, Outcome
+from .finalists import Outcome
+from .placing import Placed
 from .records import Array, Candidate, Mounting, Panel, System
+from .roofs import on_grid
 from .search import Search
 from .settings import RestingSide
-from .surroundings import on_grid
 
 
-def system_of(
-    building_id: int, finalists: Finalists, outcome: Outcome, catalogue: Catalogue, site: Site
-) -> System:
-    """Arrays and panels are numbered from 1, and panels come array by array, row by row."""
-    placed = outcome.placed
-    if not len(placed):
-        return System(building_id, Status.LOW_YIELD if outcome.any_fitted else Status.TOO_SMALL)
-    corners = on_grid(placed.corners(), finalists.searches[0].roof.origin, site)
-    _, leader, array = np.unique(outcome.array, return_index=True, return_inverse=True)
-    monthly = np.zeros((len(leader), 12))
-    np.add.at(monthly, array, outcome.monthly)
-    plans = _plans(outcome, corners, array, catalogue.settings.column_gap)
-
-    arrays, watts = [], []
-    for number, (panel, count) in enumerate(zip(leader.tolist(), np.bincount(array).tolist())):
-        layout = placed.layout[panel]
-        fields = _described(finalists.searches[finalists.roof[layout]], finalists.design[layout], catalogue)
-        fields["azimuth"] = _degrees(placed.azimuth[panel])
-        watts.append(float(catalogue.modules[finalists.module[layout]].watts))
-        months = tuple(monthly[number].tolist())
-        totals = {"panels": count, "kwp": count * watts[-1] / 1000, "kwh_year": sum(months)}
-        arrays.append(
-            Array(number + 1, building_id, **fields, **totals, monthly_kwh=months, geometry=plans[number])
-        )
-
-    kwh = outcome.monthly.sum(axis=1)
-    loss = (100 * (1 - kwh / outcome.unshaded)).round(6).clip(0) + 0.0
-    order = array.argsort(kind="stable")
-    # Panels that differ by less than a watt-hour rank in the order of their rows.
-    rank = (-kwh[order].round(3)).argsort(kind="stable").argsort() + 1
-    shapes = shapely.polygons(_anticlockwise(corners)[order])
-    columns = zip(array[order].tolist(), kwh[order].tolist(), loss[order].tolist(), rank.tolist(), shapes)
-    panels = tuple(
-        Panel(
-            number,
-            of + 1,
-            building_id,
-            arrays[of].module,
-            watts[of],
-            arrays[of].tilt,
-            arrays[of].azimuth,
-            *own,
-        )
-        for number, (of, *own) in enumerate(columns, 1)
+def systems_of(
+    search: Search,
+    outcome: Outcome,
+    catalogue: Catalogue,
+    site: Site,
+    with_candidates: bool,
+    progress: Progress,
+) -> list[System]:
+    """One for each building of the search. Panels come array by array and row by row, yet to be numbered."""
+    placed, main = outcome.placed, search.roofs.main
+    ids = list(dict.fromkeys(plane.building_id for plane in main.plane))
+    corners = on_grid(placed.corners(), search.roofs.pieces.origin[placed.piece, None], site)
+    array = arrays_of(placed, catalogue.settings)
+    arrays = list(_arrays(search, outcome, catalogue, corners, array))
+    found: dict[int, tuple[list[Any], ...]] = {number: ([], [], []) for number in ids}
+    kinds = (
+        arrays,
+        _panels(outcome, arrays, corners, array),
+        _candidates(search, outcome, catalogue) if with_candidates else (),
     )
-    return System(building_id, Status.OK, tuple(arrays), panels)
+    for kind, records in enumerate(kinds):
+        for done, record in enumerate(records):
+            found[record.building_id][kind].append(record)
+            if done % 1000 == 0:
+                progress(kind / len(kinds))
+    fitted = {ids[building] for building in outcome.fitted.tolist()}
+    return [
+        System(
+            number,
+            Status.OK if panels else Status.LOW_YIELD if number in fitted else Status.TOO_SMALL,
+            tuple(own),
+            tuple(panels),
+            tuple(candidates),
+        )
+        for number, (own, panels, candidates) in found.items()
+    ]
 
 
-def candidates_of(
-    building_id: int, finalists: Finalists, outcome: Outcome, catalogue: Catalogue
-) -> tuple[Candidate, ...]:
+def _arrays(
+    search: Search, outcome: Outcome, catalogue: Catalogue, corners: np.ndarray, array: np.ndarray
+) -> Iterator[Array]:
+    placed = outcome.placed
+    _, leader, counts = np.unique(array, return_index=True, return_counts=True)
+    monthly = np.array([np.bincount(array, month) for month in outcome.monthly.T]).T.tolist()
+    plans = _plans(placed, corners, array, catalogue.settings.column_gap)
+    for number, (panel, count) in enumerate(zip(leader.tolist(), counts.tolist())):
+        design = outcome.finalists[placed.layout[panel]]
+        yield Array(
+            array_id=number,
+            **_described(search, design, placed.azimuth[panel], count, catalogue),
+            kwh_year=sum(monthly[number]),
+            monthly_kwh=tuple(monthly[number]),
+            geometry=plans[number],
+        )
+
+
+def _panels(outcome: Outcome, arrays: list[Array], corners: np.ndarray, array: np.ndarray) -> Iterator[Panel]:
+    order = array.argsort(kind="stable")
+    kwh, building = outcome.monthly.sum(axis=1)[order], outcome.placed.building[order]
+    loss = (100 * (1 - kwh / outcome.unshaded[order])).round(2).clip(0) + 0.0
+    # Panels that differ by less than a watt-hour rank in the order of their rows.
+    rank = places(building)[np.lexsort([-kwh.round(3), building]).argsort()] + 1
+    watts = (outcome.placed.kwp[order] * 1000).round(6)
+    shapes = shapely.polygons(_anticlockwise(corners)[order])
+    for number, power, *own in zip(
+        *(column.tolist() for column in (array[order], watts, kwh, loss, rank, shapes))
+    ):
+        of = arrays[number]
+        yield Panel(0, number, of.building_id, of.module, power, of.tilt, of.azimuth, *own)
+
+
+def _candidates(search: Search, outcome: Outcome, catalogue: Catalogue) -> Iterator[Candidate]:
     """Roof by roof, the best estimate first."""
-    layouts = {
-        pair: layout for layout, pair in enumerate(zip(finalists.roof.tolist(), finalists.design.tolist()))
-    }
-    chosen = set(outcome.placed.layout.tolist())
-    found = []
-    for roof, search in enumerate(finalists.searches):
-        for design in (-search.kwh.round(3)).argsort(kind="stable").tolist():
-            layout = layouts.get((roof, design))
-            found.append(
-                Candidate(
-                    building_id=building_id,
-                    plane_id=search.roof.pieces[0].plane_id,
-                    **_described(search, design, catalogue),
-                    panels=int(search.panels[design]),
-                    kwp=float(search.panels[design] * search.designs.kwp[design]),
-                    kwh_estimate=float(search.kwh[design]),
-                    kwh_year=math.nan if layout is None else float(outcome.layout_kwh[layout]),
-                    chosen=layout in chosen,
-                )
-            )
-    return tuple(found)
+    of = search.designs
+    exact = dict(zip(outcome.finalists.tolist(), outcome.layout_kwh.tolist()))
+    chosen = set(outcome.finalists[outcome.placed.layout].tolist())
+    for design in np.lexsort([-search.kwh.round(3), of.roof]).tolist():
+        yield Candidate(
+            plane_id=search.roofs.main.plane[of.roof[design]].plane_id,
+            **_described(search, design, of.azimuth[design], int(search.panels[design]), catalogue),
+            kwh_estimate=round(float(search.kwh[design]), 3),
+            kwh_year=exact.get(design, math.nan),
+            chosen=design in chosen,
+        )
 
 
-def _described(search: Search, design: int, catalogue: Catalogue) -> dict[str, Any]:
+def _described(
+    search: Search, design: int, azimuth: float, panels: int, catalogue: Catalogue
+) -> dict[str, Any]:
     """The fields that arrays and candidates share."""
-    designs = search.designs
-    on_racks = Mounting.EAST_WEST if designs.paired[design] else Mounting.RACK
+    of = search.designs
+    on_racks = Mounting.EAST_WEST if of.paired[design] else Mounting.RACK
+    module = catalogue.modules[of.module[design]]
     return {
-        "mounting": Mounting.COPLANAR if search.roof.coplanar else on_racks,
-        "module": catalogue.modules[designs.module[design]].name,
-        "resting_side": RestingSide.SHORT if designs.short_side[design] else RestingSide.LONG,
-        "facing": search.views.facings[designs.view[design]],
-        "tilt": float(designs.tilt[design]),
-        "azimuth": _degrees(designs.azimuth[design]),
-        "row_pitch_m": round(float(designs.pitch[design]), 6),
+        "building_id": search.roofs.main.plane[of.roof[design]].building_id,
+        "mounting": Mounting.COPLANAR if of.coplanar[design] else on_racks,
+        "module": module.name,
+        "resting_side": RestingSide.SHORT if of.short_side[design] else RestingSide.LONG,
+        "facing": search.views.facing[of.view[design]],
+        "tilt": float(of.tilt[design]),
+        "azimuth": round(float(azimuth), 4) % 360,
+        "row_pitch_m": round(float(of.pitch[design]), 6),
+        "panels": panels,
+        "kwp": panels * module.watts / 1000,
     }
 
 
-def _degrees(azimuth: float) -> float:
-    return round(float(azimuth), 6) % 360
-
-
-def _plans(outcome: Outcome, corners: np.ndarray, array: np.ndarray, column_gap: float) -> np.ndarray:
+def _plans(placed: Placed, corners: np.ndarray, array: np.ndarray, column_gap: float) -> np.ndarray:
     """For each array, the plans of its strips of panels."""
-    first, last = outcome.placed.strips(column_gap)
+    first, last = placed.strips(column_gap)
     order = array[first].argsort(kind="stable")
     first, last = first[order], last[order]
     strips = corners[np.array([first, last, last, first]).T, np.arange(4), :2]
