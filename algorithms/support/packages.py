@@ -16,6 +16,7 @@ from qgis.core import QgsApplication
 
 from ...core.errors import HeliotectError
 from ...core.i18n import tr
+from .isolation import isolate_wheels, shapely_is_mixed
 
 
 @dataclass(frozen=True)
@@ -105,6 +106,7 @@ def activate() -> None:
         if folder not in sys.path:
             sys.path.insert(0, folder)
             importlib.invalidate_caches()
+    isolate_wheels()
 
 
 def check_protected(packages: Iterable[Package]) -> None:
@@ -119,7 +121,12 @@ def check_protected(packages: Iterable[Package]) -> None:
 
 
 def restart_notice() -> str:
-    """What to tell a user in whose session an old version is already loaded; else nothing."""
+    """What to tell a user in whose session an unusable version is already loaded; else nothing."""
+    if shapely_is_mixed():
+        return tr(
+            "Another plugin or a script has loaded shapely in a way that would crash QGIS. "
+            "Restart QGIS. If this message returns, turn that plugin off."
+        )
     old = [p for p in REQUIRED if _older(getattr(sys.modules.get(p.name), "__version__", ""), p)]
     message = tr(
         "Heliotect needs {names}, but an older version is already loaded. Restart QGIS. "
@@ -137,6 +144,7 @@ def how_to_install(missing: str) -> str:
 
 
 def require_packages() -> None:
+    activate()
     missing = lacking(REQUIRED)
     check_protected(missing)
     problem = how_to_install(names(missing)) if missing else restart_notice()
