@@ -1,0 +1,169 @@
+"""Install Heliotect as users do, outside the checkout, and run it. This downloads packages.
+
+plugin  the zip in a new profile of the system's QGIS, which is given shapely 1.8 as on Debian 12
+wheel   a wheel in a new virtual environment, with the README's example
+git     the same from a git+file:// URL, so of the last commit
+core    tests/core in a plain virtual environment, with the newest numpy and pandas
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+from typing import Any
+
+from build_zip import ROOT, build_zip, shipped_files
+
+SYSTEM_PYTHON = "/usr/bin/python3"
+SAMPLE_INPUTS = ("POINT_CLOUD", "FOOTPRINTS", "ORTHOPHOTO", "ROOF_SAMPLES", "MONTHLY_GHI")
+AFTER_INSTALL = """
+import os, sys
+from qgis.core import QgsApplication
+application = QgsApplication([], False, sys.argv[1])
+application.initQgis()
+sys.path.insert(0, sys.argv[1] + "/python/plugins")
+from heliotect.provider import HeliotectProvider
+application.processingRegistry().addProvider(HeliotectProvider())
+import laspy, numpy, osgeo.gdal_array, pvlib, scipy, shapely
+own = [m.__name__ for m in (laspy, numpy, osgeo, pvlib, scipy, shapely) if sys.argv[1] in m.__file__]
+print(*own, osgeo.gdal_array.OpenArray(numpy.ones((2, 3))).ReadAsArray().sum(), flush=True)
+os._exit(0)
+"""
+WRITE_SAMPLE = """
+import pathlib, sys
+from heliotect.core.sample.laz import write_laz
+from heliotect.core.sample.quarter import make_quarter
+points = make_quarter().points
+for path in map(pathlib.Path, sys.argv[1:]):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    write_laz(points, path)
+"""
+MISTYPED = "from heliotect.api import rooftop_potential\nwrong: str = rooftop_potential('a.laz').total_kwp\n"
+
+
+def call(*command: Any, folder: Path, may_fail: bool = False, **variables: str) -> str:
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    environment.update(QT_QPA_PLATFORM="offscreen", LANGUAGE="en", **variables)
+    done = subprocess.run(
+        list(map(str, command)), cwd=folder, env=environment, capture_output=True, text=True
+    )
+    expect(may_fail or done.returncode == 0, f"{command} failed:\n{done.stdout}\n{done.stderr}")
+    return done.stdout + (done.stderr if may_fail else "")
+
+
+def expect(condition: object, complaint: str) -> None:
+    if not condition:
+        sys.exit(complaint)
+
+
+def check_plugin(folder: Path, options: argparse.Namespace) -> str:
+    profile, old = folder / "mi configuración" / "profiles" / "default", folder / "old"
+    with zipfile.ZipFile(build_zip(folder)) as archive:
+        archive.extractall(profile / "python" / "plugins")
+    if sys.version_info < (3, 12):  # the last Python that shapely 1.8 has wheels for is 3.11
+        call(sys.executable, "-m", "pip", "install", "--target", old, "shapely==1.8.5.post1", folder=folder)
+    world = {"QGIS_CUSTOM_CONFIG_PATH": str(profile.parents[1]), "PYTHONPATH": str(old), "PATH": os.defpath}
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+
+    def process(algorithm: str, **inputs: Any) -> dict[str, Any]:
+        given = [f"{name}={value}" for name, value in inputs.items()]
+        printed = call(
+            program, "--json", "run", f"heliotect:{algorithm}", "--", *given, folder=folder, **world
+        )
+        return json.loads(printed)["results"]
+
+    call(program, "plugins", "enable", "heliotect", folder=folder, **world)
+    refusal = call(
+        program, "run", "heliotect:sampledata", "--", "FOLDER=a", folder=folder, may_fail=True, **world
+    )
+    expect(
+        re.search("laspy.*pvlib.*installpackages", refusal),
+        f"The system must lack laspy and pvlib:\n{refusal}",
+    )
+    installed = process("installpackages", CONSENT="true")["INSTALLED"]
+    found = call(SYSTEM_PYTHON, "-c", AFTER_INSTALL, profile, folder=folder, **world).split()
+    expect(found in (["laspy", "pvlib", "shapely", "6.0"], ["laspy", "pvlib", "6.0"]), f"Ours are: {found}")
+    sample = process("sampledata", FOLDER=folder / "sample")
+    report = folder / "report.html"
+    totals = process("rooftoppotential", REPORT=report, **{name: sample[name] for name in SAMPLE_INPUTS})
+    expect(totals["PANEL_COUNT"] > 0 and report.exists(), f"No panels or no report: {totals}")
+    return f"installed {installed}; {totals['PANEL_COUNT']} panels on the sample"
+
+
+def check_wheel(folder: Path, options: argparse.Namespace) -> str:
+    # From a copy, since setuptools would put whatever an earlier build left in build/ into the wheel.
+    for file in (*shipped_files(), Path("pyproject.toml")):
+        (folder / "source" / file).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / file, folder / "source" / file)
+    call(sys.executable, "-m", "pip", "wheel", "--no-deps", "./source", folder=folder)
+    (wheel,) = folder.glob("heliotect-*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        held = {name.removeprefix("heliotect/") for name in archive.namelist() if ".dist-info/" not in name}
+    difference = held ^ ({file.as_posix() for file in shipped_files()} - {"LICENSE", "README.md"})
+    expect(not difference, f"The wheel and the zip differ in {sorted(difference)}")
+    python = new_environment(folder, options, wheel, "mypy")
+    verdict = call(python, "-m", "mypy", "-c", MISTYPED, folder=folder, may_fail=True)
+    expect('has type "float"' in verdict, f"The library's types are not seen:\n{verdict}")
+    return run_example(python, folder, options.example)
+
+
+def check_git(folder: Path, options: argparse.Namespace) -> str:
+    return run_example(new_environment(folder, options, f"git+{ROOT.as_uri()}"), folder, options.example)
+
+
+def check_core(folder: Path, options: argparse.Namespace) -> str:
+    python = new_environment(folder, options, "--editable", f"{ROOT}[test]")
+    printed = call(
+        python, "-m", "pytest", "-q", "-p", "no:cacheprovider", ROOT / "tests" / "core", folder=folder
+    )
+    versions = re.findall(
+        r"(?m)^(?:numpy|pandas|scipy)==\S+", call(python, "-m", "pip", "freeze", folder=folder)
+    )
+    return f"{', '.join(versions)}: {printed.splitlines()[-1]}"
+
+
+def new_environment(folder: Path, options: argparse.Namespace, *requirements: Any) -> Path:
+    call(options.python, "-m", "venv", "environment", folder=folder)
+    python = folder / "environment" / "bin" / "python"
+    call(python, "-m", "pip", "install", *requirements, folder=folder)
+    return python
+
+
+def run_example(python: Path, folder: Path, page: Path) -> str:
+    """The page's first Python example, with the sample's cloud under each LAZ name that it uses."""
+    blocks = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+    expect(blocks, f"{page} has no Python example.")
+    work = folder / "work"
+    work.mkdir()
+    call(python, "-c", WRITE_SAMPLE, *re.findall(r"[\w/-]+\.laz", blocks[0]), folder=work)
+    printed = call(python, "-c", blocks[0], folder=work)
+    expect(any("<svg" in file.read_text("utf-8") for file in work.rglob("*.html")), "No report was written.")
+    return f"the example wrote its report and printed: {printed.strip()}"
+
+
+CHECKS = {"plugin": check_plugin, "wheel": check_wheel, "git": check_git, "core": check_core}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--only", nargs="+", choices=CHECKS, default=list(CHECKS))
+    parser.add_argument("--python", default=SYSTEM_PYTHON, help="the Python of the virtual environments")
+    parser.add_argument("--example", type=Path, default=ROOT / "README.md", help="the page with the example")
+    options = parser.parse_args()
+    for name in options.only:
+        with tempfile.TemporaryDirectory(prefix="heliotect-check-") as folder:
+            print(f"{name}: {CHECKS[name](Path(folder), options)}", flush=True)
+
+
+if __name__ == "__main__":
+    main()
