@@ -29,7 +29,7 @@ FACADES = Layer(
         Field("z_min", float, noop("From height (m)")),
         Field("z_max", float, noop("To height (m)")),
         Field("area_m2", float, noop("Open area (m²)")),
-        Field("shared_m2", float, noop("Area covered by the next building (m²)")),
+        Field("shared_m2", float, noop("Area covered by a lower building (m²)")),
         KWH_M2,
         KWH,
         Field("shade_loss", float, noop("Loss to shade (%)")),

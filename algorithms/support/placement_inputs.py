@@ -37,8 +37,11 @@ def plot_parameters() -> Iterator[Any]:
 def sizes_parameter() -> Any:
     return file_input(
         "SIZES",
-        noop("Or a table of sizes"),
-        noop("For buildings that differ: the columns width, depth and height in metres, and count and name."),
+        noop("Table of sizes"),
+        noop(
+            "For buildings that differ, in place of the number and size above: a CSV or XLSX table with the "
+            "columns name, count, width, depth and height, in metres."
+        ),
         noop("Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)"),
         optional=True,
         advanced=True,

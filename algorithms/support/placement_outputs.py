@@ -52,7 +52,7 @@ def write_placement(
     message = tr("{plan}: {kwh} kWh in {period}, on the cells {cells}.")
     for plan in (*found.comparisons, found.best):
         kwh, cells = number(plan.total_kwh, 0), " ".join(map(str, plan.cells))
-        run.progress.info(message.format(plan=plan.name, kwh=kwh, period=objective.period, cells=cells))
+        run.progress.info(message.format(plan=plan.title, kwh=kwh, period=objective.period, cells=cells))
     if found.neighbours:
         message = tr("The neighbour that loses most loses {loss:.1f} % of its sun.")
         run.progress.info(message.format(loss=found.best.worst_loss))

@@ -32,8 +32,8 @@ LEAN = 2e-4
 class Facade:
     """A wall, or one storey of it, that is at least partly open; `storey` is 0 for a whole wall.
 
-    `area_m2` is open to the air, between the heights `z_min` and `z_max`, and `shared_m2` is covered by the
-    building next door. `kwh_m2` is the mean over the open part, and `shade_loss` the percentage in shade.
+    `area_m2` is open to the air, between the heights `z_min` and `z_max`, and `shared_m2` is covered by a
+    lower building. `kwh_m2` is the mean over the open part, and `shade_loss` the percentage in shade.
     """
 
     building_id: int
@@ -165,7 +165,7 @@ def _storeys(solids: Sequence[Solid], count: int, walls: Walls, settings: Exposu
     rows = floors * (walls.owner < count)
     if rows.sum() > MAX_FACADES:
         message = tr(
-            "There are {count:,} facades, and the limit is {limit:,}. "
+            "There are {count} facades, and the limit is {limit}. "
             "Use fewer buildings, or do not split the walls by storey."
         )
         raise InputError(message.format(count=rows.sum(), limit=MAX_FACADES))
@@ -179,7 +179,7 @@ def _facades(found: Sunlight, site: Site, by_storey: bool, progress: Progress) -
     low, high = found.lowest[rows], (storey + 1) * step
     columns = (
         walls.owner[wall] + 1,
-        np.unique(wall, return_inverse=True)[1] + 1,
+        wall + 1,
         (storey + 1) * by_storey,
         site.true_azimuth(np.degrees(np.arctan2(*walls.normal[wall].T))).round(6) % 360,
         low,

@@ -50,7 +50,8 @@ def evolve(judge: Judge, fallback: np.ndarray, settings: SearchSettings, progres
         means.append(population.kwh[:elite].mean())
         excesses.append(population.excess[0])
         settled = has_settled(means, excesses, settings.patience)
-    return Evolution(population, tuple(map(float, best)), tuple(map(float, means)), settled)
+    allowed = np.where(np.equal(excesses, 0), best, np.nan)
+    return Evolution(population, tuple(allowed.tolist()), tuple(map(float, means)), settled)
 
 
 def has_settled(means: list[float], excesses: list[float], patience: int) -> bool:

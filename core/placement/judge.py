@@ -11,7 +11,7 @@ from .neighbours import LossCap
 from .rules import Rules
 from .scorer import Scorer
 
-KEPT = 8  # of the best plans ever seen
+KEPT = 6  # of the best plans ever seen
 BYTES_BETWEEN_CHECKS = 200_000_000  # about a twentieth of a second
 
 

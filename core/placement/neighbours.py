@@ -126,7 +126,7 @@ def _worst_loss(words: np.ndarray, buildings: int) -> int:
 def _check_size(size: int) -> None:
     if size > MAX_TABLE_BYTES:
         message = tr(
-            "The cap on the neighbours' loss needs more than the limit of {limit:,.0f} MB. "
+            "The cap on the neighbours' loss needs more than the limit of {limit:.0f} MB. "
             "Use fewer neighbours, fewer sizes or larger cells."
         )
         raise InputError(message.format(limit=MAX_TABLE_BYTES / 1e6))

@@ -143,7 +143,7 @@ def _check_fit(largest: np.ndarray, cell_size: float) -> None:
 def _check_cells(rows: float, columns: float) -> None:
     if rows * columns > MAX_CELLS:
         message = tr(
-            "The grid would have {count:,.0f} cells, and the limit is {limit:,}. "
+            "The grid would have {count:.0f} cells, and the limit is {limit}. "
             "Use larger cells or a smaller plot."
         )
         raise InputError(message.format(count=rows * columns, limit=MAX_CELLS))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from shapely import Geometry
 
+from ..i18n import tr
 from .exposure import Facade
 
 
@@ -35,6 +36,10 @@ class Plan:
     neighbour_kwh: float
     worst_loss: float
     allowed: bool
+
+    @property
+    def title(self) -> str:
+        return self.name if self.allowed else tr("{plan} (breaks the rules)").format(plan=self.name)
 
     @property
     def cells(self) -> tuple[int, ...]:
@@ -68,7 +73,10 @@ class Cell:
 
 @dataclass(frozen=True)
 class Convergence:
-    """Quick scores in kWh: for each generation, and of the best plan after the local search."""
+    """Quick scores in kWh: for each generation, and of the best plan after the local search.
+
+    `best` is NaN for as long as every plan is over the neighbours' cap.
+    """
 
     best: tuple[float, ...]
     elite_mean: tuple[float, ...]

@@ -20,8 +20,8 @@ from .plot import SLACK, PlotGrid, usable_cells
 from .settings import MAX_BUILDINGS, MAX_KINDS, BuildingSize, PlotSettings
 
 REPAIR_CHOICES = 48  # cells that a repair tries for each move
-PACKING_ROUNDS = 100
-PACKING_MOVES = 200  # in each round
+PACKING_ROUNDS = 3  # for each building
+PACKING_MOVES = 100  # in each round
 
 
 class Programme:
@@ -60,8 +60,13 @@ class Rules:
         )
         self.cells = [np.flatnonzero(row) for row in self.usable]
         apart = np.abs(grid.offsets @ grid.axes.T)
-        gaps = [[lengths(np.maximum(apart - (a + b) / 2, 0)) for b in plans] for a in progress.each(plans)]
-        self._clash = np.array(gaps) < settings.min_distance - SLACK
+        least = settings.min_distance - SLACK
+        self._clash = np.array(
+            [
+                [lengths(np.maximum(apart - (a + b) / 2, 0)) < least for b in plans]
+                for a in progress.part(1, 1).each(plans)
+            ]
+        )
         self._clash[:, :, len(apart) // 2] = True
         self._check_room()
 
@@ -120,7 +125,7 @@ class Rules:
         packed = max(map(self.fill, progress.each(list(self._sweeps()))), key=lambda plan: (plan >= 0).sum())
         rng = np.random.default_rng(0)
         plan = np.where(packed >= 0, packed, self.scatter(rng))
-        for _ in range(PACKING_ROUNDS):
+        for _ in range(PACKING_ROUNDS * len(plan)):
             progress(1)
             if self.repair(plan, rng, PACKING_MOVES):
                 return self.tidy(plan)

@@ -8,6 +8,7 @@ from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
 from .blocks import Solid
+from .plot import PlotGrid
 from .rays import Edges
 from .rules import Rules
 from .samples import PER_RAY, Sampler, as_words, count_bits
@@ -29,26 +30,21 @@ class Scorer:
         self.rays = _ray_count(rules)
         self._pairs = np.zeros((kinds, kinds, len(grid.offsets), self.rays // 8), dtype=np.uint64)
         self._fixed = np.zeros((kinds, len(grid), self.rays // 8), dtype=np.uint64)
-        parcel_kwh = np.zeros(kinds)
+        self._pair_loss, self._fixed_loss = np.zeros(self._pairs.shape[:-1]), np.zeros(self._fixed.shape[:-1])
+        self._parcel_kwh = np.zeros(len(rules.kinds))
         for kind, part in progress.parts(range(kinds)):
             size, cells = rules.sizes[kind], rules.cells[kind]
             solid = Solid(grid.boxes(np.zeros((1, 2)), size[:2])[0], size[2])
             parcels = sampler.draw(solid, find_walls([solid]).strips, self.rays)
-            parcel_kwh[kind] = parcels.kwh
+            self._parcel_kwh[rules.kinds == kind] = parcels.kwh
             for other, step in part.part(0, 0.5).parts(range(kinds)):
                 found = sampler.behind_boxes(parcels, grid.offsets, rules.sizes[other], grid.axes, step)
+                found[len(found) // 2] = 0  # with no offset, the other building is this one
                 self._pairs[kind, other] = as_words(found)
+                self._pair_loss[kind, other] = parcels.kwh * count_bits(self._pairs[kind, other]).sum(axis=1)
             found = sampler.behind_edges(parcels, grid.centres[cells], fixed, part.part(0.5, 1))
             self._fixed[kind, cells] = as_words(found)
-        self._pairs[:, :, len(grid.offsets) // 2] = 0
-        self._parcel_kwh = parcel_kwh[rules.kinds]
-        self._pair_loss = np.array(
-            [
-                [kwh * count_bits(masks).sum(axis=-1) for masks in row]
-                for kwh, row in zip(parcel_kwh, self._pairs)
-            ]
-        )
-        self._fixed_loss = np.array([k * count_bits(m).sum(axis=-1) for k, m in zip(parcel_kwh, self._fixed)])
+            self._fixed_loss[kind] = parcels.kwh * count_bits(self._fixed[kind]).sum(axis=1)
 
     @property
     def plan_bytes(self) -> int:
@@ -79,16 +75,19 @@ class Scorer:
         return count_bits(stopped).sum(axis=-1)
 
 
+def check_table_size(kinds: int, grid: PlotGrid) -> None:
+    needed = kinds**2 * len(grid.offsets) * RAY_COUNTS[-1]
+    if needed > MAX_TABLE_BYTES:
+        message = tr(
+            "{sizes} different sizes on {cells} cells need {needed:.0f} MB, and the limit is {limit:.0f} MB. "
+            "Use fewer sizes or larger cells."
+        )
+        raise InputError(
+            message.format(sizes=kinds, cells=len(grid), needed=needed / 1e6, limit=MAX_TABLE_BYTES / 1e6)
+        )
+
+
 def _ray_count(rules: Rules) -> int:
     masks = len(rules.sizes) ** 2 * len(rules.grid.offsets)
-    if masks * RAY_COUNTS[-1] > MAX_TABLE_BYTES:
-        message = tr(
-            "{sizes} different sizes on {cells:,} cells need {needed:,.0f} MB, and the limit is "
-            "{limit:,.0f} MB. Use fewer sizes or larger cells."
-        )
-        needed, limit = masks * RAY_COUNTS[-1] / 1e6, MAX_TABLE_BYTES / 1e6
-        raise InputError(
-            message.format(sizes=len(rules.sizes), cells=len(rules.grid), needed=needed, limit=limit)
-        )
     most = min(WANTED_TABLE_BYTES / masks, WANTED_PLAN_RAYS / len(rules.kinds))
     return next((count for count in RAY_COUNTS if count <= most), RAY_COUNTS[-1])

@@ -40,7 +40,8 @@ def search_plans(
     if settings.local_search:
         best_rival = judge(np.array(rivals), check).plans[:1] if rivals else []
         polished = progress.part(0.6, 0.85).parts([*starts, *best_rival])
-        starts += [polish(judge, plan, part).plans[0] for plan, part in polished]
+        # Polishing may lead all starts to one plan, and then the runners-up are the starts themselves.
+        starts = starts[1:wanted] + [polish(judge, plan, part).plans[0] for plan, part in polished]
     finalists = _ranked(study, judge, [*judge.best.plans, *starts, *rivals], progress.part(0.85, 0.92))
     allowed = _within_cap(study, judge, finalists, progress.part(0.92, 1))
     plans = list(islice(_distinct(rules, allowed), wanted))
@@ -53,7 +54,7 @@ def search_plans(
 def _ranked(study: Study, judge: Judge, plans: Sequence[np.ndarray], progress: Progress) -> Scored:
     """By their exact kWh, since quick scores cannot tell near-equals apart."""
     unique = np.unique(plans, axis=0)
-    kwh = [study.sunlight(plan, part).building_kwh.sum() for plan, part in progress.parts(unique)]
+    kwh = [study.total(plan, part) for plan, part in progress.parts(unique)]
     excess = judge.cap.excess(unique) if judge.cap else np.zeros(len(unique))
     return Scored(unique, np.array(kwh), excess)[np.argsort(np.negative(kwh), kind="stable")]
 

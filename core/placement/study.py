@@ -21,7 +21,7 @@ from .neighbours import LossCap, survey
 from .plot import lay_grid
 from .rules import Programme, Rules
 from .samples import Sampler
-from .scorer import Scorer
+from .scorer import Scorer, check_table_size
 from .sectors import sector_light
 from .settings import BuildingSize, ExposureSettings, PlotSettings
 from .walls import find_walls
@@ -60,6 +60,7 @@ class Study:
         self.objective, self.programme = objective, Programme(sizes)
         largest = self.programme.sizes.max(axis=0)
         self.grid = lay_grid(plot, largest[:2], site, settings)
+        check_table_size(len(self.programme.sizes), self.grid)
         self.no_build = [valid_area(area) for area in progress.part(0, 0).each(no_build)]
         self.around = survey(neighbours, self.grid.plot, largest[2], progress.part(0, 0.2))
         self.rules = Rules(
@@ -72,6 +73,7 @@ class Study:
         self._whole_walls = replace(objective, by_storey=False)
         self._before = self._kwh(self.around.solids, self.around.assessed, progress.part(0.3, 1))
         self._known: dict[bytes, Worth] = {}
+        self._totals: dict[bytes, float] = {}
 
     def make_judge(self, progress: Progress = SILENT) -> Judge:
         sampler = Sampler(self.light, self.objective.with_roofs)
@@ -94,6 +96,13 @@ class Study:
         return sunlight(
             self.solids(plan) + self.around.solids, len(plan), self.light, self.objective, progress
         )
+
+    def total(self, plan: np.ndarray, progress: Progress = SILENT) -> float:
+        """The new buildings' kWh, without the time that the neighbours' would take."""
+        if plan.tobytes() not in self._totals:
+            kwh = self._kwh(self.solids(plan) + self.around.solids, len(plan), progress)
+            self._totals[plan.tobytes()] = float(kwh.sum())
+        return self._totals[plan.tobytes()]
 
     def worth(self, plan: np.ndarray, progress: Progress = SILENT) -> Worth:
         if plan.tobytes() not in self._known:

@@ -67,7 +67,9 @@ def _sky_notice(sky: Sky) -> Html | None:
 
 def _totals(found: Placement) -> Html:
     best = found.best
-    rival = max(found.comparisons, key=lambda plan: (plan.allowed, plan.total_kwh), default=None)
+    rival = max(
+        (plan for plan in found.comparisons if plan.allowed), key=lambda plan: plan.total_kwh, default=None
+    )
     facade_kwh, facade_m2 = (sum(getattr(f, name) for f in found.facades) for name in ("kwh", "area_m2"))
     figures = [
         (tr("Sunlight"), best.total_kwh / 1000, "MWh"),
@@ -76,6 +78,8 @@ def _totals(found: Placement) -> Html:
     ]
     if rival is not None:
         figures.append((tr("Gain over '{plan}'").format(plan=rival.name), _gain(best, rival), ""))
+    elif found.neighbours:
+        figures.append((tr("A neighbour loses at most"), percent(best.worst_loss / 100, 1), ""))
     return key_figures(*figures)
 
 
@@ -83,13 +87,13 @@ def _comparison(found: Placement) -> Html:
     headings = [
         tr("Plan"),
         Column("MWh", 0 if found.best.total_kwh > 1e6 else 1),
-        Column(tr("The best gains")),
+        Column(tr("Gain of the best plan")),
     ]
     if found.neighbours:
         headings += [Column(tr("Neighbours lose (MWh)"), 1), Column(tr("Worst loss (%)"), 1)]
     rows = [
         (
-            plan.name if plan.allowed else tr("{plan} (breaks the rules)").format(plan=plan.name),
+            plan.title,
             plan.total_kwh / 1000,
             None if plan is found.best else _gain(found.best, plan),
             *((plan.neighbour_kwh / 1000, plan.worst_loss) if found.neighbours else ()),
@@ -104,7 +108,7 @@ def _gallery(found: Placement) -> Html:
     return columns(
         *(
             figure(
-                f"{plan.name}: {number(plan.total_kwh / 1000)} MWh",
+                f"{plan.title}: {number(plan.total_kwh / 1000)} MWh",
                 small_map(found, plan),
                 paragraph(cells.format(cells=" ".join(map(str, plan.cells))), small=True),
             )

@@ -7,7 +7,7 @@ import shapely
 
 from ..i18n import tr
 from ..placement.exposure import Facade
-from ..placement.records import Placement, Plan
+from ..placement.records import NewBuilding, Placement, Plan
 from ..site import Site
 from .drawing import Ramp, Shape, picture, plan, ramp_legend, swatch_legend
 from .markup import FULL, HALF, Html, join
@@ -26,8 +26,8 @@ def best_plan_map(found: Placement, site: Site) -> Html:
     ramp = Ramp("irradiation", 0, max((kwh_m2 for _, kwh_m2 in walls), default=0))
     shapes = _ground(found)
     shapes += [
-        Shape(b.geometry, blend("white", "new_building", 0.35), label=str(b.cell), hint=b.name)
-        for b in found.best.buildings
+        Shape(b.geometry, blend("white", "muted", share / 3), label=str(b.cell), hint=b.name)
+        for b, share in _with_heights(found.best)
     ]
     shapes += [
         Shape(line, ramp(kwh_m2), stroke_width=3.5, hint=f"{number(kwh_m2)} kWh/m²") for line, kwh_m2 in walls
@@ -42,17 +42,10 @@ def best_plan_map(found: Placement, site: Site) -> Html:
 
 
 def small_map(found: Placement, shown: Plan) -> Html:
-    """Darker buildings are taller."""
-    tallest = max(building.height_m for building in shown.buildings)
     shapes = [Shape(found.plot, "ground", "muted"), Shape(found.no_build, NO_BUILD)]
     shapes += [
-        Shape(
-            b.geometry,
-            blend("white", "new_building", 0.25 + 0.75 * b.height_m / tallest),
-            "ink",
-            hint=str(b.cell),
-        )
-        for b in shown.buildings
+        Shape(b.geometry, blend("white", "new_building", share), "ink", hint=str(b.cell))
+        for b, share in _with_heights(shown)
     ]
     return picture(shapes, width=HALF, max_height=SMALL_HEIGHT)
 
@@ -96,6 +89,12 @@ def _ground(found: Placement) -> list[Shape]:
         *(Shape(n.geometry.intersection(window), "building", "muted", 0.3) for n in found.neighbours),
         Shape(found.plot, "none", "ink", 1.2),
     ]
+
+
+def _with_heights(shown: Plan) -> list[tuple[NewBuilding, float]]:
+    """Each building, with its height as a share of the tallest."""
+    tallest = max(building.height_m for building in shown.buildings)
+    return [(building, building.height_m / tallest) for building in shown.buildings]
 
 
 def _whole_walls(facades: tuple[Facade, ...]) -> list[tuple[shapely.LineString, float]]:

@@ -8,6 +8,8 @@ from shapely import affinity
 
 from heliotect.core.placement.blocks import Block
 from heliotect.core.placement.exposure import STAND_OFF
+from heliotect.core.placement.settings import BuildingSize, ExposureSettings, PlotSettings
+from heliotect.core.placement.study import Study
 from heliotect.core.site import Site
 from heliotect.core.sky.bins import gather_directions
 from heliotect.core.sky.clear import extraterrestrial_sky
@@ -91,3 +93,22 @@ def cast_facade(facade, blocks, suns, energy, count=233):
     z = facade.z_min + up * (facade.z_max - facade.z_min)
     points = np.column_stack([start + along[:, None] * (end - start), z]) - STAND_OFF * normal
     return cast(points, normal, blocks, suns, energy).mean()
+
+
+def paper_study(count, side):
+    """The published buildings and sky on a square grid."""
+    grid = PlotSettings(rows=side, columns=side)
+    return Study(
+        shapely.Point(0, 0), [BuildingSize(count)], PAPER_SITE, paper_sky(), grid, ExposureSettings()
+    )
+
+
+def never_cancel():
+    pass
+
+
+def best_by_enumeration(study, plans):
+    """The cells of the best of all plans: every one whose quick score is within 0.1 % is scored exactly."""
+    quick = study.make_judge().scorer(plans)
+    close = plans[quick > 0.999 * quick.max()]
+    return set(max(close, key=study.total).tolist())
