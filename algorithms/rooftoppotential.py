@@ -7,11 +7,13 @@ from typing import Any
 
 from ..core.i18n import noop
 from .support.base import Algorithm, Group
+from .support.far_horizon import terrain_parameter
 from .support.options.chain import chain_parameters, read_settings
 from .support.options.cloud import cloud_parameters, footprints_parameter, long_run_parameters
 from .support.options.colour import colour_parameters
 from .support.options.sky import read_sky, sky_parameters
 from .support.parameters import raster_input
+from .support.rasters import read_heights
 from .support.rooftop_outputs import rooftop_outputs, write_rooftops
 from .support.run import Run
 
@@ -35,13 +37,12 @@ class RooftopPotential(Algorithm):
         yield raster_input(
             "ORTHOPHOTO",
             noop("Orthophoto"),
-            noop(
-                "What differs from a roof's colours is kept free. Roofs outside the photo are judged without it."
-            ),
+            noop("What differs from a roof's colours is kept free. Roofs beyond the photo are kept."),
             optional=True,
         )
         yield from colour_parameters()
         yield from sky_parameters()
+        yield terrain_parameter()
         yield from chain_parameters()
         yield from long_run_parameters()
         yield from rooftop_outputs()
@@ -63,6 +64,7 @@ class RooftopPotential(Algorithm):
             footprints=footprints.geometries if footprints else None,
             photo=photo,
             colours=read_colours(run, photo, frame),
+            terrain=read_heights(run, "TERRAIN", frame),
             workshop=read_workshop(run),
             progress=run.progress.part(0, 0.95),
         )

@@ -17,6 +17,8 @@ WGS84_ECCENTRICITY_SQUARED = 0.00669437999014
 NOMINAL_SCALE_TOLERANCE = 0.0025
 # One scale serves both axes, so a projection may stretch one direction only this much more.
 MAX_STRETCH = 0.03
+# Within this, north turns by a hundredth of a degree. The shift keeps its edges off those of map sheets.
+ANCHOR_M, ANCHOR_SHIFT = 2000.0, 0.185
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,14 @@ class Site:
             convergence=math.degrees(math.atan2(ye - xn, xe + yn)),
             metres_per_unit=unit if abs(scale / unit - 1) < NOMINAL_SCALE_TOLERANCE else scale,
         )
+
+
+def anchor(x: float, y: float, unit: float) -> tuple[float, float]:
+    """A fixed point nearby to measure a site at, so that the layers of one district share it exactly."""
+    step = ANCHOR_M / unit
+    return (round(x / step - ANCHOR_SHIFT) + ANCHOR_SHIFT) * step, (
+        round(y / step - ANCHOR_SHIFT) + ANCHOR_SHIFT
+    ) * step
 
 
 def unknown_crs(name: str) -> InputError:

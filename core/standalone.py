@@ -15,7 +15,7 @@ from .grid import Bounds, Grid, Raster
 from .i18n import tr
 from .lidar.cloud import Cloud
 from .lidar.header import StatedCrs
-from .site import Site, unknown_crs
+from .site import Site, anchor, unknown_crs
 from .units import HeightUnit, height_unit_of, same_unit
 
 
@@ -30,7 +30,7 @@ def place(cloud: Cloud, crs: Any, heights: HeightUnit) -> tuple[PlacedCloud, pyp
         except pyproj.exceptions.CRSError as error:
             raise unknown_crs(str(crs)) from error
         found, unit = _horizontal(given), unit or height_unit_of(given.to_wkt())
-    site = Site.from_crs(found, *cloud.centre)
+    site = Site.from_crs(found, *anchor(*cloud.centre, crs_unit(found)))
     return PlacedCloud(cloud, site, cloud.height_units(unit, crs_unit(found))), found
 
 

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.i18n import tr
-from ...core.site import Site, not_projected, outside_crs
+from ...core.site import Site, anchor, not_projected, outside_crs
 from .run import Run
 
 
@@ -79,6 +79,10 @@ def frame_at(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) ->
     """Work in this CRS, around this point. For clouds and rasters, which are not reprojected."""
     if crs.isGeographic():
         raise not_projected(crs_name(crs))
+    return _measured(run, crs, *anchor(x, y, nominal_unit(crs)))
+
+
+def _measured(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> Frame:
     site = Site.from_projection(
         lambda *point: lonlat(run, crs, *point), x, y, nominal_unit(crs), crs_name(crs)
     )
@@ -92,7 +96,7 @@ def utm_frame(run: Run, longitude: float, latitude: float) -> tuple[Frame, float
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
     transform = QgsCoordinateTransform(degrees, crs, run.context.transformContext())
     point = transform.transform(QgsPointXY(longitude, latitude))
-    frame = frame_at(run, crs, point.x(), point.y())
+    frame = _measured(run, crs, point.x(), point.y())
     return frame, point.x() * frame.site.metres_per_unit, point.y() * frame.site.metres_per_unit
 
 

@@ -93,7 +93,17 @@ def write_rooftops(
 
 def _inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
     """By their names alone: a report that is passed on should not show its author's folders."""
-    for name in ("POINT_CLOUD", "FOOTPRINTS", "ORTHOPHOTO", "ROOF_SAMPLES", "COLOURS", "WEATHER", "MODULES"):
+    for name in (
+        "POINT_CLOUD",
+        "FOOTPRINTS",
+        "ORTHOPHOTO",
+        "ROOF_SAMPLES",
+        "COLOURS",
+        "WEATHER",
+        "HORIZON",
+        "TERRAIN",
+        "MODULES",
+    ):
         if run.given(name):
             path = run.staging.plain_file(name)
             yield run.label(name), path.name if path else Path(run.text(name)).name or tr("yes")

@@ -23,6 +23,7 @@ class Run:
         self.feedback = feedback or QgsProcessingFeedback()
         self.progress = Progress(self._report, self.feedback.pushInfo, self.feedback.pushWarning)
         self.results: dict[str, Any] = {}
+        self._percent = 0.0
         self.cleanup = ExitStack()
         self.staging = Staging(self)
 
@@ -93,5 +94,8 @@ class Run:
         return self.staging.stand_in(Path(destination))
 
     def _report(self, fraction: float) -> bool:
-        self.feedback.setProgress(100 * fraction)
+        # Each change repaints the dialog, and the bar never runs backwards.
+        if (percent := round(100 * fraction, 1)) > self._percent:
+            self._percent = percent
+            self.feedback.setProgress(percent)
         return self.feedback.isCanceled()

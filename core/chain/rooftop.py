@@ -8,6 +8,7 @@ from shapely import Geometry
 
 from ..grid import Raster
 from ..i18n import tr
+from ..irradiation.terrain import with_terrain_horizon
 from ..progress import SILENT, Progress
 from ..pv.settings import Packing
 from ..roofs.colour.library import ColourLibrary
@@ -29,6 +30,7 @@ def rooftop_chain(
     footprints: Sequence[Geometry | None] | None = None,
     photo: Raster | None = None,
     colours: ColourLibrary | None = None,
+    terrain: Raster | None = None,
     workshop: Workshop | None = None,
     progress: Progress = SILENT,
 ) -> Rooftops:
@@ -40,6 +42,10 @@ def rooftop_chain(
     if photo is not None:
         district.check_overlap(tr("the orthophoto"), photo.grid.bounds)
     sky = make_sky(weather, district.site, progress.part(0.08, 0.08))
+    if terrain is not None:
+        sky = with_terrain_horizon(
+            sky, terrain, district.tiling.grid.bounds, district.site, progress.part(0.08, 0.08)
+        )
 
     dsm = surface_model(district, progress.part(0.08, 0.12))
     roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))

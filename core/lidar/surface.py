@@ -22,13 +22,15 @@ FAR_GAP_RADII_M = (4.0, 8.0, 16.0, 32.0)
 # A stray is narrower than this, and stands this far above or below all around it.
 STRAY_WIDTH_M, STRAY_WIDTH_SPACINGS = 1.5, 3.0
 STRAY_HEIGHT_M, CLASSIFIED_STRAY_HEIGHT_M = 3.0, 10.0
+# In a sparser cloud a single point may be all there is of a house.
+MAX_STRAY_SPACING_M = 2.5
 
 EMPTY = np.iinfo(np.int64).min
 
 
 def surface_of(survey: Survey, grid: Grid, progress: Progress = SILENT) -> np.ndarray:
     """Heights on `grid`, the same for a cell whatever the grid's extent."""
-    split = math.ceil(grid.dx / MAX_WORKING_CELL_M)
+    split = math.ceil(grid.dx / max(MAX_WORKING_CELL_M, survey.spacing))
     cell = grid.dx / split
     near = max(NEAR_GAP_M, NEAR_GAP_SPACINGS * survey.spacing) / cell
     stray = math.ceil(max(STRAY_WIDTH_M, STRAY_WIDTH_SPACINGS * survey.spacing) / cell) // 2 * 2 + 1
@@ -44,7 +46,9 @@ def surface_of(survey: Survey, grid: Grid, progress: Progress = SILENT) -> np.nd
     distance, nearest = ndimage.distance_transform_edt(top == EMPTY, return_indices=True)
     top = top[tuple(nearest)]
     progress(0.65)
-    heights = _without_strays((top >> 8).astype(np.float32) / 1000, top & 255, stray)
+    heights = (top >> 8).astype(np.float32) / 1000
+    if survey.spacing < MAX_STRAY_SPACING_M:
+        heights = _without_strays(heights, top & 255, stray)
     progress(0.8)
     heights = _with_far_gaps_lowered(heights, distance, near, cell, progress.part(0.8, 1))
     measured, filled = (

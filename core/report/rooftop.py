@@ -173,7 +173,7 @@ def _weather(rooftops: Rooftops) -> Html:
         [
             (tr("Sky"), sky.label),
             (tr("Yearly irradiation on the horizontal (kWh/m²)"), float(sky.ghi @ sky.hours) / 1000),
-            (tr("Latitude and longitude (°)"), f"{number(site.latitude, 4)}; {number(site.longitude, 4)}"),
+            (tr("Latitude and longitude (°)"), f"{number(site.latitude, 2)}; {number(site.longitude, 2)}"),
             (tr("LiDAR points per m²"), number(rooftops.district.survey.index.density, 1)),
         ]
     )
