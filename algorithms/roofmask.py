@@ -25,7 +25,7 @@ from .support.styling import Style
 if TYPE_CHECKING:
     from ..core.roofs.colour.areas import RoofArea
     from ..core.roofs.colour.edits import Drawn
-    from ..core.roofs.records import Footprint
+    from ..core.roofs.records import Footprint, Plane
 
 ROOFS = Layer(
     "ROOFS",
@@ -48,9 +48,9 @@ class RoofMask(Algorithm):
     section = Group.STAGES
     about = noop(
         "Finds bare roof by its colour, and leaves chimneys, skylights and clutter as holes. "
-        "With footprints alone, each roof's colours are learned from the roof itself. "
+        "With footprints or planes alone, each roof's colours are learned from the roof itself. "
         "With samples or a library, only their colours count as roof. "
-        "Without footprints the whole photo is searched, and streets of a roof's colour are found too."
+        "With no buildings given the whole photo is searched, and streets of a roof's colour match too."
     )
     keywords = noop("orthophoto, colour, color, mask, obstacles, skylights, chimneys")
 
@@ -63,7 +63,7 @@ class RoofMask(Algorithm):
         yield vector_input(
             "PLANES",
             noop("Roof planes"),
-            noop("Found with the same footprints. They help to tell small planes and shade from obstacles."),
+            noop("They help to tell roof from obstacle, and stand in for missing footprints."),
             optional=True,
         )
         yield vector_input(
@@ -98,37 +98,38 @@ class RoofMask(Algorithm):
         if run.read("OutputLayer", "MASK"):
             check_photo_size(photo.grid)
         library = read_colours(run, photo, frame)
-        footprints = _footprints(run, photo, frame)
+        planes = read_planes(run, "PLANES", frame) or []
+        footprints = _footprints(run, planes, photo, frame)
         add, remove = (_drawn(run, name, frame) for name in ("ADD_AREAS", "REMOVE_AREAS"))
         work = run.progress.part(0, 0.7)
         roofs: Iterable[RoofArea]
         if footprints is not None:
-            planes = read_planes(run, "PLANES", frame) or []
             roofs = roof_areas(photo, footprints, library, settings, planes, work, add=add, remove=remove)
             is_roof = burner(roofs, photo.grid)
         elif library is not None:
             mask = mask_photo(photo, library, settings, work, add=add, remove=remove)
             roofs, is_roof = mask.areas(run.progress.part(1, 1)), mask.window
         else:
-            raise InputError(tr("Give footprints, roof samples or a library of roof colours."))
+            raise InputError(tr("Give footprints, roof planes, roof samples or a library of roof colours."))
         _write_mask(run, is_roof, photo, frame, run.progress.part(0.7, 1))
         write_layer(run, ROOFS, roofs, frame)
 
 
 def _frame(run: Run) -> Frame:
     """Planes are in the point cloud's CRS, in which the whole chain works too."""
-    if not run.given("PLANES"):
-        return photo_frame(run, "ORTHOPHOTO", "FOOTPRINTS", "ROOF_SAMPLES")
-    if not run.given("FOOTPRINTS"):
-        raise InputError(tr("Roof planes need their footprints. Give those too, or leave the planes out."))
-    return layer_frame(run, "PLANES")
+    if run.given("PLANES"):
+        return layer_frame(run, "PLANES")
+    return photo_frame(run, "ORTHOPHOTO", "FOOTPRINTS", "ROOF_SAMPLES")
 
 
-def _footprints(run: Run, photo: Raster, frame: Frame) -> list[Footprint] | None:
+def _footprints(run: Run, planes: list[Plane], photo: Raster, frame: Frame) -> list[Footprint] | None:
+    from ..core.roofs.colour.areas import footprints_of
     from ..core.roofs.footprints import clean_footprints
 
     features = features_on_photo(run, "FOOTPRINTS", photo, frame)
-    return None if features is None else clean_footprints(features.geometries)
+    if features is not None:
+        return clean_footprints(features.geometries)
+    return None if features_on_photo(run, "PLANES", photo, frame) is None else footprints_of(planes)
 
 
 def _drawn(run: Run, name: str, frame: Frame) -> Drawn:

@@ -19,7 +19,7 @@ from osgeo import gdal
 
 from headless import start_qgis
 from helpers.photos import CHIMNEYS, PALE_ROOF, PHOTO_BOX
-from helpers.qgis_io import memory_layer, rows, run
+from helpers.qgis_io import Log, memory_layer, rows, run
 
 PHOTO, SAMPLES, OUTLINES = (
     data(f"montpellier/{name}") for name in ("orthophoto.tif", "roof_samples.geojson", "class6_outlines.gpkg")
@@ -29,6 +29,18 @@ FOOTPRINT_SIDE = 4032
 # Some of the street, for a grey third region: the published library has three.
 STREET = shapely.Point(770553.5, 6277555.0)
 CRS = "EPSG:2154"
+
+
+class Watch(Log):
+    """Notes when a cancel would have been seen."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.times = [time.perf_counter()]
+
+    def isCanceled(self) -> bool:
+        self.times.append(time.perf_counter())
+        return False
 
 
 def united(layer: object) -> shapely.Geometry:
@@ -82,10 +94,11 @@ def mosaic_footprints(side: int) -> list[shapely.Geometry]:
 def speed(label: str, side: int, folder: Path, **given: object) -> None:
     photo = write_mosaic(folder / f"{side}.tif", side)
     outputs = {"MASK": folder / "mask.tif", "ROOFS": folder / "roofs.gpkg"}
-    start = time.process_time()
-    wall = seconds(lambda: run("roofmask", ORTHOPHOTO=photo, **given, **outputs), repeats=1)
+    start, watch = time.process_time(), Watch()
+    wall = seconds(lambda: run("roofmask", watch, ORTHOPHOTO=photo, **given, **outputs), repeats=1)
     report(f"{label}, {side} × {side}", side**2 / 1e6 / wall, "megapixels/s", at_least=3)
     report("  by processor time", side**2 / 1e6 / (time.process_time() - start), "megapixels/s")
+    report("  longest wait for a cancel", np.diff(watch.times).max(), "s")
     photo.unlink()
 
 

@@ -40,8 +40,8 @@ class Bands:
             covered &= np.isfinite(colours).all(axis=0)
             colours = np.where(covered, colours, 0)
         if self.palette is not None:
-            *colours, opacity = np.moveaxis(self.palette.take(colours[0], axis=0, mode="clip"), -1, 0)
-            covered &= opacity > 0
+            entries = self.palette.T.take(colours[0], axis=1, mode="clip")
+            colours, covered = entries[:3], covered & (entries[3] > 0)
         elif colours.dtype != np.uint8:
             scale = 255.999 if self.white == 1 else 256 / (self.white + 1)
             colours = np.clip(colours * np.float32(scale), 0, 255)

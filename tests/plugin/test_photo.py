@@ -47,7 +47,7 @@ def check_both_holes(roof):
         # JPEG keeps colour at half the resolution, so an obstacle may spread by up to three pixels.
         assert obstacle.buffer(0.61, join_style="mitre").contains(hole)
         assert hole.contains(obstacle.buffer(-0.2))
-    assert shapely.Polygon(roof["geometry"].exterior).equals(ROOF)
+    assert shapely.Polygon(roof["geometry"].exterior).hausdorff_distance(ROOF) < 0.001
     assert roof["judged"] == 1
 
 

@@ -103,11 +103,18 @@ def test_a_roof_that_no_sample_matches_is_reported(photo):
     assert ["in no sample" in line and ": 1." in line for line in log.warnings] == [True]
 
 
-def test_missing_inputs_get_the_remedy(photo):
-    with pytest.raises(QgsProcessingException, match="Give footprints, roof samples or a library"):
+def test_a_photo_alone_gets_the_remedy(photo):
+    with pytest.raises(
+        QgsProcessingException, match="Give footprints, roof planes, roof samples or a library"
+    ):
         roofs(ORTHOPHOTO=photo)
-    with pytest.raises(QgsProcessingException, match="Roof planes need their footprints"):
-        roofs(ORTHOPHOTO=photo, PLANES=memory_layer([ROOF]))
+
+
+def test_planes_stand_in_for_footprints(photo):
+    halves = memory_layer([box(5, 5, 20, 2), box(5, 7.01, 20, 9.99)], building_id=[7, 7])
+    (roof,) = roofs(ORTHOPHOTO=photo, PLANES=halves)
+    assert roof["building_id"] == 7
+    assert (roof["geometry"] ^ (ROOF - DORMER)).area < 3
 
 
 @pytest.mark.parametrize("percent", [20, 70])

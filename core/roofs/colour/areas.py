@@ -10,7 +10,8 @@ import shapely
 from shapely import Geometry, Polygon
 from shapely.errors import ShapelyError
 
-from ...geometry import polygons_of
+from ...errors import InputError
+from ...geometry import polygons_of, valid_area
 from ...grid import Raster
 from ...i18n import tr
 from ...progress import SILENT, Progress
@@ -24,10 +25,12 @@ from .settings import MAX_SHIFT_M, MaskSettings
 # A building's result depends on no pixel farther than this from its footprint's box.
 CONTEXT_M = MARGIN_M + MAX_SHIFT_M
 # A building with less roof than this share is reported.
-POOR_MATCH = 0.25
+POOR_MATCH = 0.5
 # A piece under the minimum area stays if it is this much of its building.
 MAIN_SHARE = 0.5
 SLIVER_M2 = 1e-4
+# Planes that are closer than twice this are joined.
+SEAM_M = 0.05
 
 
 @dataclass(frozen=True)
@@ -57,15 +60,15 @@ def roof_areas(
     """Each footprint less what is not roof: by the library's colours, else by the building's own."""
     check_pixel_size(photo.grid)
     judge = Judge(photo, library, settings)
-    plans = defaultdict(list)
-    for plane in sorted(planes, key=lambda plane: plane.geometry.bounds):
-        plans[plane.building_id].append(plane.geometry)
+    plans = _plans_by_building(planes)
     areas, poor = [], 0
     for footprint, step in progress.parts([each for each in footprints if not each.geometry.is_empty]):
         try:
-            verdict = judge.verdict(footprint.geometry, plans[footprint.building_id], step)
+            verdict = judge.verdict(footprint.geometry, plans.get(footprint.building_id, []), step)
             roof = _less_obstacles(footprint.geometry, verdict, settings)
-        except ShapelyError as error:
+        except InputError:
+            raise
+        except (ShapelyError, ValueError, ArithmeticError) as error:
             message = tr("Building {id} could not be judged by its colours, and is kept whole: {reason}")
             progress.warn(message.format(id=footprint.building_id, reason=error))
             verdict, roof = Verdict(), polygons_of(footprint.geometry)
@@ -78,6 +81,23 @@ def roof_areas(
     if poor:
         progress.warn(_poor_match(library).format(count=poor))
     return areas
+
+
+def footprints_of(planes: Sequence[Plane]) -> list[Footprint]:
+    """Outlines for buildings that are known only by their planes."""
+    footprints = []
+    for building_id, plans in sorted(_plans_by_building(planes).items()):
+        joined = shapely.union_all(shapely.buffer(plans, SEAM_M, join_style="mitre"))
+        footprints.append(Footprint(building_id, valid_area(joined.buffer(-SEAM_M, join_style="mitre"))))
+    return footprints
+
+
+def _plans_by_building(planes: Sequence[Plane]) -> dict[int, list[Polygon]]:
+    """In an order that does not depend on the planes' own."""
+    plans = defaultdict(list)
+    for plane in sorted(planes, key=lambda plane: plane.geometry.bounds):
+        plans[plane.building_id].append(plane.geometry)
+    return plans
 
 
 def _less_obstacles(footprint: Geometry, verdict: Verdict, settings: MaskSettings) -> list[Polygon]:

@@ -12,7 +12,7 @@ from shapely import Geometry, Polygon
 from ...grid import Raster, grown
 from ...progress import Progress
 from .bits import Bits, pack, unpack
-from .learning import learn_roof, shadows
+from .learning import learn_roof, shadows, stains
 from .library import ColourLibrary
 from .matching import Sizes, matching_mask, passed_tests, side_by_side
 from .obstacles import obstacle_pixels, obstacle_polygons
@@ -70,8 +70,7 @@ class Judge:
         view = view.smoothed(settings.smoothing_m)
         zones, edges = _zones(planes, inside, view, progress.part(0.3, 0.4))
         if self._regions:
-            roof = self._matching(view, footprint.area, progress.part(0.4, 1)) & inside
-            sunlit = [commonest_material(to_tones(view.rgb[:, roof])).tone] if roof.any() else []
+            roof, sunlit = self._by_library(view, inside, footprint.area, progress.part(0.4, 1))
         else:
             roof, sunlit = learn_roof(view, inside, zones, progress.part(0.4, 1))
         if settings.keep_shadows:
@@ -79,6 +78,18 @@ class Judge:
         obstacles = obstacle_pixels(inside & ~roof, whole, view.grid, settings.hole_m2)
         matched = 1 - np.count_nonzero(obstacles & inside) / np.count_nonzero(inside)
         return Verdict(obstacle_polygons(obstacles, view.grid, footprint), matched, view)
+
+    def _by_library(
+        self, view: View, inside: np.ndarray, footprint_m2: float, progress: Progress
+    ) -> tuple[np.ndarray, list[np.ndarray]]:
+        """The pixels of `inside` that are roofing, and its commonest tone."""
+        roof = self._matching(view, footprint_m2, progress) & inside
+        if not roof.any():
+            return roof, []
+        material = commonest_material(to_tones(view.rgb[:, roof]))
+        if self._settings.keep_obstacles:
+            roof |= stains(view, inside & ~roof, material)
+        return roof, [material.tone]
 
     def _matching(self, view: View, footprint_m2: float, progress: Progress) -> np.ndarray:
         # A shed has no patch as large as a house must have.

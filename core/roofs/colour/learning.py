@@ -49,6 +49,14 @@ def learn_roof(
     return roofing.with_blends(progress.part(1, 1)), [material.tone for material, _ in roofing.found]
 
 
+def stains(view: View, others: np.ndarray, material: Material) -> np.ndarray:
+    """The patches of `others` that nowhere differ clearly from the roofing."""
+    pixels = np.flatnonzero(others)
+    tones = to_tones(view.rgb.reshape(3, -1).take(pixels, axis=1))
+    patches = Patches(others)
+    return patches.only(patches.sizes(pixels[~material.matches(tones)]) == 0)
+
+
 def shadows(view: View, others: np.ndarray, edges: np.ndarray, sunlit: Sequence[np.ndarray]) -> np.ndarray:
     """The patches of `others` that are roofing in shade. `edges` are those of the planes."""
     minimum = area_in_pixels(SHADOW_M2, view.grid)
@@ -108,15 +116,15 @@ class _Roofing:
         distance = material.distance(self._tones)
         # Without the pixels that suit another colour better, or a chimney would borrow its roof's size.
         match = self._mask_of(material.matches(self._tones) & (distance < self._distance))
-        patches = Patches(match)
-        share = patches.sizes(zone) / len(zone)
         is_painted = is_leaf(material.tone) or is_water_or_glass(material.tone)
-        accepted = share >= (PAINTED_SHARE if is_painted else PATCH_SHARE)
-        large = (patches.sizes() >= self._patch) & ~accepted
-        if large.any() and not is_painted:
-            # Pinholes do not make a patch narrow.
-            core = shrink(grow(match, 1), self._view.pixels(PATCH_WIDTH_M / 2) + 1)
-            accepted |= large & (patches.sizes(core) > 0)
+        of_zone = len(zone) * (PAINTED_SHARE if is_painted else PATCH_SHARE)
+        # Pinholes do not make a patch narrow.
+        core = shrink(grow(match, 1), self._view.pixels(PATCH_WIDTH_M / 2) + 1) & (not is_painted)
+        if not core.any() and np.count_nonzero(match.take(zone)) < of_zone:
+            return
+        patches = Patches(match)
+        large = (patches.sizes() >= self._patch) & (patches.sizes(core) > 0)
+        accepted = large | (patches.sizes(zone) >= of_zone)
         if accepted.any():
             claimed = patches.only(accepted)
             np.copyto(self._distance, distance, where=claimed.take(self.pixels))

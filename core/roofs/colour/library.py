@@ -64,6 +64,9 @@ class ColourLibrary:
                 raise ValueError(FORMAT)
             is_newer = stored["version"] > VERSION
             types = () if is_newer else tuple(map(_read_type, stored["roof_types"]))
+        except json.JSONDecodeError as error:
+            message = tr("{file} is not valid JSON at line {line}. Mend it, or build it again from samples.")
+            raise InputError(message.format(file=path, line=error.lineno)) from error
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
             message = tr(
                 "{file} is not a library of roof colours, or is damaged. Build it again from samples."
@@ -111,7 +114,8 @@ def build_library(
 
 
 def _spelled_as(name: str, known: list[str]) -> str:
-    return next((other for other in known if other.casefold() == name.casefold()), name)
+    """Letter case and spacing do not make a new name."""
+    return next((other for other in known if other.casefold().split() == name.casefold().split()), name)
 
 
 def _add(regions: list[Region], name: str, rgb: np.ndarray) -> None:

@@ -20,7 +20,7 @@ TOLERANCE_PIXELS = 1.01
 TOLERANCE_OF_WIDTH = 0.12
 BAND_ROWS = 256
 # A blob with more runs than this is a street network, not a roof. It is cut, to bound the memory.
-MAX_RUNS = 50_000
+MAX_RUNS = 20_000
 
 
 def trace(runs: Runs, grid: Grid) -> list[Polygon]:

@@ -97,6 +97,8 @@ def mask_photo(
     roof = keep_blobs(roof, area_in_pixels(settings.min_area_m2, grid), progress=progress.part(0.95, 0.99))
     if add or remove:
         roof = Bits(_edited(roof, grid, add, remove, progress.part(0.99, 1)), band)
+    if not any(roof.rows(*rows).any() for rows in roof.strips):
+        progress.warn(tr("No roof has the library's colours. Add samples on this orthophoto."))
     return PhotoMask(roof, grid)
 
 

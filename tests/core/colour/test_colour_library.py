@@ -78,7 +78,7 @@ def test_a_library_saved_again_by_an_editor_opens(tmp_path, encoding):
         ('{"format": "heliotect-colours", "version": 1, "roof_types": []}', "no colours"),
         ('{"type": "FeatureCollection"}', "not a library"),
         ("[" * 100_000, "not a library"),
-        ("", "not a library"),
+        ('{\n"format": ,}', "not valid JSON at line 2"),
     ],
     ids=range(5),
 )

@@ -1,9 +1,12 @@
 import numpy as np
 import pytest
 import shapely
+from hypothesis import given
+from hypothesis import strategies as st
 from shapely.affinity import rotate, translate
 
 from heliotect.core.errors import Cancelled, InputError
+from heliotect.core.geometry import valid_area
 from heliotect.core.grid import Raster, grown
 from heliotect.core.progress import Progress
 from heliotect.core.roofs.colour import building
@@ -75,6 +78,12 @@ def test_a_parapets_shadow_is_roof_and_a_skylight_as_dark_is_not(sampled):
     assert share_kept(areas_of(photo, sampled=sampled), shadow) > 0.99
     assert share_kept(areas_of(photo, sampled=sampled), skylight) < 0.05
     assert share_kept(areas_of(photo, sampled=sampled, keep_shadows=False), shadow) < 0.1
+
+
+@either_way
+def test_a_stain_is_no_obstacle(sampled):
+    (area,) = areas_of(paint([(ROOF, GREY), (MACHINE, (190, 188, 182))], noise=2), sampled=sampled)
+    assert area.geometry.equals(ROOF)
 
 
 def test_a_large_patch_of_other_roofing_is_roof_and_a_long_rooflight_is_not():
@@ -205,6 +214,31 @@ def test_one_bad_building_is_kept_whole_and_reported(monkeypatch):
     )
     assert (area.geometry, area.judged) == (ROOF, 0)
     assert "Building 1" in warnings[0]
+
+
+TOWN, HOUSES = photos.town(blocks=1)
+TOWN.values[:40, :50, 3] = 0
+TOWN_COLOURS = build_library(TOWN, [Sample(house) for house in HOUSES])
+
+
+@given(st.integers(0, 10**6), st.sampled_from([0.05, 1, 5, 25]), st.booleans(), st.sampled_from([0, 2]))
+def test_any_footprint_gives_valid_polygons_within_it(seed, size, sampled, shift_m):
+    rng = np.random.default_rng(seed)
+    corners = point(*rng.uniform(-3, 35, 2)).coords[0] + rng.uniform(-size, size, (2, 7, 2))
+    outline, plan = (valid_area(shapely.Polygon(ring)) for ring in corners)
+    library, warnings = TOWN_COLOURS if sampled else None, []
+    progress, settings = Progress(on_warning=warnings.append), MaskSettings(shift_m=shift_m)
+    found = roof_areas(TOWN, footprints(outline), library, settings, planes(plan), progress)
+    assert not any("kept whole" in warning for warning in warnings)
+    for area in found:
+        assert area.geometry.geom_type == "Polygon"
+        assert area.geometry.is_valid
+        assert 0 <= area.judged <= 1
+        assert area.geometry.difference(outline).area < 1e-6
+    beyond = outline.difference(box(0, 0, 32, 32))
+    assert sum(area.geometry.intersection(beyond).area for area in found) == pytest.approx(
+        beyond.area, abs=1e-3
+    )
 
 
 def test_cancel():

@@ -152,6 +152,13 @@ def test_an_absurd_photo_is_refused_before_it_is_read(grid, words):
         mask_photo(Raster(None, grid), marbled(0)[1], MaskSettings())
 
 
+def test_an_empty_mask_is_reported():
+    warnings = []
+    mask = mask_photo(paint([]), marbled(0)[1], MaskSettings(), Progress(on_warning=warnings.append))
+    assert not list(mask.areas())
+    assert "Add samples" in warnings[0]
+
+
 def test_progress_only_rises_and_can_cancel():
     photo, library = marbled(0)
     steps = []
