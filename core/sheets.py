@@ -20,6 +20,8 @@ MAX_LINES = 100_000
 MAX_COLUMNS = 200
 MAX_TABLE_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 200_000_000
+# A last line of our own, which a quotation that is never closed swallows with the rest of the table.
+END_MARK = "end"
 ZIP_MARK = b"PK\x03\x04"
 XLS_MARK = b"\xd0\xcf\x11\xe0"
 
@@ -37,12 +39,20 @@ def read_sheets(path: Path) -> Iterator[Sheet]:
     text = read_text(path).replace("\0", "")
     if text.count("\n") > MAX_LINES:
         raise _too_large(path)
+    open_quote = 0
     for delimiter in DELIMITERS:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+        reader = csv.reader(io.StringIO(f"{text}\n{END_MARK}"), delimiter=delimiter, skipinitialspace=True)
         try:
-            yield _filled([(reader.line_num, cells) for cells in reader])
+            *rows, (_, last) = [(reader.line_num, cells) for cells in reader]
         except csv.Error as error:
             raise _not_a_table(path) from error
+        if last == [END_MARK]:
+            yield _filled(rows)
+        else:
+            open_quote = rows[-1][0] + 1 if rows else 1
+    if open_quote:
+        message = tr("{file}, line {line}: a quotation mark is never closed. Close it or remove it.")
+        raise InputError(message.format(file=path, line=open_quote))
 
 
 def _workbook(path: Path, data: bytes) -> list[Sheet]:

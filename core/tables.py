@@ -17,7 +17,10 @@ from .text import parse_number
 HEADER_SEARCH_ROWS = 50
 # A header's unit stands in brackets, or is its last word and one of these.
 BRACKETED = re.compile(r"[(\[]([^)\]]*)[)\]]")
-LAST_WORD_UNIT = re.compile(r"(?:[\s_,/]+(?:in|en))?[\s_,/]+(mm|cm|m|ft|in|k?wp?|deg|°|%\S*)$")
+UNITS = r"mm|cm|m|ft|in|k?wp?|deg|°|%\S*|1?/(?:°?c|k)"
+LAST_WORD_UNIT = re.compile(rf"(?:[\s_,/]+(?:in|en))?[\s_,/]+({UNITS})$")
+VERSION_MARKER = re.compile(r"heliotect[\W_]+([a-z]+)[\W_]+(?:versi[oó]n|v)?\W*(\d{1,6})")
+SUMMARY_WORDS = {"total", "totals", "totales", "subtotal", "sum", "suma", "average", "promedio"}
 # Thousands marks, where they cannot be decimal marks: 1 956, 1.956,5 and 1,956.5.
 GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?:(\s)\d{3}(?:[.,]\d+)?|(\.)\d{3},\d+|(,)\d{3}\.\d+)")
 
@@ -66,14 +69,18 @@ class Table:
     notes: tuple[str, ...]
 
 
-def read_table(path: Path, columns: Sequence[Column]) -> Table:
-    """Find the wanted columns, in any order and among others, below any title, on any sheet."""
+def read_table(path: Path, columns: Sequence[Column], *, kind: str = "", version: int = 1) -> Table:
+    """Find the wanted columns, in any order and among others, below any title, on any sheet.
+
+    A line such as "Heliotect <kind>, version 2" above the header marks the format: up to `version` is read.
+    """
     names = {_key(word): column.name for column in columns for word in (column.name, *column.spellings)}
     required = [column.name for column in columns if column.required]
     missing, empty = required, True
     for sheet in read_sheets(path):
         empty = empty and not sheet
         for index, (_, cells) in enumerate(sheet[:HEADER_SEARCH_ROWS]):
+            _check_version(path, " ".join(cells), kind, version)
             found = [names.get(_key(_split_unit(cell)[0])) for cell in cells]
             lacking = [name for name in required if name not in found]
             if any(found) and not lacking:
@@ -95,11 +102,14 @@ def _table(path: Path, sheet: Sheet, index: int, found: list[str | None], column
             with Row(path, header_line, {}).located():
                 raise InputError(message.format(first=header[places[name]], second=header[place]))
     blank = {column.name: "" for column in columns}
-    rows = []
+    units = {name: _split_unit(header[place])[1] for name, place in places.items()}
+    rows: list[Row] = []
     for line, cells in sheet[index + 1 :]:
         wanted = {name: cells[place] for name, place in places.items() if place < len(cells)}
-        is_comment = cells[0].startswith("#") and not any(cells[1:])
-        if is_comment or cells == header or not any(wanted.values()):
+        if cells == header or _is_remark(cells) or not any(wanted.values()):
+            continue
+        if not rows and (stated := _units_row(wanted)):
+            units.update(stated)
             continue
         rows.append(Row(path, line, {**blank, **wanted}))
         if any(cells[len(header) :]):
@@ -112,13 +122,32 @@ def _table(path: Path, sheet: Sheet, index: int, found: list[str | None], column
                 )
     if not rows:
         raise InputError(tr("{file} has no rows below its header. Add at least one.").format(file=path))
-    units = {name: _split_unit(header[place])[1] for name, place in places.items()}
     notes = tuple(" ".join(filter(None, cells)) for _, cells in sheet[:index])
     return Table(tuple(rows), {**blank, **units}, notes)
 
 
+def _check_version(path: Path, line: str, kind: str, version: int) -> None:
+    marker = VERSION_MARKER.search(line.lower())
+    if marker and marker[1] == kind and int(marker[2]) > version:
+        message = tr("{file} is a table of version {version}. Update Heliotect to read it.")
+        raise InputError(message.format(file=path, version=marker[2]))
+
+
+def _is_remark(cells: list[str]) -> bool:
+    """A comment, or a row of totals, which could pass for one more item."""
+    first, *others = filter(None, cells)
+    return (first.startswith("#") and not others) or _key(first) in SUMMARY_WORDS
+
+
+def _units_row(cells: Mapping[str, str]) -> dict[str, str]:
+    """The units in a row that holds nothing else."""
+    words = {name: text.lower().strip("()[]-– ") for name, text in cells.items()}
+    units = {name: word for name, word in words.items() if word}
+    return units if all(re.fullmatch(UNITS, word) for word in units.values()) else {}
+
+
 def _split_unit(header: str) -> tuple[str, str]:
-    header = header.lower()
+    header = unicodedata.normalize("NFKC", header).lower()
     unit = BRACKETED.search(header) or LAST_WORD_UNIT.search(header)
     return (header[: unit.start()] + header[unit.end() :], unit[1].strip()) if unit else (header, "")
 

@@ -9,11 +9,10 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..i18n import tr
-from ..tables import Column, Row, Table, read_table
+from ..tables import Column, Row, read_table
 from .modules import DEPTH_RANGE_M, SIDE_RANGE_M, WATTS_PER_M2_RANGE, Module
 
 FORMAT_VERSION = 1
-VERSION_MARKER = re.compile(r"heliotect[\W_]+modules[\W_]+(?:version|v)?\W*(\d+)", re.IGNORECASE)
 
 POWER = ("power", "rated power", "peak power", "pmax", "wp", "w")
 POTENCIA = ("potencia", "potencia nominal", "potencia pico", "vatios")
@@ -30,6 +29,7 @@ COLUMNS = (
 
 METRES_PER = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}
 WATTS_PER = {"w": 1.0, "wp": 1.0, "kw": 1000.0, "kwp": 1000.0}
+NOT_GIVEN = ("", "-", "–", "n/a", "n/d")
 USUAL_DEPTH_M = 0.035
 THINNEST_M = 0.001
 # Real coefficients are 0.2 to 0.5 % per °C, so their size tells a percentage from a share.
@@ -38,12 +38,13 @@ LEAST_PERCENTAGE = 0.05
 
 def read_modules(path: Path) -> tuple[Module, ...]:
     """The modules of a CSV or XLSX table, in its order, with names that differ."""
-    table = read_table(path, COLUMNS)
-    _check_version(path, table)
+    table = read_table(path, COLUMNS, kind="modules", version=FORMAT_VERSION)
     modules: dict[str, Module] = {}
     for row in table.rows:
         with row.located():
             module = _module(row, table.units)
+            if not row.cells["name"] and modules.get(module.name, module) != module:
+                module = replace(module, name=f"{module.name}, {module.length:g} × {module.width:g} m")
             if modules.setdefault(module.name, module) != module:
                 message = tr("Two different modules are called '{name}'. Give each a name of its own.")
                 raise InputError(message.format(name=module.name))
@@ -91,7 +92,7 @@ def _side_factors(sides: list[tuple[float, float | None]], watts: float) -> tupl
 
 
 def _depth(row: Row, units: Mapping[str, str], side_factor: float) -> float:
-    if not row.cells["depth"]:
+    if row.cells["depth"].lower() in NOT_GIVEN:
         return USUAL_DEPTH_M
     value, factor = _quantity(row, "depth", units, METRES_PER)
     if factor is None:
@@ -105,14 +106,7 @@ def _depth(row: Row, units: Mapping[str, str], side_factor: float) -> float:
 
 def _coefficient(row: Row) -> float | None:
     name = "temperature_coefficient"
-    if not row.cells[name]:
+    if row.cells[name].lower() in NOT_GIVEN:
         return None
     value = replace(row, cells={name: row.cells[name].partition("%")[0]}).number(name)
     return round(value / 100, 8) if abs(value) >= LEAST_PERCENTAGE else value
-
-
-def _check_version(path: Path, table: Table) -> None:
-    marker = VERSION_MARKER.search("\n".join(table.notes))
-    if marker and int(marker[1]) > FORMAT_VERSION:
-        message = tr("{file} is a module table of version {version}. Update Heliotect to read it.")
-        raise InputError(message.format(file=path, version=marker[1]))
