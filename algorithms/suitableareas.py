@@ -53,7 +53,7 @@ class SuitableAreas(Algorithm):
         yield SUITABLE.parameter()
 
     def compute(self, run: Run) -> None:
-        from ..core.roofs.suitable import FUNNEL_STEPS, suitable_areas
+        from ..core.roofs.suitable import COLOUR_STEP, FUNNEL_STEPS, IRRADIATION_STEP, suitable_areas
         from .support.sinks import write_layer
         from .support.surfaces import read_planes
 
@@ -66,8 +66,10 @@ class SuitableAreas(Algorithm):
         found = suitable_areas(planes, frame.site, settings, irradiation, best_plane, roofs, run.progress)
         rows = ({**vars(area), "geometry": outline_in_3d(area, frame)} for area in found.areas)
         write_layer(run, SUITABLE, rows, frame)
+        applied = {COLOUR_STEP: roofs is not None, IRRADIATION_STEP: irradiation is not None}
         for step, area in zip(FUNNEL_STEPS, found.funnel):
-            run.progress.info(f"{tr(step)}: {area:.0f} m²")
+            if applied.get(step, True):
+                run.progress.info(f"{tr(step)}: {area:.0f} m²")
         if not found.areas:
             run.progress.warn(tr("No roof is suitable. The log shows which step left none."))
 

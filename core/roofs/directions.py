@@ -15,6 +15,7 @@ RAGGEDNESS_M = 0.25
 # A further direction counts if its edges are this long, as a share of those of the main one.
 LEAST_SUPPORT = 0.25
 MAX_EDGES = 200
+CLOSED_QUADRILATERAL = 5  # vertices
 
 
 def edges_of(polygon: Polygon) -> np.ndarray:
@@ -30,7 +31,10 @@ def off_square(angle: np.ndarray | float) -> np.ndarray:
 
 def main_directions(polygon: Polygon, count: int) -> list[float]:
     """Angles from the x axis, in radians, that most of the outline runs along or square to; best first."""
-    along = np.diff(shapely.get_coordinates(shapely.simplify(polygon.exterior, RAGGEDNESS_M)), axis=0)
+    corners = shapely.get_coordinates(polygon)
+    if len(corners) > CLOSED_QUADRILATERAL:
+        corners = _straightened(polygon)
+    along = np.diff(corners, axis=0)
     # Rounded, so that the order of equal sides does not depend on how the roof is turned.
     lengths = np.hypot(*along.T).round(6)
     longest = np.argsort(-lengths, kind="stable")[:MAX_EDGES]
@@ -43,6 +47,15 @@ def main_directions(polygon: Polygon, count: int) -> list[float]:
         found.append(float(angles[group.argmax()]))
         support[group] = 0
     return found or [0.0]
+
+
+def _straightened(polygon: Polygon) -> np.ndarray:
+    """The outline's main corners, anticlockwise from the outermost: wherever its ring happens to start."""
+    ring = polygon.exterior
+    corners = shapely.get_coordinates(ring)[:: 1 if ring.is_ccw else -1][1:]
+    first = np.hypot(*(corners - shapely.get_coordinates(ring.centroid)).T).round(5).argmax()
+    line = shapely.linestrings(np.concatenate([corners[first:], corners[: first + 1]]))
+    return shapely.get_coordinates(shapely.simplify(line, RAGGEDNESS_M))
 
 
 def medianera(polygon: Polygon, site: Site) -> float:

@@ -24,9 +24,10 @@ from .unrolled import Unrolled, mitred
 
 __all__ = ["Rectangle", "find_rectangles", "medianera", "numbered"]
 
-MAX_CELLS = 4_000_000
+MAX_CELLS = 8_000_000
 DIRECTIONS_TRIED = 3
-# The grid is shifted in up to this many steps along each axis, as long as the cells tried stay few.
+# The grid is shifted in steps of this size along each axis, as long as the cells tried stay few.
+SHIFT_M = 0.125
 MAX_SHIFTS = 4
 CELLS_TRIED = 40_000
 # One more rectangle must gain this much to be worth it.
@@ -128,7 +129,8 @@ def _remainder(part: Polygon, boxes: np.ndarray, settings: RectangleSettings) ->
     """What is left and is wide enough for a rectangle, in pieces."""
     left = part - shapely.union_all(mitred(shapely.polygons(boxes), TOLERANCE / 100))
     reach = max(settings.min_rectangle_width, settings.rectangle_cell) / 2 - 1e-3
-    return polygons_of(mitred(mitred(left, -reach), reach) & left)
+    wide = mitred(mitred(left, -reach), reach + TOLERANCE)
+    return polygons_of(shapely.simplify(wide & left, TOLERANCE / 10))
 
 
 def _on_grid(
@@ -146,7 +148,7 @@ def _on_grid(
             "Check that the layer holds roofs and has the right CRS, or use larger cells."
         )
         raise InputError(message.format(length=columns * cell, width=rows * cell, limit=MAX_CELLS))
-    steps = min(max(math.isqrt(CELLS_TRIED // (rows * columns)), 1), MAX_SHIFTS)
+    steps = max(min(math.isqrt(CELLS_TRIED // (rows * columns)), round(cell / SHIFT_M), MAX_SHIFTS), 1)
     fine = whole_cells((edges - origin) * steps, (rows + 1) * steps - 1, (columns + 1) * steps - 1)
     least_area = max(settings.min_rectangle_area / cell**2 - TOLERANCE, 1)
     merged = merge_cells(
@@ -165,7 +167,8 @@ def _origin(edges: np.ndarray) -> np.ndarray:
     low = edges.min(axis=(0, 1))
     spans = np.abs(edges[:, 1] - edges[:, 0])
     on_line = np.where(spans < TOLERANCE, spans[:, ::-1], 0).round(5)
-    anchor = np.where(on_line.any(axis=0), edges[on_line.argmax(axis=0), 0, [0, 1]], low)
+    longest = np.where(on_line == on_line.max(axis=0), edges[:, 0], np.inf).min(axis=0)
+    anchor = np.where(on_line.any(axis=0), longest, low)
     return anchor - np.ceil(anchor - low - TOLERANCE / 10)
 
 

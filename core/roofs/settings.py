@@ -49,10 +49,14 @@ class SuitableSettings:
 
 @dataclass(frozen=True)
 class RectangleSettings:
-    """In metres and m², on the slope."""
+    """In metres and m², on the slope.
 
-    rectangle_cell: float = 0.5
-    min_rectangle_area: float = 10.0
+    The published method has cells of 0.5 m and rectangles from 10 m², which leave out most small roofs.
+    5 m² still holds two usual modules.
+    """
+
+    rectangle_cell: float = 0.25
+    min_rectangle_area: float = 5.0
     min_rectangle_width: float = 1.0
 
     def __post_init__(self) -> None:

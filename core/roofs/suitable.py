@@ -19,14 +19,16 @@ from ..site import Site
 from .records import Plane
 from .settings import SuitableSettings
 from .sunny import default_threshold, sunny_part
-from .unrolled import Unrolled, mitred, only_area
+from .unrolled import NOTHING, Unrolled, mitred, only_area
 
+COLOUR_STEP = noop("With a roof's colour")
+IRRADIATION_STEP = noop("With enough irradiation")
 FUNNEL_STEPS = (
     noop("Roof planes"),
-    noop("With a roof's colour"),
+    COLOUR_STEP,
     noop("Flat or facing the sun"),
     noop("Clear of edges and obstacles"),
-    noop("With enough irradiation"),
+    IRRADIATION_STEP,
     noop("Without slivers and specks"),
 )
 
@@ -143,13 +145,15 @@ class _Filters:
     def _clear(self, plane: Plane, unrolled: Unrolled, mask: Geometry | None, coloured: Geometry) -> Geometry:
         is_flat = plane.slope <= self.settings.flat_slope + ANGLE_TOLERANCE
         setback = self.settings.flat_edge_setback if is_flat else self.settings.edge_setback
-        outline = shapely.polygons(plane.geometry.exterior)
+        own = shapely.get_num_interior_rings(plane.geometry)
+        outline = shapely.polygons(plane.geometry.exterior) if own else plane.geometry
         clear = mitred(unrolled.on_slope(outline), -setback)
-        rings = [ring for part in (plane.geometry, *polygons_of(mask)) for ring in part.interiors]
-        if rings and not clear.is_empty:
+        if clear.is_empty:
+            return NOTHING
+        holed = [plane.geometry] * bool(own) + polygons_of(mask)
+        if rings := [ring for part in holed for ring in part.interiors]:
             holes = shapely.polygons(rings)
             # A large gap in the mask may have islands of roof in it, and may be another plane's.
-            own = len(plane.geometry.interiors)
             gaps = [gap - mask for gap in holes[own:][shapely.intersects(holes[own:], outline)]]
             obstacles = unrolled.on_slope(shapely.geometrycollections([*holes[:own], *gaps]))
             clear -= shapely.union_all(mitred(shapely.get_parts(obstacles), self.settings.obstacle_clearance))
@@ -157,18 +161,18 @@ class _Filters:
         return clear if mask is None else only_area(clear & coloured)
 
     def _without_scraps(self, plan: Geometry, unrolled: Unrolled) -> Geometry:
-        if plan.is_empty:
-            return plan
+        least = max(self.settings.min_suitable_area - NEGLIGIBLE_M2, NARROWEST_M**2)
+        if plan.area * unrolled.stretch < least:
+            return NOTHING
         shape = _valid(unrolled.on_slope(plan))
-        if shape.area < self.settings.min_suitable_area - NEGLIGIBLE_M2:
-            return Polygon()
         # The long mitre gives a hip's sharp corners back.
         opened = shapely.buffer(
             mitred(shape, -NARROWEST_M / 2), NARROWEST_M / 2 + NEGLIGIBLE_M, join_style="mitre"
         )
         if not opened.contains(shape):
             shape = shapely.simplify(only_area(shape & opened), 10 * NEGLIGIBLE_M)
-        least = max(self.settings.min_suitable_area - NEGLIGIBLE_M2, NARROWEST_M**2)
+        elif isinstance(plan, Polygon):
+            return plan
         pieces = [piece for piece in polygons_of(shape) if piece.area >= least]
         return _valid(unrolled.on_plan(shapely.MultiPolygon(pieces)))
 

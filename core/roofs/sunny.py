@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -15,7 +17,7 @@ from ..i18n import tr
 from ..progress import SILENT, Progress
 from .contour import positive_region
 from .records import Plane
-from .unrolled import only_area
+from .unrolled import NOTHING, only_area
 
 PUBLISHED_THRESHOLD = 1000.0  # kWh/m² a year
 SHARE_OF_BEST_PLANE = 0.7
@@ -30,6 +32,8 @@ STRAIGHTENING_M = 0.2
 # outside is another surface. Each counts only where nothing better is near.
 RIM_WEIGHT = 1e-2
 OUTSIDE_WEIGHT = 1e-6
+# A mean of values that equal the threshold must reach it.
+ROUNDING = 1e-9
 
 
 def default_threshold(best_plane: float | None) -> float:
@@ -68,17 +72,21 @@ def sunny_part(
     values, grid = irradiation.read(grown(roof.bounds, cell))
     known = np.isfinite(values)
     if not known.any():
-        return Polygon(), area.area
+        return NOTHING, area.area
     covered = _covered(area, known, grid)
-    unknown = area.area - covered.area
-    if not (values < threshold).any():
+    unknown = 0.0 if covered is area else area.area - covered.area
+    inside = _centres_in(roof, grid)
+    on_roof = values[inside & known]
+    if on_roof.size and on_roof.min() >= threshold:
         return covered, unknown
-    surplus = _smoothed(values, known, _centres_in(roof, grid), grid) - threshold
-    near = surplus[ndimage.maximum_filter(_centres_in(area, grid), 3)]
+    if on_roof.size and on_roof.max() < threshold:
+        return NOTHING, unknown
+    surplus = _smoothed(values, known, inside, grid) - threshold + ROUNDING
+    near = surplus[_with_neighbours(_centres_in(area, grid), np.logical_or)]
     if near.size and near.min() > 0:
         return covered, unknown
     if near.size and near.max() <= 0:
-        return Polygon(), unknown
+        return NOTHING, unknown
     sunny = shapely.simplify(positive_region(surplus, grid), STRAIGHTENING_M)
     if not sunny.is_valid:
         sunny = shapely.buffer(sunny, 0)
@@ -92,22 +100,38 @@ def _centres_in(shape: Geometry, grid: Grid) -> np.ndarray:
 
 def _smoothed(values: np.ndarray, known: np.ndarray, inside: np.ndarray, grid: Grid) -> np.ndarray:
     """A local mean of the roof's own cells, which also carries their values across its edges."""
-    inner = ndimage.minimum_filter(inside, 3, mode="constant")
+    inner = _with_neighbours(inside, np.logical_and)
     weights = np.where(inner, 1.0, np.where(inside, RIM_WEIGHT, OUTSIDE_WEIGHT)) * known
-    sigma = [0.0, *(max(SMOOTHING_M / size, SMOOTHING_CELLS) for size in (grid.dy, grid.dx))]
-    layers = np.stack([np.where(known, values, 0) * weights, weights])
-    total, weight = ndimage.gaussian_filter(layers, sigma, mode="constant")
-    return total / np.maximum(weight, 1e-30)
+    layers = np.array([np.where(known, values, 0) * weights, weights])
+    for axis, cell in ((1, grid.dy), (2, grid.dx)):
+        layers = ndimage.correlate1d(layers, _bell(cell), axis, mode="constant")
+    return layers[0] / np.maximum(layers[1], 1e-30)
+
+
+@lru_cache(maxsize=8)
+def _bell(cell: float) -> np.ndarray:
+    sigma = max(SMOOTHING_M / cell, SMOOTHING_CELLS)
+    reach = math.ceil(4 * sigma)
+    return np.exp(-0.5 * (np.arange(-reach, reach + 1) / sigma) ** 2)
+
+
+def _with_neighbours(cells: np.ndarray, combine: np.ufunc) -> np.ndarray:
+    """Each cell combined with the eight around it. On windows this small scipy's filters cost far more."""
+    padded = np.zeros((cells.shape[0] + 2, cells.shape[1] + 2), bool)
+    padded[1:-1, 1:-1] = cells
+    tall = combine(combine(padded[:-2], padded[1:-1]), padded[2:])
+    return combine(combine(tall[:, :-2], tall[:, 1:-1]), tall[:, 2:])
 
 
 def _covered(area: Geometry, known: np.ndarray, grid: Grid) -> Geometry:
     """Without what lies off the grid or on cells with no value."""
-    extent = shapely.box(*grid.bounds)
+    (west, south, east, north), reach = grid.bounds, area.bounds
+    if known.all() and west <= reach[0] and south <= reach[1] and east >= reach[2] and north >= reach[3]:
+        return area
+    extent = shapely.box(west, south, east, north)
     if not known.all():
         steps = np.diff(np.pad(~known, ((0, 0), (1, 1))).astype(np.int8))
         (row, first), (_, last) = np.nonzero(steps > 0), np.nonzero(steps < 0)
         x, y = grid.west + np.stack([first, last]) * grid.dx, grid.north - np.stack([row + 1, row]) * grid.dy
         extent -= shapely.union_all(shapely.box(x[0], y[0], x[1], y[1]))
-    if extent.contains(area):
-        return area
-    return only_area(area & extent)
+    return area if extent.contains(area) else only_area(area & extent)

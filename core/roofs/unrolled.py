@@ -15,6 +15,7 @@ from .records import Plane
 
 # A corner reaches out at most this many times the distance, and is cut off beyond.
 MITRE_LIMIT = 2.0
+NOTHING = Polygon()
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Unrolled:
     origin: np.ndarray
     to_slope: np.ndarray
     to_plan: np.ndarray
+    stretch: float  # area on the slope over area in plan
 
     @classmethod
     def of(cls, plane: Plane, site: Site) -> Unrolled:
@@ -32,7 +34,8 @@ class Unrolled:
             [[-math.cos(downhill), math.sin(downhill)], [-math.sin(downhill), -math.cos(downhill)]]
         )
         shortening = np.array([[1.0], [math.cos(math.radians(plane.slope))]])
-        return cls(shapely.get_coordinates(plane.geometry)[0], (axes / shortening).T, axes * shortening)
+        origin = shapely.get_coordinates(plane.geometry)[0]
+        return cls(origin, (axes / shortening).T, axes * shortening, 1 / shortening[1, 0])
 
     def on_slope(self, plan: Geometry) -> Geometry:
         return shapely.transform(plan, lambda points: (points - self.origin) @ self.to_slope)

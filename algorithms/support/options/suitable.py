@@ -60,8 +60,12 @@ RECTANGLE_OPTIONS = OptionGroup(
     Option(
         "RECTANGLE_CELL",
         noop("Cell of the rectangles' grid (m)"),
-        noop("The sides of a rectangle are multiples of this."),
+        noop("The sides of a rectangle are multiples of this. The published method uses 0.5."),
     ),
-    Option("MIN_RECTANGLE_AREA", noop("Smallest rectangle (m²)"), noop("Smaller rectangles are left out.")),
+    Option(
+        "MIN_RECTANGLE_AREA",
+        noop("Smallest rectangle (m²)"),
+        noop("Smaller rectangles are left out. The published method uses 10."),
+    ),
     Option("MIN_RECTANGLE_WIDTH", noop("Narrowest rectangle (m)"), noop("Narrower rectangles are left out.")),
 )

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import shapely
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from shapely import box
 
@@ -20,6 +20,7 @@ from helpers.roof_shapes import placed, ragged_shapes, roof
 
 SITE = Site(39.0)
 SETTINGS = RectangleSettings()
+PUBLISHED = RectangleSettings(rectangle_cell=0.5, min_rectangle_area=10)
 TURNS = st.floats(0, 360)
 # Both are 400 m², with no side a multiple of the cell.
 L_SHAPE = box(0, 0, 25.3, 9.7) | box(0, 0, 9.9, 9.7 + (400 - 25.3 * 9.7) / 9.9)
@@ -43,10 +44,10 @@ def test_a_rectangle_stays_whole(turn, slope):
 
 
 @pytest.mark.parametrize(("shape", "count"), [(L_SHAPE, 2), (U_SHAPE, 3)], ids=["L", "U"])
-@given(turn=TURNS)
-def test_a_turned_l_or_u_keeps_nine_tenths(shape, count, turn):
+@given(turn=TURNS, settings=st.sampled_from([SETTINGS, PUBLISHED]))
+def test_a_turned_l_or_u_keeps_nine_tenths(shape, count, turn, settings):
     assert shape.area == pytest.approx(400)
-    found = rectangles(replace(roof(shape), geometry=placed(shape, turn)))
+    found = rectangles(replace(roof(shape), geometry=placed(shape, turn)), settings=settings)
     assert area(found) >= 360
     assert len(found) == count
 
@@ -58,10 +59,10 @@ def test_a_wing_at_an_angle_gets_its_own_grid():
     assert {round(item.medianera) for item in found} == {0, 30}
 
 
-@given(ragged_shapes(), st.sampled_from([0, 8, 35]), TURNS)
-def test_rectangles_are_true_inside_and_apart(shape, slope, aspect):
+@given(ragged_shapes(), st.sampled_from([0, 8, 35]), TURNS, st.sampled_from([SETTINGS, PUBLISHED]))
+def test_rectangles_are_true_inside_and_apart(shape, slope, aspect, settings):
     surface = roof(shape, slope, aspect)
-    found = rectangles(surface)
+    found = rectangles(surface, settings=settings)
     assert found
     for item in found:
         assert surface.geometry.buffer(1e-5).contains(item.geometry)
@@ -70,9 +71,9 @@ def test_rectangles_are_true_inside_and_apart(shape, slope, aspect):
         sides = np.linalg.norm(np.diff(corners, axis=0), axis=1)
         assert sorted(sides) == pytest.approx([item.width_m] * 2 + [item.length_m] * 2)
         assert math.dist(corners[0], corners[2]) == pytest.approx(math.hypot(item.width_m, item.length_m))
-        assert item.area_m2 >= 10
+        assert item.area_m2 >= settings.min_rectangle_area
         assert item.width_m >= 1
-        assert item.length_m % 0.5 == item.width_m % 0.5 == 0
+        assert item.length_m % settings.rectangle_cell == item.width_m % settings.rectangle_cell == 0
         assert not item.geometry.exterior.is_ccw
         assert corners[0, 1] == pytest.approx(corners[:, 1].min(), abs=1e-5)
     for first, second in itertools.combinations(found, 2):
@@ -80,9 +81,10 @@ def test_rectangles_are_true_inside_and_apart(shape, slope, aspect):
 
 
 @given(ragged_shapes(), TURNS)
+@settings(max_examples=12)
 def test_the_turn_of_a_roof_does_not_matter(shape, turn):
-    straight, turned = (area(rectangles(roof(shape, 0, aspect))) for aspect in (180, turn))
-    assert turned == pytest.approx(straight, rel=0.02)
+    turned = replace(roof(shape), geometry=placed(shape, turn))
+    assert area(rectangles(turned)) == pytest.approx(area(rectangles(roof(shape))))
 
 
 def test_rows_on_a_pitched_roof_stay_level():
@@ -148,14 +150,14 @@ def test_a_factory_roof_with_many_skylights():
 
 
 def test_small_and_narrow_surfaces_get_none_unless_allowed():
-    surfaces = roof(box(0, 0, 3, 3)), roof(box(0, 10, 40, 10.6))
+    surfaces = roof(box(0, 0, 2, 2)), roof(box(0, 10, 40, 10.6))
     assert rectangles(*surfaces) == []
     allowed = RectangleSettings(min_rectangle_area=0, min_rectangle_width=0)
-    assert [item.area_m2 for item in rectangles(*surfaces, settings=allowed)] == [20, 9]
+    assert [item.area_m2 for item in rectangles(*surfaces, settings=allowed)] == [20, 4]
 
 
 def test_absurd_sizes_are_refused():
-    with pytest.raises(InputError, match="limit of 4000000 grid cells"):
+    with pytest.raises(InputError, match="limit of 8000000 grid cells"):
         rectangles(roof(box(0, 0, 1e5, 1e5)))
     with pytest.raises(InputError, match=r"between 0\.1 and 10"):
         RectangleSettings(rectangle_cell=0.001)
