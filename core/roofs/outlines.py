@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 import shapely
 from scipy import ndimage
@@ -13,8 +11,8 @@ from shapely import Polygon
 from ..geometry import polygons_of, valid_area
 from ..lidar.points import GROUND, Points
 from ..progress import SILENT, Progress
-from .planes.classes import of_classes, quantile
-from .planes.sample import MIN_POINTS
+from .planes.classes import of_classes
+from .planes.sample import MIN_POINTS, mean_spacing
 from .planes.settings import PlaneSettings
 from .squaring import squared
 
@@ -43,7 +41,7 @@ def outline_buildings(points: Points, settings: PlaneSettings, progress: Progres
         return []
     ground = points[points.classification == GROUND]
     ground_xy = np.column_stack([ground.x, ground.y]) - origin
-    spacing = _spacing(xy)
+    spacing = min(mean_spacing(xy), MAX_SPACING_M)
     progress(0.1)
     shapes = sorted(_alpha_shapes(xy, ground_xy, spacing), key=lambda shape: -shape.area)
     outlines: list[Polygon] = []
@@ -62,12 +60,6 @@ def _thinned(xy: np.ndarray) -> np.ndarray:
     column, row = (xy / CELL_M).astype(np.int64).T
     _, cell, counts = np.unique((column << 32) + row, return_inverse=True, return_counts=True)
     return np.column_stack([np.bincount(cell, np.rint(axis * 1e4)) / counts / 1e4 for axis in xy.T])
-
-
-def _spacing(xy: np.ndarray) -> float:
-    count = min(16, len(xy) - 1)
-    reach = cKDTree(xy, balanced_tree=False).query(xy[:: len(xy) // 300 + 1], [count + 1])[0][:, 0]
-    return min(quantile(reach, 0.5) * math.sqrt(math.pi / count), MAX_SPACING_M)
 
 
 def _alpha_shapes(xy: np.ndarray, ground: np.ndarray, spacing: float) -> list[Polygon]:

@@ -7,27 +7,32 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...progress import Progress
+from .probes import Probes
 from .sample import Sample
 
 # Planes meet where their intersection passes between two of their points, or this close.
 RIDGE_SLACK_M = 0.15
 MIN_RIDGE_SHARE = 0.25
-# A step in a direction that no wall has must part this many times more pairs.
+# A step in a direction that no wall has must part this many times more pairs, and a few besides.
 FREE_HANDICAP = 1.35
+FREE_PAIRS = 2
 FREE_ANGLES = np.radians(np.arange(7.5, 360, 15))
 MAX_OFFSETS = 24
 # Below this gradient a plane's direction says little about the walls under it.
 SLOPED = 0.15
-# In point spacings: the longest pair that still marks a border, and the gap that breaks a line.
-MAX_PAIR = 6.0
+# A gap of this many point spacings breaks a line.
 MAX_GAP = 5.0
+# A line runs on for this many spacings beyond its last pair.
+RUN_ON = 0.7
 
 
 class Border(NamedTuple):
-    """The line nx x + ny y = offset, from `start` to `end` along the direction (-ny, nx)."""
+    """The line nx x + ny y = offset, from `start` to `end` along the direction (-ny, nx).
+
+    An end is loose until another border cuts it.
+    """
 
     nx: float
     ny: float
@@ -35,15 +40,22 @@ class Border(NamedTuple):
     start: float
     end: float
     is_ridge: bool
+    loose_start: bool = True
+    loose_end: bool = True
 
 
 def find_borders(
-    sample: Sample, labels: np.ndarray, planes: np.ndarray, directions: np.ndarray, progress: Progress
+    sample: Sample,
+    probes: Probes,
+    labels: np.ndarray,
+    planes: np.ndarray,
+    directions: np.ndarray,
+    progress: Progress,
 ) -> list[Border]:
     if len(planes) < 2:
         return []
-    xy, labels = sample.xyz[labels >= 0, :2], labels[labels >= 0]
-    first, second = _facing_pairs(xy, labels, sample.spacing)
+    xy = sample.xyz[:, :2]
+    first, second = probes.facing_pairs(sample, labels)
     keys = labels[first] * len(planes) + labels[second]
     borders: list[Border] = []
     for key in np.unique(keys).tolist():
@@ -61,21 +73,6 @@ def find_borders(
 
 def _fewest_pairs(spacing: float) -> int:
     return max(1, round(1.0 / spacing))
-
-
-def _facing_pairs(xy: np.ndarray, labels: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
-    """Points of different planes with no third point between them (Gabriel pairs), lower label first."""
-    tree = cKDTree(xy, balanced_tree=False)
-    around = tree.query(xy, min(8, len(xy)))[1]
-    first, rank = np.nonzero(labels[around] != labels[:, None])
-    second = around[first, rank]
-    swap = labels[first] > labels[second]
-    pairs = np.unique(np.where(swap, second * len(xy) + first, first * len(xy) + second))
-    first, second = np.divmod(pairs, len(xy))
-    length = np.hypot(*(xy[first] - xy[second]).T)
-    clear = tree.query((xy[first] + xy[second]) / 2)[0] > 0.4 * length
-    clear &= length < MAX_PAIR * spacing
-    return first[clear], second[clear]
 
 
 def _ridges(
@@ -97,7 +94,7 @@ def _ridges(
 def _steps(here: np.ndarray, there: np.ndarray, directions: list[float], spacing: float) -> Iterator[Border]:
     """Lines that pass between the most pairs, one after another until few pairs are left."""
     angles = np.array([angle + turn * math.pi / 2 for angle in directions for turn in range(4)])
-    weights = np.r_[np.full(len(angles), FREE_HANDICAP), np.ones(len(FREE_ANGLES))]
+    square = len(angles)
     angles = np.concatenate([angles, FREE_ANGLES])
     normals = np.array([np.cos(angles), np.sin(angles)]).T
     fewest = _fewest_pairs(spacing)
@@ -106,7 +103,8 @@ def _steps(here: np.ndarray, there: np.ndarray, directions: list[float], spacing
         stride = len(here) // MAX_OFFSETS + 1
         offsets = (low + high)[:, ::stride, None] / 2
         parts = (low[:, None] < offsets) & (offsets < high[:, None])
-        scores = np.einsum("ijk->ij", parts, dtype=np.int32) * weights[:, None]
+        scores = np.einsum("ijk->ij", parts, dtype=np.float32)
+        scores[square:] = (scores[square:] - FREE_PAIRS) / FREE_HANDICAP
         angle, place = divmod(int(scores.argmax()), scores.shape[1])
         parted = parts[angle, place]
         if np.count_nonzero(parted) < fewest:
@@ -114,7 +112,7 @@ def _steps(here: np.ndarray, there: np.ndarray, directions: list[float], spacing
         nx, ny = normals[angle].tolist()
         offset = (low[angle, parted].max() + high[angle, parted].min()) / 2
         middles = (here + there) / 2
-        if weights[angle] == 1:
+        if angle >= square:
             nx, ny, offset = _fitted_line(nx, ny, offset, middles[parted], spacing)
         used = parted | (np.abs(middles @ (nx, ny) - offset) < 0.7 * spacing)
         yield from _stretches(nx, ny, float(offset), middles[parted], spacing, False)
@@ -139,5 +137,5 @@ def _stretches(
     start = along[0]
     for place, following in zip(along, [*along[1:], math.inf]):
         if following - place > MAX_GAP * spacing:
-            yield Border(nx, ny, offset, start - spacing / 2, place + spacing / 2, is_ridge)
+            yield Border(nx, ny, offset, start - RUN_ON * spacing, place + RUN_ON * spacing, is_ridge)
             start = following

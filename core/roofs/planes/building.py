@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 from shapely import Polygon
 
 from ...progress import Progress
@@ -14,10 +15,10 @@ from .cells import cut_cells
 from .clearing import clear_face, points_in
 from .faces import join_cells
 from .fitting import height_above
+from .probes import Probes
 from .sample import MIN_POINTS, take_sample
 from .segments import segment
 from .settings import PlaneSettings
-from .voids import find_voids
 
 # An obstacle stands at least this many tolerances out, so that noise makes no holes.
 NOISE_MARGIN = 1.5
@@ -48,15 +49,21 @@ def model_roof(
 ) -> tuple[list[Piece], float]:
     """The pieces, and the area without roof points. `xyz` is sorted by x; `roof` marks its roof points."""
     points = xyz[roof]
-    sample = take_sample(points[np.argsort(points[:, 2], kind="stable")], footprint.area)
+    within = np.count_nonzero(shapely.contains_xy(footprint, points[:, :2]))
+    by_height = points[np.argsort(points[:, 2], kind="stable")]
+    sample = take_sample(by_height, footprint.area * len(points) / within) if within else None
     if sample is None:
         return [], footprint.area
-    voids, bare = find_voids(footprint, sample)
+    probes = Probes.over(footprint, sample)
+    voids = probes.voids(sample)
+    bare = footprint.area * len(voids) / max(len(probes.xy), 1)
     labels, planes = segment(sample, directions, progress)
     if not len(planes):
         return [], bare
-    cells = cut_cells(footprint, find_borders(sample, labels, planes, directions, progress), sample.spacing)
+    borders = find_borders(sample, probes, labels, planes, directions, progress)
+    cells = cut_cells(footprint, borders, sample.spacing)
     limit = max(settings.obstacle_height, NOISE_MARGIN * sample.tolerance)
+    flagged = np.column_stack([xyz, roof])
     pieces = []
     for label, face in join_cells(cells, sample, labels, planes):
         progress(0)
@@ -64,9 +71,13 @@ def model_roof(
         smallest = settings.min_plane_area / math.hypot(1, plane[0], plane[1])
         if face.area < smallest:
             continue
-        for polygon in clear_face(face, plane, points_in(face, xyz), voids, sample, limit):
+        inside = points_in(face, flagged)
+        own = inside.compress(inside[:, 3] > 0, axis=0)[:, :3]
+        for polygon in clear_face(face, plane, inside[:, :3], voids, sample, limit):
             if polygon.area >= smallest:
-                pieces += _measured(polygon, plane, points_in(polygon, points), limit)
+                pieces += _measured(
+                    polygon, plane, own if polygon is face else points_in(polygon, own), limit
+                )
     return pieces, bare
 
 

@@ -67,8 +67,17 @@ def _span(border: Border, sides: list[Side], start: float, end: float) -> tuple[
 
 
 def _clipped(borders: list[Border], side: Side, shortest: float) -> list[Border]:
-    spans = ((border, *_span(border, [side], border.start, border.end)) for border in borders)
-    return [Border(*b[:3], start, end, b.is_ridge) for b, start, end in spans if end - start > shortest]
+    """The borders' parts on one side of a cut, without the short tails that overshoot it."""
+    parts = []
+    for border in borders:
+        start, end = _span(border, [side], border.start, border.end)
+        if start == border.start and end == border.end:
+            parts.append(border)
+        elif start < end:
+            loose = border.loose_start and start == border.start, border.loose_end and end == border.end
+            if end - start > shortest or not any(loose):
+                parts.append(Border(*border[:3], start, end, border.is_ridge, *loose))
+    return parts
 
 
 def _lies_on(border: Border, cut: Border, spacing: float) -> bool:

@@ -5,15 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ...lidar.points import BUILDING, GROUND, NOISE, OVERLAP, VEGETATION, WATER, WIRES, Points
+from ...lidar.points import BUILDING, GROUND, NOISE, VEGETATION, WATER, WIRES, Points
 
 NEVER_ROOF = (GROUND, *VEGETATION, WATER, *NOISE, *WIRES)
 MIN_GROUND_POINTS = 3
-# Two flight strips differ by less than this; more is another surface.
-MAX_STRIP_OFFSET_M = 0.6
-MIN_STRIP_PAIRS = 10
 
 
 def of_classes(classes: np.ndarray, wanted: tuple[int, ...]) -> np.ndarray:
@@ -39,28 +35,3 @@ def lowest_level(around: Points) -> float:
     if len(around) < MIN_GROUND_POINTS or (around.classification == BUILDING).any():
         return -math.inf
     return quantile(around.z, 0.02)
-
-
-def adopt_overlap(xyz: np.ndarray, classes: np.ndarray, roof: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The points and the roof mask, with the overlap points that lie on the roof added to it.
-
-    The overlap class says nothing of what was hit, so each such point follows the classified
-    point nearest to it. Its strip is first lowered or raised onto the classified one.
-    """
-    overlap = (classes == OVERLAP) & ~roof
-    if not overlap.any() or not roof.any():
-        return xyz, roof
-    xyz, roof = xyz.copy(), roof.copy()
-    xyz[overlap, 2] -= _strip_offset(xyz[roof], xyz[overlap])
-    roof[overlap] = roof[~overlap][cKDTree(xyz[~overlap]).query(xyz[overlap])[1]]
-    return xyz, roof
-
-
-def _strip_offset(roof: np.ndarray, overlap: np.ndarray) -> float:
-    distance, nearest = cKDTree(overlap[:, :2]).query(roof[:, :2])
-    rise = overlap[nearest, 2] - roof[:, 2]
-    rise = rise[(distance < 1.0) & (np.abs(rise) < MAX_STRIP_OFFSET_M)]
-    if len(rise) < MIN_STRIP_PAIRS:
-        return 0.0
-    offset = float(np.median(rise))
-    return offset if abs(offset) > 3 * rise.std() / math.sqrt(len(rise)) else 0.0

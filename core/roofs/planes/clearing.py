@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 from shapely import Geometry, Polygon
 
 from ...geometry import polygons_of
@@ -17,23 +19,31 @@ from .rims import cut_rims
 from .sample import CELL_M, Sample, highest_per_cell
 
 # Strips of roof narrower than this are slivers.
-MIN_WIDTH_M = 0.4
+MIN_WIDTH_M = 0.5
 # Vertices that move an outline less than this are dropped.
 DETAIL_M = 0.04
 # A point below the plane with a roof point this near, in spacings, was seen under the eaves.
-UNDER_EAVES = 1.0
+UNDER_EAVES = 1.3
+MAX_EAVES_M = 0.6
+# A point is clear roof within this share of the obstacle height; up to the whole, it may be either.
+CLEAR_SHARE = 0.8
+# Panels bridge a gutter or a sag, so a dip must be this many times deeper than an obstacle is high.
+SUNKEN_FACTOR = 2.5
 # A lone return this far above a roof is a bird or a wire.
 AIRBORNE_M = 3.0
+# From this many cuts on, it is quicker to join them first.
+FEW_CUTS = 8
+# Up to this many distances are quicker to measure than a tree is to build.
+FEW_PAIRS = 20_000
 
 
 def points_in(polygon: Polygon, xyz: np.ndarray) -> np.ndarray:
     """The rows of `xyz`, which is sorted by x, that lie in the polygon."""
     west, south, east, north = polygon.bounds
-    start, end = np.searchsorted(xyz[:, 0], (west, east))
-    near = xyz[start:end]
-    near = near[(near[:, 1] > south) & (near[:, 1] < north)]
+    near = xyz[bisect_left(xyz[:, 0], west) : bisect_left(xyz[:, 0], east)]
+    near = near.compress((near[:, 1] > south) & (near[:, 1] < north), axis=0)
     shapely.prepare(polygon)
-    return near[shapely.contains_xy(polygon, near[:, 0], near[:, 1])]
+    return near.compress(shapely.contains_xy(polygon, near[:, 0], near[:, 1]), axis=0)
 
 
 def clear_face(
@@ -41,20 +51,21 @@ def clear_face(
 ) -> list[Polygon]:
     """The face without obstacles, voids and slivers. `inside` has its points of every class."""
     heights = height_above(plane, inside)
-    on = inside[np.abs(heights) <= limit, :2]
+    on = inside[np.abs(heights) <= CLEAR_SHARE * limit, :2]
     if not len(on):
         return []
     off = np.concatenate(
         [
             _standing(inside[heights > limit], heights[heights > limit], sample.spacing),
-            _sunken(inside[heights < -limit, :2], on, sample.spacing),
+            _sunken(inside[heights < -SUNKEN_FACTOR * limit, :2], on, sample.spacing),
             points_in(face, voids) if len(voids) else voids,
         ]
     )
     rest: Geometry = face
     if len(off):
-        rims, off = cut_rims(face, off, on)
-        for cut in rims + outline_obstacles(off, on, _grain(face, plane), sample.spacing):
+        rims, off = cut_rims(face, off, on, sample.spacing)
+        cuts = rims + (outline_obstacles(off, on, _grain(face, plane), sample.spacing) if len(off) else [])
+        for cut in cuts if len(cuts) < FEW_CUTS else [shapely.union_all(cuts)]:
             rest = shapely.difference(rest, cut)
     return _without_slivers(rest)
 
@@ -71,8 +82,11 @@ def _standing(xyz: np.ndarray, heights: np.ndarray, spacing: float) -> np.ndarra
 def _sunken(xy: np.ndarray, on: np.ndarray, spacing: float) -> np.ndarray:
     if not len(xy):
         return xy
-    distance = cKDTree(on, balanced_tree=False, compact_nodes=False).query(xy)[0]
-    return xy[distance > min(UNDER_EAVES * spacing, 0.6)]
+    if len(xy) * len(on) < FEW_PAIRS:
+        distance = cdist(xy, on).min(axis=1)
+    else:
+        distance = cKDTree(on, balanced_tree=False, compact_nodes=False).query(xy)[0]
+    return xy[distance > min(UNDER_EAVES * spacing, MAX_EAVES_M)]
 
 
 def _grain(face: Polygon, plane: np.ndarray) -> float:
@@ -85,6 +99,8 @@ def _grain(face: Polygon, plane: np.ndarray) -> float:
 
 
 def _without_slivers(area: Geometry) -> list[Polygon]:
+    if shapely.minimum_clearance(area) > MIN_WIDTH_M:
+        return polygons_of(area)
     core = shapely.buffer(area, -MIN_WIDTH_M / 2, join_style="mitre")
     pieces = []
     for part in polygons_of(core):

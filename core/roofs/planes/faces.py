@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict, deque
 
 import numpy as np
 import shapely
 from shapely import Polygon
 
 from ...geometry import polygons_of
+from .clearing import points_in
 from .sample import Sample
 
 # What a metre of border costs, in points per spacing: where planes meet, and at a full step.
-RIDGE_COST = 0.05
-STEP_COST = 0.45
+RIDGE_COST = 0.15
+STEP_COST = 0.35
 FULL_STEP_M = 0.4
-SWEEPS = 4
+MAX_VISITS = 20
 STRAIGHT_M = 0.002
 
 Contact = tuple[int, float, float, float]  # the other cell, the shared edge's length and its middle
@@ -43,16 +44,9 @@ def join_cells(
 
 def _votes(cells: np.ndarray, sample: Sample, labels: np.ndarray) -> list[dict[int, int]]:
     """How many points of each plane lie in each cell."""
-    # The sample is in columns from west to east, nearly sorted by x.
-    x, y = sample.xyz[labels >= 0, :2].T
-    order = np.argsort(x, kind="stable")
-    x, y, labels = x[order], y[order], labels[labels >= 0][order]
-    shapely.prepare(cells)
-    votes = []
-    for cell, (start, end) in zip(cells, np.searchsorted(x, shapely.bounds(cells)[:, ::2]).tolist()):
-        counts = np.bincount(labels[start:end][shapely.contains_xy(cell, x[start:end], y[start:end])])
-        votes.append({label: int(counts[label]) for label in counts.nonzero()[0].tolist()})
-    return votes
+    points = np.column_stack([sample.xyz[:, :2], labels])[labels >= 0]
+    points = points[np.argsort(points[:, 0], kind="stable")]
+    return [Counter(points_in(cell, points)[:, 2].astype(int).tolist()) for cell in cells]
 
 
 def _contacts(cells: np.ndarray) -> list[list[Contact]]:
@@ -87,11 +81,15 @@ def _smooth(
                 total += length * (RIDGE_COST + STEP_COST * min(step, 1.0))
         return total / spacing - votes[cell].get(owner, 0)
 
-    for _ in range(SWEEPS):
-        before = owners.copy()
-        for cell, touching in enumerate(contacts):
-            choices = sorted({*votes[cell], *(owners[contact[0]] for contact in touching)} - {-1})
-            if choices:
-                owners[cell] = min((cost(cell, owner), owner) for owner in choices)[1]
-        if owners == before:
+    waiting = deque(range(len(owners)))
+    for _ in range(MAX_VISITS * len(owners)):
+        if not waiting:
             return
+        cell = waiting.popleft()
+        beside = [contact[0] for contact in contacts[cell]]
+        choices = {owners[cell], *votes[cell], *(owners[other] for other in beside)} - {-1}
+        if choices - {owners[cell]}:
+            best = min((cost(cell, owner), owner) for owner in choices)[1]
+            if best != owners[cell]:
+                owners[cell] = best
+                waiting.extend(beside)

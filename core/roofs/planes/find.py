@@ -21,10 +21,11 @@ from ..records import Footprint, Plane
 from ..status import Status
 from .axes import Axes
 from .building import Piece, model_roof
-from .classes import NEVER_ROOF, adopt_overlap, ground_level, lowest_level, of_classes
+from .classes import NEVER_ROOF, ground_level, lowest_level, of_classes
 from .index import PointIndex
+from .overlap import adopt_overlap
 from .roof import Roof
-from .sample import MIN_POINTS
+from .sample import MIN_POINTS, SPARSE_SPACING_M
 from .settings import PlaneSettings
 
 __all__ = ["CONTEXT_M", "Roof", "find_planes"]
@@ -33,6 +34,8 @@ __all__ = ["CONTEXT_M", "Roof", "find_planes"]
 CONTEXT_M = 10.0
 # The ground is first sought this close.
 NEAR_M = 3.0
+# Where points are few, those on the eaves, up to this far outside the footprint, help to fit the planes.
+EAVES_M = 0.5
 # With more of the footprint than this without roof points, it is only partly covered.
 MAX_BARE_SHARE = 0.08
 # Unclassified points are tried where they might add this share of the footprint, and kept if they do.
@@ -98,7 +101,7 @@ def _find_part(
     index: PointIndex, polygon: Polygon, site: Site, settings: PlaneSettings, progress: Progress
 ) -> _Part:
     near = index.within(grown(polygon.bounds, NEAR_M))
-    inside = near.within(polygon.bounds)
+    inside = near.within(grown(polygon.bounds, EAVES_M))
     axes = Axes.of(polygon)
     outline = shapely.transform(polygon, axes.to_local)
     shapely.prepare(outline)
@@ -108,6 +111,8 @@ def _find_part(
         # A small shed can fall between the points of a sparse cloud.
         hemmed_in = len(near) > 0 and shapely.box(*near.bounds).contains(polygon)
         return _Part(Status.NO_POINTS if hemmed_in else Status.OUTSIDE_CLOUD, polygon.area)
+    if len(kept) * SPARSE_SPACING_M**2 < outline.area:
+        kept = np.flatnonzero(shapely.contains_xy(outline.buffer(EAVES_M), xyz[:, 0], xyz[:, 1]))
     kept = kept[np.lexsort((inside.classification[kept], *xyz[kept].T[::-1]))]
     xyz, classes = xyz[kept], inside.classification[kept]
     # Sums of squares keep their precision when heights are small.
@@ -138,8 +143,10 @@ def _model(
     progress: Progress,
 ) -> tuple[Status, list[Piece], float]:
     """From the roof classes or, where they leave much of the footprint bare, from all that may be roof."""
-    xyz, roof = adopt_overlap(xyz, classes, of_classes(classes, settings.roof_classes))
-    pieces, bare = model_roof(outline, xyz, roof, axes.directions, settings, progress)
+    roof = of_classes(classes, settings.roof_classes)
+    pieces, bare = model_roof(
+        outline, *adopt_overlap(xyz, classes, roof), axes.directions, settings, progress
+    )
     high = [piece for piece in pieces if piece.height >= lowest]
     possible = roof | ~of_classes(classes, NEVER_ROOF)
     wider = roof | (possible & (xyz[:, 2] >= lowest))
@@ -151,6 +158,7 @@ def _model(
             return Status.UNCLASSIFIED, others, other_bare
     if high:
         return Status.OK, high, bare
+    possible &= shapely.contains_xy(outline, xyz[:, :2])
     if not possible.any():
         return Status.NO_POINTS, [], bare
     too_low = pieces or np.count_nonzero(possible) >= MIN_POINTS > np.count_nonzero(

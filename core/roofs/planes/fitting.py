@@ -19,7 +19,7 @@ RIDGE_M2 = 1e-6
 STANDARD_ERRORS = 3.0
 MAX_SNAP = math.radians(15)
 # A snap or a levelling that moves the plane less than this, as a root mean square, is always taken.
-HARMLESS_M = 0.015
+HARMLESS_M = 0.02
 MIN_NOISE_M = 0.03
 
 

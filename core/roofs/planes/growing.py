@@ -14,6 +14,8 @@ from .seeds import fitted_seeds, guessed_seeds
 # Less than this is an obstacle's top, not a plane.
 MIN_REGION_M2 = 1.0
 ROUNDS = 2
+SPARSE_ROUNDS = 4
+STILL_FREE = 0.8
 REFIT_GROWTH = 1.4
 # Fewer points than this cannot be trusted with a plane's three parameters.
 FREE_FIT_POINTS = 12
@@ -23,41 +25,55 @@ def fewest_points(sample: Sample) -> int:
     return max(MIN_POINTS, round(MIN_REGION_M2 / sample.spacing**2))
 
 
+def distinct(indices: np.ndarray) -> np.ndarray:
+    """As `np.unique`, in half the time on the short arrays that a region's front has."""
+    indices = np.sort(indices)
+    return np.concatenate([indices[:1], indices[1:][indices[1:] != indices[:-1]]])
+
+
 def grow_regions(sample: Sample, directions: np.ndarray, progress: Progress) -> np.ndarray:
     """Each point's region, or -1."""
     labels = np.full(len(sample.xyz), -1)
     free = np.ones(len(labels), bool)
     fewest, count = fewest_points(sample), 0
-    for _ in range(ROUNDS):
+    for _ in range(SPARSE_ROUNDS if sample.sparse else ROUNDS):
         if np.count_nonzero(free) < fewest:
             break
-        seeds, planes = (
-            guessed_seeds(sample, free, directions) if sample.sparse else fitted_seeds(sample, free)
-        )
-        untried = free.copy()
-        for index, seed in enumerate(seeds.tolist()):
+        seeds = guessed_seeds(sample, free, directions) if sample.sparse else fitted_seeds(sample, free)
+        untried, before = free.copy(), count
+        for index, seed in enumerate(seeds.points.tolist()):
             if not untried[seed]:
                 continue
+            start = seeds.points[index : index + 1]
+            if seeds.support is not None:
+                start = np.unique(seeds.support[index])
+                # A guess whose points another plane has taken is judged anew in the next round.
+                if np.count_nonzero(free[start]) < STILL_FREE * len(start):
+                    continue
             progress(0)
-            members = _grow(sample, seed, planes[index].tolist(), free, directions)
+            members = _grow(sample, start[free[start]], seeds.planes[index].tolist(), free, directions)
             untried[members] = False
             if len(members) >= fewest:
                 labels[members] = count
                 count += 1
             else:
                 free[members] = True
+        if count == before:
+            break
     return labels
 
 
-def _grow(sample: Sample, seed: int, plane: Any, free: np.ndarray, directions: np.ndarray) -> np.ndarray:
+def _grow(
+    sample: Sample, start: np.ndarray, plane: Any, free: np.ndarray, directions: np.ndarray
+) -> np.ndarray:
     """The region's points, which are marked as no longer free."""
-    members = front = np.array([seed])
-    free[seed] = False
+    members = front = start
+    free[start] = False
     fitted = MIN_POINTS - 1
     while len(front):
         near = sample.neighbours.take(front, axis=0).ravel()
-        near = np.unique(near[free[near]])
-        front = near[np.abs(height_above(plane, sample.xyz.take(near, axis=0))) < sample.tolerance]
+        near = near[free[near]]
+        front = distinct(near[np.abs(height_above(plane, sample.xyz.take(near, axis=0))) < sample.tolerance])
         free[front] = False
         members = np.concatenate([members, front])
         if len(members) > REFIT_GROWTH * fitted:

@@ -10,17 +10,24 @@ import shapely
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 from shapely import Polygon
 
 # Points this close belong to one obstacle: in spacings, and at least in metres.
 LINK = 1.6
-MIN_LINK_M = 0.6
+MIN_LINK_M = 0.7
 # An obstacle reaches this many spacings beyond its outermost points.
 REACH = 0.35
 MAX_REACH_M = 0.5
+# One point alone is taken for a chimney.
+LONE_REACH_M = 0.3
 # A simpler outline may cover this much clear roof: in m², and as a share of the obstacle.
-SPARE_M2 = 0.6
-SPARE_SHARE = 0.15
+SPARE_M2 = 0.45
+SPARE_SHARE = 0.08
+MAX_SPARE_M2 = 1.2
+# Roof this close to an obstacle's point was seen through it, as through a tree, and is not clear.
+THROUGH_M = 0.2
+FEW_POINTS = 48
 # Outlines have sides in these directions: the first four make a rectangle, all eight an octagon.
 SIDES = np.radians(np.arange(0, 360, 45))
 NORMALS = np.array([np.cos(SIDES), np.sin(SIDES)])
@@ -28,14 +35,18 @@ NORMALS = np.array([np.cos(SIDES), np.sin(SIDES)])
 
 def clusters(xy: np.ndarray, link: float) -> list[np.ndarray]:
     """Indices of the groups of points that are joined by steps no longer than `link`."""
-    if len(xy) < 2:
-        return [np.arange(1)] * len(xy)
+    if len(xy) <= FEW_POINTS:
+        # Squaring the table of links doubles the paths in it; scipy's set-up takes longer than this.
+        joined = (cdist(xy, xy) <= link).astype(np.float32)
+        for _ in range((len(xy) - 1).bit_length()):
+            joined = np.sign(joined @ joined)
+        return [joined[first].nonzero()[0] for first in sorted(set(joined.argmax(axis=1).tolist()))]
     first, second = cKDTree(xy).query_pairs(link, output_type="ndarray").T
     order = np.argsort(first, kind="stable")
     rows = np.searchsorted(first[order], np.arange(len(xy) + 1))
     graph = csr_matrix((np.ones(len(first)), second[order], rows), shape=(len(xy), len(xy)))
-    count, labels = connected_components(graph, directed=False)
-    return [np.flatnonzero(labels == label) for label in range(count)]
+    labels = connected_components(graph, directed=False)[1]
+    return np.split(np.argsort(labels, kind="stable"), np.bincount(labels).cumsum()[:-1])
 
 
 def link_distance(spacing: float) -> float:
@@ -44,35 +55,51 @@ def link_distance(spacing: float) -> float:
 
 def outline_obstacles(off: np.ndarray, on: np.ndarray, angle: float, spacing: float) -> list[Polygon]:
     """Polygons over all the points `off` the plane and few of those `on` it, square to `angle`."""
-    if not len(off):
-        return []
     turn = np.array([[math.cos(angle), -math.sin(angle)], [math.sin(angle), math.cos(angle)]])
     off, on = off @ turn, on @ turn
-    return [
-        shapely.polygons(corners @ turn.T)
-        for group in clusters(off, link_distance(spacing))
-        for corners in _cover(off[group], on, spacing)
-    ]
+    outlines = []
+    for group in clusters(off, link_distance(spacing)):
+        spare = _spare(off[group], spacing)
+        clear = _clear_roof(off[group], on, spacing, spare)
+        outlines += [shapely.polygons(cover @ turn.T) for cover in _cover(off[group], clear, spacing, spare)]
+    return outlines
 
 
-def _cover(off: np.ndarray, on: np.ndarray, spacing: float) -> Iterator[np.ndarray]:
+def _clear_roof(off: np.ndarray, on: np.ndarray, spacing: float, spare: float) -> np.ndarray:
+    """The points of clear roof within an obstacle's box; none where it is too small to matter."""
+    low, high = off.min(axis=0), off.max(axis=0)
+    if (high - low).prod() <= spare * spacing**2:
+        return on[:0]
+    on = _boxed(on, *low.tolist(), *high.tolist())
+    return on[cKDTree(off).query(on)[0] > THROUGH_M] if len(on) > spare else on
+
+
+def _boxed(xy: np.ndarray, west: float, south: float, east: float, north: float) -> np.ndarray:
+    xy = xy.compress((xy[:, 0] > west) & (xy[:, 0] < east), axis=0)
+    return xy.compress((xy[:, 1] > south) & (xy[:, 1] < north), axis=0)
+
+
+def _spare(off: np.ndarray, spacing: float) -> float:
+    """How many points of clear roof each part of an obstacle's outline may cover."""
+    return (SPARE_M2 + SPARE_SHARE * min(len(off) * spacing**2, MAX_SPARE_M2 / SPARE_SHARE)) / spacing**2
+
+
+def _cover(off: np.ndarray, on: np.ndarray, spacing: float, spare: float) -> Iterator[np.ndarray]:
     """A rectangle if that wastes little roof, else one with cut corners, else the two halves' covers."""
-    reach = min(REACH * spacing, MAX_REACH_M)
+    reach = min(REACH * spacing, MAX_REACH_M if len(off) > 1 else LONE_REACH_M)
     limits = (off @ NORMALS).max(axis=0)
     east, north, west, south = (limits[::2] * (1, 1, -1, -1)).tolist()
-    on = on[(on[:, 0] > west) & (on[:, 0] < east) & (on[:, 1] > south) & (on[:, 1] < north)]
-    if len(on):
-        # Roof that is seen through a tree is not clear roof.
-        on = on[cKDTree(off).query(on)[0] > 0.8 * spacing]
-    spare = (SPARE_M2 + SPARE_SHARE * min((east - west) * (north - south), 20.0)) / spacing**2
-    beyond = on @ NORMALS[:, 1::2] > limits[1::2]
+    on = _boxed(on, west, south, east, north)
     if len(on) <= spare:
-        yield _corners(limits + reach, np.zeros(4, bool))
-    elif np.count_nonzero(~beyond.any(axis=1)) <= spare:
+        east, north, west, south = east + reach, north + reach, west - reach, south - reach
+        yield np.array([(east, north), (west, north), (west, south), (east, south)])
+        return
+    beyond = on @ NORMALS[:, 1::2] > limits[1::2]
+    if np.count_nonzero(~beyond.any(axis=1)) <= spare:
         yield _corners(limits + reach, beyond.sum(axis=0) > spare / 4)
     else:
         for half in _halves(off, link_distance(spacing)):
-            yield from _cover(half, on, spacing)
+            yield from _cover(half, on, spacing, spare)
 
 
 def _halves(off: np.ndarray, link: float) -> list[np.ndarray]:

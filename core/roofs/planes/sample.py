@@ -19,6 +19,7 @@ MIN_POINTS = 4
 # Neighbourhoods thinner than this (area over squared size; a disc has 0.25) follow one scan line.
 MIN_ROUNDNESS = 0.06
 SPARSE_SPACING_M = 0.6
+MIN_SPACING_M = 0.1
 # A point lies on a plane within three times the noise, kept between these limits.
 TOLERANCE_M = (0.10, 0.25)
 # On a roof with few points every neighbourhood spans a ridge, and says nothing about noise.
@@ -42,6 +43,13 @@ class Sample:
     @property
     def sparse(self) -> bool:
         return self.spacing > SPARSE_SPACING_M
+
+
+def mean_spacing(xy: np.ndarray) -> float:
+    """The side of the square that each point has to itself, from a few hundred of two or more points."""
+    count = min(16, len(xy) - 1)
+    reach = cKDTree(xy, balanced_tree=False).query(xy[:: len(xy) // 300 + 1], [count + 1])[0][:, 0]
+    return max(quantile(reach, 0.5) * math.sqrt(math.pi / count), MIN_SPACING_M)
 
 
 def highest_per_cell(xyz: np.ndarray, cell: float) -> np.ndarray:

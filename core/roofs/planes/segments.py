@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ...progress import Progress
@@ -16,8 +18,14 @@ COHESION = 0.6
 REDUNDANT_SHARE = 0.75
 # Two regions merge when one plane adds less than this, in tolerances, to the misfit of each.
 MERGE_MISFIT = 0.35
-# The least standard deviation of a region across its length, in metres: less is a row of points.
-MIN_SPREAD_M = 0.12
+# Regions whose gradients differ by less than this are one uneven roof, within this misfit.
+PARALLEL = 0.05
+UNEVENNESS_M = 0.085
+# The least standard deviation of a region across its length: less is a row of points, such as a parapet's.
+MIN_SPREAD_M = 0.13
+MIN_SPREAD_SPACINGS = 0.25
+# A row this long, in points, is not a small plane's few points in line by chance.
+ROW_POINTS = 10
 # A plane that no wall's direction explains needs this many points.
 MIN_FREE_POINTS = 6
 
@@ -54,17 +62,18 @@ def _fit(sample: Sample, labels: np.ndarray, directions: np.ndarray) -> tuple[np
         if sums[label, 0] < fewest:
             break
         plane = regular_plane(sums[label], directions)
-        if _is_plane(sums[label].tolist(), plane):
+        if _is_plane(sums[label].tolist(), plane, sample.spacing):
             numbers[label] = len(planes)
             planes.append(plane)
     return numbers[labels], np.array(planes).reshape(-1, 3)
 
 
-def _is_plane(sums: list[float], plane: tuple[float, float, float]) -> bool:
+def _is_plane(sums: list[float], plane: tuple[float, float, float], spacing: float) -> bool:
     xx, xy, yy = covariances(sums)[3:6]
     across = (xx + yy) / 2 - ((xx - yy) ** 2 / 4 + xy * xy) ** 0.5
     doubtful = sums[0] < MIN_FREE_POINTS and plane == solve(sums)[:3]
-    return across > MIN_SPREAD_M**2 and plane[0] ** 2 + plane[1] ** 2 < MAX_GRADIENT**2 and not doubtful
+    spread = max(MIN_SPREAD_M, MIN_SPREAD_SPACINGS * spacing if sums[0] >= ROW_POINTS else 0)
+    return across > spread**2 and plane[0] ** 2 + plane[1] ** 2 < MAX_GRADIENT**2 and not doubtful
 
 
 def _settle(sample: Sample, labels: np.ndarray, planes: np.ndarray) -> np.ndarray:
@@ -100,10 +109,10 @@ def _merge(sample: Sample, labels: np.ndarray, count: int) -> np.ndarray:
             continue
         both = [p + q for p, q in zip(sums[one], sums[other])]
         plane = solve(both)[:3]
-        if (
-            max(_added_misfit(sums[one], plane), _added_misfit(sums[other], plane))
-            < (MERGE_MISFIT * sample.tolerance) ** 2
-        ):
+        allowed = MERGE_MISFIT * sample.tolerance
+        if math.dist(solve(sums[one])[:2], solve(sums[other])[:2]) < PARALLEL:
+            allowed = max(allowed, UNEVENNESS_M)
+        if max(_added_misfit(sums[one], plane), _added_misfit(sums[other], plane)) < allowed**2:
             sums[one] = both
             owner[owner == other] = one
     return owner[labels]
