@@ -1,10 +1,13 @@
+import math
 from pathlib import Path
 
 import numpy as np
 import pytest
+import shapely
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from heliotect.algorithms.support.roof_layers import PLANES
+from heliotect.core.geometry import direction
 from heliotect.core.text import parse_numbers, read_text
 from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
 from helpers.qgis_io import Log, as_layer, read_tiff, rows, run
@@ -41,6 +44,22 @@ def test_the_folder_and_the_outputs(sample):
         assert set(plane) >= {field.name for field in PLANES.fields}
         assert (plane["tilt_deg"], plane["azimuth_deg"]) == (plane["slope"], plane["aspect"])
         assert np.array(plane["geometry"].exterior.coords)[:, 2].max() == pytest.approx(plane["z_max"])
+
+
+def test_the_planes_that_are_found_are_the_true_ones(sample):
+    inputs = {name: sample[name] for name in ("POINT_CLOUD", "FOOTPRINTS")}
+    found, truth = rows(run("roofplanes", **inputs, PLANES="memory:")["PLANES"]), rows(sample["TRUE_PLANES"])
+    shapes = np.array([plane["geometry"] for plane in found])
+    for true in truth:
+        shared = shapely.area(shapely.intersection(shapes, true["geometry"]))
+        plane = found[shared.argmax()]
+        assert shared.max() > 0.75 * shapely.union(plane["geometry"], true["geometry"]).area
+        first, second = (direction(item["slope"], item["aspect"]) for item in (plane, true))
+        assert first @ second > math.cos(math.radians(1))
+        assert plane["z_max"] == pytest.approx(true["z_max"], abs=0.2)
+        assert plane["building_id"] == true["building_id"]
+    areas = [sum(plane["area_m2"] for plane in planes) for planes in (found, truth)]
+    assert areas[0] == pytest.approx(areas[1], rel=0.05)
 
 
 def test_a_users_own_file_is_not_replaced(tmp_path):

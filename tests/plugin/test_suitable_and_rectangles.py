@@ -6,7 +6,7 @@ import shapely
 from qgis.core import QgsProcessingException
 from shapely import affinity, box
 
-from helpers.data import VALENCIA_GHI
+from helpers.data import VALENCIA_GHI, shared
 from helpers.qgis_io import Log, as_layer, memory_layer, rows, run, write_tiff
 from helpers.roof_shapes import EAST, NORTH, placed
 
@@ -140,3 +140,10 @@ def test_nothing_found_is_said():
         "No roof is suitable",
         "No rectangle of 5 m² fits",
     ]
+
+
+@pytest.mark.parametrize("cloud", ["montpellier/lidar", "flat_roofs/lidar.laz"])
+def test_rectangles_keep_most_of_the_suitable_area_on_real_sites(cloud):
+    found = run("rooftoppotential", POINT_CLOUD=shared(cloud), SUITABLE="memory:", RECTANGLES="memory:")
+    assert total(found["SUITABLE"]) > 1000
+    assert total(found["RECTANGLES"]) >= 0.65 * total(found["SUITABLE"])
