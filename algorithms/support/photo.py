@@ -81,8 +81,12 @@ def require_photo(run: Run, name: str, frame: Frame) -> Raster:
     return photo
 
 
-def read_colours(run: Run, photo: Raster, frame: Frame) -> ColourLibrary | None:
+def read_colours(run: Run, photo: Raster | None, frame: Frame) -> ColourLibrary | None:
     """The library in COLOURS with the colours under ROOF_SAMPLES; None with neither."""
+    if photo is None:
+        if run.given("COLOURS") or run.given("ROOF_SAMPLES"):
+            raise InputError(tr("Roof samples and colours need an orthophoto. Give one, or leave them out."))
+        return None
     return extended_library(run, run.path("COLOURS"), photo, frame, run.progress.part(0, 0))
 
 

@@ -1,11 +1,15 @@
 """Every kind of orthophoto gives the roofs that a plain one does."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 import shapely
 from osgeo import gdal, osr
 from qgis.core import QgsProcessingException
 
+from heliotect.algorithms.support.photo import read_colours
+from heliotect.core.errors import InputError
 from helpers.photos import GLASS, SOUTH, TILE, WEST, WHITE, box, paint, point
 from helpers.qgis_io import Log, memory_layer, read_tiff, rows, run, write_tiff
 
@@ -227,3 +231,9 @@ def test_a_photo_in_degrees_says_where_the_outputs_are(plain):
     log = Log()
     roof_on(warped(plain, "EPSG:4326"), log=log)
     assert "EPSG:32630" in log.text
+
+
+def test_colours_without_a_photo_get_the_remedy():
+    assert read_colours(SimpleNamespace(given=lambda name: False), None, None) is None
+    with pytest.raises(InputError, match="need an orthophoto"):
+        read_colours(SimpleNamespace(given=lambda name: name == "COLOURS"), None, None)
