@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import logging
 import pkgutil
 
@@ -40,6 +39,7 @@ class HeliotectProvider(QgsProcessingProvider):
                 logging.getLogger(__name__).exception("%s could not be loaded", found.name)
 
     def _add_from(self, module: str) -> None:
-        for item in vars(importlib.import_module(module)).values():
+        # QGIS watches __import__, but not importlib, to know what to drop when it reloads a plugin.
+        for item in vars(__import__(module, fromlist=["__name__"])).values():
             if isinstance(item, type) and issubclass(item, Algorithm) and item.__module__ == module:
                 self.addAlgorithm(item())

@@ -59,4 +59,4 @@ class InstallPackages(Algorithm):
         if packages.restart_notice():
             run.progress.warn(packages.restart_notice())
         else:
-            run.progress.info(tr("Heliotect has all the packages that it needs."))
+            run.progress.info(tr("All the packages are installed."))

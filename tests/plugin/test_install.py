@@ -263,6 +263,6 @@ def test_the_message_bar_installs_after_a_yes(world, monkeypatch, answer):
     agreed = answer == QMessageBox.StandardButton.Yes
     assert "toy_sunny" in question.call_args.args[2]
     assert world.left() == ["toy_sunny"] * agreed
-    assert ("has all the packages" if agreed else "missing or too old") in bar.currentItem().text()
+    assert ("All the packages" if agreed else "missing or too old") in bar.currentItem().text()
     offered.withdraw()
     assert bar.currentItem() is None

@@ -10,6 +10,7 @@ import pytest
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from headless import start_qgis
+from heliotect.plugin import MENU_ALGORITHMS
 from helpers.data import ROOT
 from reference import PAGE, reference
 
@@ -25,6 +26,19 @@ try:
     processing.run("heliotect:surfacemodel", {{"POINT_CLOUD": sys.argv[1], "DSM": "TEMPORARY_OUTPUT"}})
 except Exception as error:
     print(json.dumps([sorted(a.name() for a in provider.algorithms()), str(error)]), flush=True)
+"""
+RELOADED = """
+import os, sys
+from unittest.mock import Mock
+from qgis import utils
+from qgis.core import QgsApplication
+application = QgsApplication([], True, os.getcwd())
+application.initQgis()
+utils.iface, utils.available_plugins = Mock(mainWindow=lambda: None), ["heliotect"]
+utils.loadPlugin("heliotect") and utils.startPlugin("heliotect") and utils.reloadPlugin("heliotect")
+menu = utils.iface.addPluginToMenu.call_count - utils.iface.removePluginMenu.call_count
+print(len(application.processingRegistry().providerById("heliotect").algorithms()), menu, flush=True)
+os._exit(0)
 """
 
 
@@ -69,6 +83,14 @@ def test_without_the_packages_it_loads_and_says_how_to_get_them(tmp_path):
     names, message = json.loads(done.stdout.splitlines()[-1])
     assert names == NAMES, done.stderr
     assert re.search("laspy.*pvlib.*scipy.*shapely.*heliotect:installpackages", message)
+
+
+def test_the_toolbox_and_the_menu_are_whole_after_an_update_of_the_plugin(tmp_path):
+    environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path)}
+    done = subprocess.run(
+        [sys.executable, "-c", RELOADED], env=environment, cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.stdout.split() == [str(len(NAMES)), str(len(MENU_ALGORITHMS))], done.stderr
 
 
 def test_the_reference_is_current():

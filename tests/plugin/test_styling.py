@@ -68,10 +68,10 @@ def test_an_empty_layer_is_styled(look):
 
 def test_the_ramp_spans_the_layers_own_values():
     layer = squares(9, kwh=[1000.0 + 10 * i for i in range(9)])
-    style_layer(layer, Style("irradiation", "kwh"))
+    style_layer(layer, Style("irradiation", "kwh"), {"kwh": "Irradiation (kWh/m²)"})
     colours = drawn(layer, 9)
     assert (colours[0], colours[-1]) == (RAMPS["irradiation"][0], RAMPS["irradiation"][-1])
-    assert layer.renderer().ranges()[0].label() == "1,000 – 1,010"
+    assert layer.renderer().ranges()[0].label() == "1,000 – 1,010 kWh/m²"
 
 
 def test_flat_planes_have_no_aspect_colour_and_north_wraps_round():

@@ -39,10 +39,8 @@ class InstallOffer:
         self._context, self._log = QgsProcessingContext(), _Log()
 
     def show_if_needed(self) -> None:
-        missing = packages.lacking(packages.REQUIRED)
-        if missing:
-            text = tr("Some Python packages are missing or too old: {names}.")
-            self._say(text.format(names=packages.names(missing)), LEVELS.Warning, tr("Install…"))
+        if packages.lacking(packages.REQUIRED):
+            self._say(tr("Some Python packages are missing or too old."), LEVELS.Warning, tr("Install…"))
 
     def ask(self) -> None:
         """Install what is missing, if the user agrees."""
@@ -84,7 +82,7 @@ class InstallOffer:
 
     def _say_ready(self) -> None:
         notice = packages.restart_notice()
-        ready = tr("Heliotect has all the packages that it needs.")
+        ready = tr("All the packages are installed.")
         self._say(notice or ready, LEVELS.Warning if notice else LEVELS.Success)
 
     def _say(self, text: str, level: Any, button_label: str = "") -> None:

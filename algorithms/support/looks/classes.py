@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -69,7 +70,9 @@ def classify(layer: Any, field: str, look: Look) -> Classes | None:
     if not known:
         return None
     if layer.fields().at(index).isNumeric():
-        return _by_size(field, np.array(known, dtype=float), look, has_gaps=len(known) < len(values))
+        # An alias ends with its unit in brackets, and a legend shows no heading.
+        unit = "".join(re.findall(r"\((\D+)\)$", layer.attributeDisplayName(index)))
+        return _by_size(field, np.array(known, dtype=float), look, unit, has_gaps=len(known) < len(values))
     return _by_code(field, sorted(known))
 
 
@@ -94,7 +97,7 @@ def _by_code(field: str, codes: list[str]) -> Classes:
     return Classes(field, shades)
 
 
-def _by_size(field: str, values: np.ndarray, look: Look, *, has_gaps: bool) -> Classes:
+def _by_size(field: str, values: np.ndarray, look: Look, unit: str, *, has_gaps: bool) -> Classes:
     source, grey = field, []
     if has_gaps:
         # A graduated renderer would leave those features out of the map.
@@ -107,10 +110,8 @@ def _by_size(field: str, values: np.ndarray, look: Look, *, has_gaps: bool) -> C
     limits = _limits(values, look.by_quantiles) if len(values) else []
     pairs, labels = list(zip(limits, limits[1:])), _written(limits)
     ramp = Ramp(look.ramp, 0, len(pairs) - 1)
-    shades = [
-        Shade(labels[i] if low == high else f"{labels[i]} – {labels[i + 1]}", ramp(i), low, high)
-        for i, (low, high) in enumerate(pairs)
-    ]
+    spans = [low if low == high else f"{low} – {high}" for low, high in zip(labels, labels[1:])]
+    shades = [Shade(f"{spans[i]} {unit}".strip(), ramp(i), *pair) for i, pair in enumerate(pairs)]
     return Classes(source, grey + shades)
 
 

@@ -5,7 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -46,12 +48,20 @@ def ramp_renderer(layer: Any, look: Look) -> Any:
     shading.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(value, stop, number(value)) for value, stop in zip(values, colours)]
     )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setSuffix(f" {_unit(layer)}")
+    shading.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(shading)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     return renderer
+
+
+def _unit(layer: Any) -> str:
+    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    return dataset.GetRasterBand(1).GetUnitType() if dataset else ""
 
 
 def _range(layer: Any) -> tuple[float, float]:

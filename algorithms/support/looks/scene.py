@@ -38,7 +38,9 @@ def _symbol(layer: Any, fill: str, height_field: str) -> Any:
     material.setSpecular(QColor("black"))
     symbol = _3d.QgsPolygon3DSymbol()
     (symbol.setMaterialSettings if hasattr(symbol, "setMaterialSettings") else symbol.setMaterial)(material)
+    # Both sides of a face are lit, and only the one that faces the camera is drawn.
     symbol.setAddBackFaces(True)
+    symbol.setCullingMode(_3d.Qgs3DTypes.CullingMode.Back)
     if QgsWkbTypes.hasZ(layer.wkbType()):
         symbol.setAltitudeClamping(_absolute())
     if height_field:
