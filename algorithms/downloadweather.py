@@ -31,17 +31,15 @@ class DownloadWeather(Algorithm):
     section = Group.DATA
     about = noop(
         "Downloads a typical year of hourly weather from PVGIS, a free service of the European Commission. "
-        "Give the file to the other algorithms as their weather file. It already allows for the shade of hills. "
-        "Only the location is sent, through QGIS's network settings."
+        "Give the file to the other algorithms as their weather file. It already allows for the shade "
+        "of hills. Only the location is sent, through QGIS's network settings."
     )
     keywords = noop("PVGIS, TMY, typical meteorological year, climate, EPW")
 
     def declare(self) -> Iterator[Any]:
         yield described(
             QgsProcessingParameterPoint("LOCATION", tr("Location")),
-            noop(
-                "Click on the map, or type the longitude and then the latitude, as in -0.34,39.47 [EPSG:4326]."
-            ),
+            noop("Click on the map, or type the longitude and the latitude, as in -0.34,39.47 [EPSG:4326]."),
         )
         yield URL.parameter(PVGIS)
         yield file_output(

@@ -34,8 +34,8 @@ class Irradiation(Algorithm):
     title = noop("Solar irradiation")
     section = Group.STAGES
     about = noop(
-        "Maps the sunlight, in kWh/m², that each cell of a surface model gets in a year or in a range of days. "
-        "Buildings and trees block both the sun and the sky. Give a weather file or monthly means: "
+        "Maps the sunlight, in kWh/m², that each cell of a surface model gets in a year or in a range "
+        "of days. Buildings and trees block both the sun and the sky. Give a weather file or monthly means: "
         "without them the sky is always clear, and the result is an upper bound."
     )
     keywords = noop("radiation, insolation, sun, shadow, r.sun, sky view factor, hours of sun, DSM")

@@ -13,11 +13,11 @@ from ..grid import Raster
 from ..progress import SILENT, Progress
 from ..threads import map_threads
 from .own_roof import OwnRoof, fit_own_roof
-from .rays import Ray, make_rays
-from .surroundings import VOID, Level, Surroundings, read_surroundings
+from .rays import MARGIN, Ray, make_rays
+from .surroundings import VOID, Surroundings, read_surroundings
 
 GROUP_CELLS = 1024
-BATCH_POINTS = 4096
+BATCH_POINTS = 2048
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def point_horizons(
     for group, part in progress.parts(list(_groups(row, column, z))):
         rows, columns = (np.floor(values[group] + 0.5).astype(int) for values in (row, column))
         window = slice(rows.min(), rows.max() + 1), slice(columns.min(), columns.max() + 1)
-        around = read_surroundings(dsm, window, reach, part.part(0, 0.1))
+        around = read_surroundings(dsm, window, reach, MARGIN, part.part(0, 0.1))
         batches = np.array_split(group, -(-len(group) // BATCH_POINTS))
         points = [_Points(row[batch], column[batch], z[batch].astype(np.float32)) for batch in batches]
         work = partial(_horizons, around, np.fmax(around.heights, VOID), rays)
@@ -69,8 +69,20 @@ def _horizons(around: Surroundings, surface: np.ndarray, rays: list[Ray], points
     tangents = np.stack([_near(surface, around.reach, ray, cells, offsets, points.z, roof) for ray in rays])
     for level in around.levels:
         blocks, offsets = _located(points, level.top, level.left, level.size, level.crests.shape[2])
+        shared, owner = np.unique(blocks, return_inverse=True)
         for ray, best in zip(rays, tangents):
-            np.maximum(best, _far(level, around.reach, ray, blocks, offsets, points.z), out=best)
+            steps, rows, columns = ray.far_steps(MARGIN, around.reach / level.size)
+            if not len(steps):
+                continue
+            crests = level.crests[ray.crest].take(shared + (rows * level.crests.shape[2] + columns)[:, None])
+            # Most points already see something steeper than the highest crest could be.
+            metres = np.float32(level.size * ray.length)
+            open_ = np.flatnonzero(
+                crests.max(axis=0)[owner] - points.z > best * (metres * float(steps[0] - 1))
+            )
+            rises = crests.take(owner[open_], axis=1) - points.z[open_]
+            rises /= steps.astype(np.float32)[:, None] - _ahead(ray, offsets)[open_]
+            best[open_] = np.maximum(best[open_], rises.max(axis=0) / metres)
     return tangents.T
 
 
@@ -101,21 +113,18 @@ def _near(
         along, across, drift, aside = round(ray.right), stride, ray.down, offsets[0]
     else:
         along, across, drift, aside = round(ray.down) * stride, 1, ray.right, offsets[1]
-    whole = np.array(ray.near_steps(reach), np.intp)[:, None]
-    steps = whole.astype(np.float32) - _ahead(ray, offsets)
-    sideways = steps * np.float32(drift) + aside
-    lower = np.floor(sideways)
-    index = lower.astype(np.intp) * across + whole * along + cells
-    first = surface.take(index)
-    rises = first + (surface.take(index + across) - first) * (sideways - lower) - z
-    metres = steps * np.float32(ray.length)
-    return (roof.smoothed(rises, ray, metres) / metres).max(axis=0, initial=0)
-
-
-def _far(
-    level: Level, reach: float, ray: Ray, blocks: np.ndarray, offsets: np.ndarray, z: np.ndarray
-) -> np.ndarray:
-    steps, rows, columns = ray.far_steps(level.size, reach)
-    rises = level.crests[ray.crest].take(blocks + (rows * level.crests.shape[2] + columns)[:, None]) - z
-    rises /= steps.astype(np.float32)[:, None] - _ahead(ray, offsets)
-    return rises.max(axis=0, initial=0) / np.float32(level.size * ray.length)
+    whole, ahead = ray.near_steps(MARGIN, reach)[:, None], _ahead(ray, offsets)
+    steps = whole.astype(np.float32) - ahead
+    # Counted from the margin, so that cutting off the fraction rounds down.
+    sideways = whole.astype(np.float32) * np.float32(drift) + (aside - ahead * np.float32(drift) + MARGIN)
+    lower = sideways.astype(np.int32)
+    sideways -= lower.astype(np.float32)
+    index = lower * np.int32(across) + (whole * along - MARGIN * across).astype(np.int32) + cells
+    heights = surface.take(index)
+    rises = surface.ravel()[across:].take(index)
+    rises -= heights
+    rises *= sideways
+    rises += heights
+    rises -= z
+    steps *= np.float32(ray.length)
+    return roof.steepest(rises, ray, steps)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..grid import Grid
-from .rays import LAST_STEP, Ray
+from .rays import MARGIN, Ray
 
 # Metres around the point; enough to span a few steps at half a point per square metre.
 FIT_RADIUS = 2.0
@@ -22,6 +22,13 @@ NOISE = 0.08
 MAX_STEP = 2.0
 # Robust standard deviations within which a cell is part of the roof.
 SCATTER = 4.0
+# Metres: so far below the roof that no fit takes a cell without data.
+VOID_RISE = -1e4
+# A first guess at the roof leaves out cells beyond this many metres plus this rise per metre.
+LEDGE = 0.5
+STEEPEST_ROOF = 1.2
+# The share of the cells around a point that makes its roof level, whatever the rest do.
+LEVEL_SHARE = 0.45
 
 
 @dataclass(frozen=True)
@@ -33,12 +40,16 @@ class OwnRoof:
     rise_north: np.ndarray
     tolerance: np.ndarray
 
-    def smoothed(self, rises: np.ndarray, ray: Ray, metres: np.ndarray) -> np.ndarray:
-        """Heights above the points along a ray, with the roof's own pressed down to its plane."""
-        plane = metres * (self.rise_east * np.float32(ray.east) + self.rise_north * np.float32(ray.north))
-        excess = rises - plane
-        own = excess <= self.level + self.tolerance
-        return np.where(own, np.minimum(excess, np.minimum(self.level, 0)), excess) + plane
+    def steepest(self, rises: np.ndarray, ray: Ray, metres: np.ndarray) -> np.ndarray:
+        """Tangents to `rises` (steps, n), which are used up, with the roof's own cells pressed to its plane."""
+        slope = self.rise_east * np.float32(ray.east) + self.rise_north * np.float32(ray.north)
+        rises -= metres * slope
+        # What the roof's own cells stand above its plane, or above the point if that is lower.
+        steps = rises - np.minimum(self.level, 0)
+        steps *= (steps > 0) & (rises <= self.level + self.tolerance)
+        rises -= steps
+        rises /= metres
+        return np.maximum(rises.max(axis=0, initial=-np.inf) + slope, 0)
 
 
 def fit_own_roof(
@@ -65,26 +76,21 @@ def fit_own_roof(
     return OwnRoof(*(values.astype(np.float32) for values in (level, fit[:, 1], fit[:, 2], tolerance)))
 
 
-VOID_RISE = -1e4
-
-
 def _spread(cell: float) -> np.ndarray:
     half = FIT_SIDE // 2
-    widest = min(max(FIT_RADIUS / cell, 1), LAST_STEP)
+    widest = min(max(FIT_RADIUS / cell, 1), MARGIN)
     return np.unique(np.rint(np.arange(-half, half + 1) * widest / half).astype(np.intp))
 
 
 def _first_guess(rises: np.ndarray, known: np.ndarray, design: np.ndarray) -> np.ndarray:
-    """Flat where most cells are level with the middle one, else fitted to all but walls and drops."""
-    middle = rises[:, rises.shape[1] // 2]
-    flat = np.stack([np.minimum(middle, 0), 0 * middle, 0 * middle], axis=1).astype(float)
-    apart = np.abs(rises - flat[:, :1])
-    sloped = _least_squares(rises, known & (apart < 0.5 + 1.2 * np.hypot(*design[1:])), design, flat)
-    flat_count = (apart < NOISE).sum(axis=1)
-    is_flat = (flat_count > 0.45 * known.sum(axis=1)) & (
-        flat_count >= (np.abs(rises - sloped @ design) < NOISE).sum(axis=1)
-    )
-    return np.where(is_flat[:, None], flat, sloped)
+    """Level if that suits as many cells as a plane through all but the walls and the drops."""
+    level = np.zeros((len(rises), 3))
+    level[:, 0] = np.minimum(rises[:, rises.shape[1] // 2], 0)
+    near = np.abs(rises - level[:, :1]) < LEDGE + STEEPEST_ROOF * np.hypot(*design[1:])
+    sloped = _least_squares(rises, known & near, design, level)
+    on_level, on_slope = ((np.abs(rises - fit @ design) < NOISE).sum(axis=1) for fit in (level, sloped))
+    is_level = (on_level >= on_slope) & (on_level > LEVEL_SHARE * known.sum(axis=1))
+    return np.where(is_level[:, None], level, sloped)
 
 
 def _most(fit: np.ndarray) -> np.ndarray:

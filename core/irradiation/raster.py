@@ -19,8 +19,8 @@ from ..site import Site
 from ..sky.series import Sky
 from ..threads import map_threads
 from .bands import make_tables
-from .cell_horizons import FarHorizons, NearHorizons
-from .rays import MARGIN, make_rays
+from .cell_horizons import FarHorizons, NearHorizons, RsunNearHorizons
+from .rays import MARGIN, RSUN_MARGIN, make_rays
 from .roof_planes import drape, planes_near, with_height
 from .settings import Band, IrradiationSettings
 from .slopes import BORDER, edge_aware_slopes, horn_slopes
@@ -58,7 +58,7 @@ def yearly_irradiation(
 ) -> np.ndarray:
     """kWh/m² as float32, NaN for no data, over the settings' days: by default the year.
 
-    A cell's value does not depend on `window`, given the planes within 16 cells and 4 m of it.
+    A cell's value does not depend on `window`, given the planes within 32 cells and 4 m of it.
     """
     window = _resolved(window, dsm.grid)
     result = np.empty(shape_of(window), np.float32)
@@ -87,6 +87,7 @@ def irradiation_blocks(
     """
     window = _resolved(window, dsm.grid)
     tables = make_tables(sky, site, settings, bands)
+    margin = RSUN_MARGIN if settings.rsun_compatible else MARGIN
     extents = shapely.bounds([plane.geometry for plane in planes]).reshape(-1, 4)
     mask = None if only is None else shapely.STRtree(only)
     for block, part in progress.parts(list(_blocks(window))):
@@ -95,8 +96,8 @@ def irradiation_blocks(
         if mask is not None:
             wanted &= _covered(mask, dsm.grid.part(block), part.part(0, 0))
         if wanted.any():
-            around = read_surroundings(dsm, block, settings.shadow_distance, part.part(0, 0.05))
-            near = planes_near(planes, extents, dsm.grid.part(widened(block, MARGIN)))
+            around = read_surroundings(dsm, block, settings.shadow_distance, margin, part.part(0, 0.05))
+            near = planes_near(planes, extents, dsm.grid.part(widened(block, margin)))
             near = [with_height(plane, dsm, site) for plane in part.part(0.05, 0.05).each(near)]
             job, tiles = _Job(site, settings, tables, around, near, block, wanted), _tiles(block, wanted)
             for tile, found in zip(tiles, map_threads(partial(_tile_values, job), tiles, part.part(0.05, 1))):
@@ -171,13 +172,15 @@ def _tile_values(job: _Job, tile: Window) -> np.ndarray:
     """(bands, n) for the wanted cells of a tile."""
     around, grid, as_rsun = job.around, job.around.grid, job.settings.rsun_compatible
     surface, eyes, slopes = _tile_surface(job, tile)
-    near, far = NearHorizons(around, surface, eyes, as_rsun), FarHorizons(around, tile, eyes)
+    near = (RsunNearHorizons if as_rsun else NearHorizons)(around, surface, eyes)
+    far = FarHorizons(around, tile, eyes)
     levels = np.empty((job.settings.sectors, *eyes.shape), np.uint8)
+    tangents, work, level_ground = np.zeros((3, *eyes.shape), np.float32)
     for ray, level in zip(make_rays(grid, job.settings.sectors), levels):
         # Nothing comes from behind the cell's own plane.
-        tangents = slopes[0] * np.float32(ray.east)
-        tangents += slopes[1] * np.float32(ray.north)
-        for seen in (near.tangents(ray), far.tangents(ray)):
+        np.multiply(slopes[0], np.float32(ray.east), out=tangents)
+        tangents += np.multiply(slopes[1], np.float32(ray.north), out=work)
+        for seen in (level_ground, near.tangents(ray), far.tangents(ray)):
             if seen is not None:
                 np.maximum(tangents, seen, out=tangents)
         horizon_levels(tangents, level)
@@ -190,7 +193,7 @@ def _tile_values(job: _Job, tile: Window) -> np.ndarray:
 
 def _tile_surface(job: _Job, tile: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The heights that cast shadows, with a margin; the heights to look from; and the slopes."""
-    grid, wide = job.around.grid, widened(tile, MARGIN)
+    grid, wide = job.around.grid, widened(tile, job.around.margin)
     surface, eyes = job.around.cells(wide), job.around.cells(tile)
     find_slopes = horn_slopes if job.settings.rsun_compatible else edge_aware_slopes
     slopes = find_slopes(job.around.cells(widened(tile, BORDER)), grid.dx, grid.dy)

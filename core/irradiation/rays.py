@@ -9,11 +9,12 @@ import numpy as np
 
 from ..grid import Grid
 
-# A ray crosses rows or columns 1 to 15 of the cells, then 8 to 15 of each size of block.
-FIRST_FAR_STEP = 8
-LAST_STEP = 2 * FIRST_FAR_STEP - 1
-# Cells or blocks that a ray may reach on each side of its start.
-MARGIN = LAST_STEP + 1
+# A ray takes up to this many steps over cells, and then the outer half of as many over each size of block.
+MARGIN = 32
+# r.sun's own sampling is so coarse that finer blocks bring the result no closer to it.
+RSUN_MARGIN = 16
+# Further to the side, a whole step is fine enough.
+SIDE_LINES = 12
 
 
 @dataclass(frozen=True)
@@ -37,12 +38,18 @@ class Ray:
             return 0 if self.crosses_columns else 1
         return 2 if self.down * self.right > 0 else 3
 
-    def near_steps(self, reach: float) -> range:
-        return range(1, min(LAST_STEP, int(reach / self.length)) + 1)
+    def near_steps(self, margin: int, reach: float) -> np.ndarray:
+        return np.arange(1, min(margin - 1, int(reach / self.length)) + 1)
 
-    def far_steps(self, size: int, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The steps over blocks of `size` cells, and their row and column offsets in blocks."""
-        steps = np.arange(FIRST_FAR_STEP, min(LAST_STEP, int(reach / (size * self.length))) + 1)
+    def crossings(self, margin: int, reach: float) -> np.ndarray:
+        """The near steps, and the first crossings the other way, where it meets a wall that it runs along."""
+        steps, drift = self.near_steps(margin, reach), min(abs(self.down), abs(self.right))
+        lines = np.arange(1, min(int(drift * len(steps)), SIDE_LINES) + 1)
+        return np.unique(np.r_[steps, lines / drift].round(9))
+
+    def far_steps(self, margin: int, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The steps over blocks, and their rows and columns. `reach` is in metres over the blocks' size."""
+        steps = self.near_steps(margin, reach)[margin // 2 - 1 :]
         return steps, np.rint(steps * self.down).astype(np.intp), np.rint(steps * self.right).astype(np.intp)
 
 

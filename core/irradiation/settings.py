@@ -41,7 +41,7 @@ class IrradiationSettings:
     """
 
     shadow_distance: float = SHADOW_DISTANCE
-    sectors: int = 64
+    sectors: int = 80
     first_day: int = 1
     last_day: int = 365
     daily_mean: bool = False

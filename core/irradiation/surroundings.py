@@ -12,7 +12,6 @@ from ..errors import InputError
 from ..grid import Grid, Raster, Window
 from ..i18n import tr
 from ..progress import Progress
-from .rays import FIRST_FAR_STEP, MARGIN
 
 # The height that stands for no data: it casts no shadow, and a ray goes on past it.
 VOID = np.float32(-1e6)
@@ -57,6 +56,7 @@ class Surroundings:
 
     grid: Grid
     reach: float
+    margin: int
     held: Window
     heights: np.ndarray
     levels: list[Level]
@@ -65,16 +65,18 @@ class Surroundings:
         return self.heights[within(window, self.held)]
 
 
-def read_surroundings(dsm: Raster, window: Window, reach: float, progress: Progress) -> Surroundings:
+def read_surroundings(
+    dsm: Raster, window: Window, reach: float, margin: int, progress: Progress
+) -> Surroundings:
     """Blocks are tied to map coordinates, so a cell sees the same ones from any window or tile."""
     grid = dsm.grid
-    levels = [_empty_level(grid, window, size) for size in _block_sizes(grid, reach)]
+    levels = [_empty_level(grid, window, size, margin) for size in _block_sizes(grid, reach, margin)]
     held = window
     if levels:
         _fill_levels(dsm, levels, progress)
         held = levels[-1].cells_of(levels[-1].blocks_of(window))
-    held = widened(held, MARGIN + 1)
-    return Surroundings(grid, reach, held, read_padded(dsm, held), levels)
+    held = widened(held, margin + 1)
+    return Surroundings(grid, reach, margin, held, read_padded(dsm, held), levels)
 
 
 def widened(window: Window, cells: int) -> Window:
@@ -107,23 +109,23 @@ def read_padded(dsm: Raster, window: Window) -> np.ndarray:
     return heights
 
 
-def _block_sizes(grid: Grid, reach: float) -> list[int]:
-    cells = min(reach / min(grid.dx, grid.dy), max(grid.shape) * (1 + 1 / (FIRST_FAR_STEP - 1)))
+def _block_sizes(grid: Grid, reach: float, margin: int) -> list[int]:
+    cells = min(reach / min(grid.dx, grid.dy), max(grid.shape) * (1 + 4 / margin))
     if cells > MAX_REACH_CELLS:
         message = tr(
             "A shadow distance of {distance:g} m spans more than the limit of {limit} cells. "
             "Shorten it, or use a surface model with larger cells."
         )
         raise InputError(message.format(distance=reach, limit=MAX_REACH_CELLS))
-    return [2**power for power in range(1, 16) if FIRST_FAR_STEP * 2**power <= cells]
+    return [2**power for power in range(1, 16) if margin // 2 * 2**power <= cells]
 
 
-def _empty_level(grid: Grid, window: Window, size: int) -> Level:
+def _empty_level(grid: Grid, window: Window, size: int, margin: int) -> Level:
     anchors = (math.floor(edge + ANCHOR_FRACTION) for edge in (-grid.north / grid.dy, grid.west / grid.dx))
     top, left = (span.start - (span.start + anchor) % size for span, anchor in zip(window, anchors))
-    rows = (window[0].stop - 1 - top) // size + 1 + 2 * MARGIN
-    columns = (window[1].stop - 1 - left) // size + 1 + 2 * MARGIN
-    return Level(size, top - MARGIN * size, left - MARGIN * size, np.full((4, rows, columns), VOID))
+    rows = (window[0].stop - 1 - top) // size + 1 + 2 * margin
+    columns = (window[1].stop - 1 - left) // size + 1 + 2 * margin
+    return Level(size, top - margin * size, left - margin * size, np.full((4, rows, columns), VOID))
 
 
 def _fill_levels(dsm: Raster, levels: list[Level], progress: Progress) -> None:

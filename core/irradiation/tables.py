@@ -33,19 +33,27 @@ class Tables:
 
     def look_up(self, levels: np.ndarray, slopes: np.ndarray) -> np.ndarray:
         """(bands, n) for cells with these horizon levels (sectors, n)."""
-        _, _, bands, terms = self.factors.shape
+        sectors, _, bands, terms = self.factors.shape
+        columns = self.factors.reshape(sectors, LEVELS, -1)
+        # numpy gathers rows of up to four numbers several times faster than slightly longer ones.
+        width = 4 if bands * terms <= 12 else bands * terms
+        groups = [columns[..., first : first + width].copy() for first in range(0, bands * terms, width)]
         result = np.empty((bands, levels.shape[1]), np.float32)
-        size = CHUNK_VALUES // (bands * terms)
-        for start in range(0, levels.shape[1], size):
-            chunk = slice(start, start + size)
-            total = self.factors[0].take(levels[0, chunk], axis=0)
-            found = np.empty_like(total)
-            for table, level in zip(self.factors[1:], levels[1:, chunk]):
-                total += table.take(level, axis=0, out=found, mode="clip")
-            result[:, chunk] = sum(
-                total[:, :, k].T * term for k, term in enumerate(self.terms(slopes[:, chunk]))
-            )
+        for start in range(0, levels.shape[1], CHUNK_VALUES // width):
+            chunk = slice(start, start + CHUNK_VALUES // width)
+            sums = [column for group in groups for column in _summed(group, levels[:, chunk]).T]
+            weights = self.terms(slopes[:, chunk])
+            for band in range(bands):
+                result[band, chunk] = sum(map(np.multiply, sums[band * terms :], weights))
         return np.maximum(result, 0, out=result)
+
+
+def _summed(tables: np.ndarray, levels: np.ndarray) -> np.ndarray:
+    total = tables[0].take(levels[0], axis=0)
+    found = np.empty_like(total)
+    for table, level in zip(tables[1:], levels[1:]):
+        total += table.take(level, axis=0, out=found, mode="wrap")
+    return total
 
 
 def horizon_levels(tangents: np.ndarray, out: np.ndarray) -> None:

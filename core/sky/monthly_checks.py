@@ -40,7 +40,8 @@ def daily_means(values: Sequence[float], latitude: float, progress: Progress) ->
         if len(fitting) != 1:
             message = tr(
                 "The monthly means of sunlight do not fit latitude {latitude:.1f}°. Give each month's daily "
-                "mean on the horizontal in kWh/m²: here their average should be between {low:.1f} and {high:.1f}."
+                "mean on the horizontal in kWh/m²: here their average should be between "
+                "{low:.1f} and {high:.1f}."
             )
             low, high = np.mean(outside) * np.array(CLEARNESS)
             raise InputError(message.format(latitude=latitude, low=low, high=high))
@@ -67,8 +68,9 @@ def _check_months(means: np.ndarray, outside: np.ndarray, latitude: float) -> No
     for month, (mean, most) in enumerate(zip(means, outside), 1):
         if mean > MAX_MONTH_CLEARNESS * most + TWILIGHT:
             message = tr(
-                "The sunlight of month {month}, {mean:.2f} kWh/m² a day, is too much for latitude {latitude:.1f}°, "
-                "where {most:.2f} reach the top of the atmosphere. Give values for the horizontal, from January on."
+                "The sunlight of month {month}, {mean:.2f} kWh/m² a day, is too much for latitude "
+                "{latitude:.1f}°, where {most:.2f} reach the top of the atmosphere. "
+                "Give values for the horizontal, from January on."
             )
             raise InputError(message.format(month=month, mean=mean, latitude=latitude, most=most))
         if mean == 0 and most > 1:

@@ -45,9 +45,7 @@ def sky_parameters() -> Iterator[Any]:
     yield file_input(
         "HORIZON",
         noop("Far horizon file"),
-        noop(
-            "The skyline of distant hills: PVGIS's horizon file, or azimuths from north and elevations in degrees."
-        ),
+        noop("Distant hills: PVGIS's horizon file, or azimuths from north and elevations, in degrees."),
         noop("Horizon files (*.csv *.json *.txt *.hor *.CSV *.JSON *.TXT)"),
         optional=True,
         advanced=True,
