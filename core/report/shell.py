@@ -176,7 +176,7 @@ def _caveats(result: ShellResult) -> list[str]:
         else tr("No surface model was given, so nothing around the shell shades it.")
     )
     return [
-        tr("Only the upper side counts. Sun on walls, or under a raised edge, is not in the figures."),
+        tr("Only the upper side counts. Sun on the walls and on the underside is not in the figures."),
         neighbours.format(level=number(result.floor, 2)),
         tr("The shape is not checked for strength or drainage."),
     ]

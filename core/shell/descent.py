@@ -2,13 +2,65 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from collections.abc import Callable, Collection
+from typing import Protocol
 
 import numpy as np
 from scipy.optimize import minimize
 
-from .limits import Linear, Slope
+# A step of SLSQP cannot be cancelled, and its time grows as constraints × variables². This much
+# takes a fraction of a second.
+MAX_WORK = 2e7
+MAX_ROUNDS = 20
+BROKEN_MARGIN = -1e-9
+
+
+class Constraint(Protocol):
+    """Kept where every margin is zero or more."""
+
+    def margins(self, values: np.ndarray, /) -> np.ndarray: ...
+
+    def jacobian(self, values: np.ndarray, /) -> np.ndarray: ...
+
+
+class Slackened:
+    """A constraint over one more variable, the last: `share` of it is the margin to keep."""
+
+    def __init__(self, constraint: Constraint, share: float) -> None:
+        self._constraint, self._share = constraint, share
+
+    def margins(self, values: np.ndarray) -> np.ndarray:
+        return self._constraint.margins(values[:-1]) - self._share * values[-1]
+
+    def jacobian(self, values: np.ndarray) -> np.ndarray:
+        rows = self._constraint.jacobian(values[:-1])
+        return np.column_stack([rows, np.full(len(rows), -self._share)])
+
+
+class _WorkingSet:
+    """An even sample of a constraint's rows, and those that a descent turned out to break."""
+
+    def __init__(self, constraint: Constraint, start: np.ndarray, every: int) -> None:
+        self._constraint = constraint
+        count = len(constraint.margins(start))
+        self.rows = np.arange(0, count, every if count > len(start) else 1)
+
+    def margins(self, values: np.ndarray) -> np.ndarray:
+        return self._constraint.margins(values)[self.rows]
+
+    def jacobian(self, values: np.ndarray) -> np.ndarray:
+        return self._constraint.jacobian(values)[self.rows]
+
+    def grow(self, values: np.ndarray) -> bool:
+        """Take in the rows that are broken the most; False if there are none."""
+        margins = self._constraint.margins(values)
+        margins[self.rows] = 0
+        worst = np.argsort(margins, kind="stable")[: len(values) // 2 + 1]
+        worst = worst[margins[worst] < BROKEN_MARGIN]
+        self.rows = np.union1d(self.rows, worst)
+        return len(worst) > 0
 
 
 def descend(
@@ -16,43 +68,41 @@ def descend(
     gradient: Callable[[np.ndarray], np.ndarray],
     start: np.ndarray,
     bounds: list[tuple[float, float]],
-    limits: Collection[Linear | Slope | Slackened],
+    constraints: Collection[Constraint],
     on_step: Callable[[np.ndarray], object],
     *,
     steps: int,
     tolerance: float,
+    enough: Callable[[np.ndarray], bool] = lambda _: False,
 ) -> np.ndarray:
-    """Where the descent ends. That may break a limit slightly, or much if they conflict."""
-    constraints = [
-        {"type": "ineq", "fun": limit.margins, "jac": limit.jacobian}
-        for limit in limits
-        if len(limit.margins(start))
-    ]
-    with warnings.catch_warnings():
-        # SLSQP oversteps its bounds by rounding errors, and says so.
-        warnings.filterwarnings("ignore", "Values in x were outside bounds")
-        found = minimize(
-            cost,
-            start,
-            jac=gradient,
-            method="SLSQP",
-            bounds=bounds,
-            constraints=constraints,
-            callback=on_step,
-            options={"maxiter": steps, "ftol": tolerance},
-        )
-    return np.clip(found.x, *np.transpose(bounds)) if np.isfinite(found.x).all() else start
+    """Where the descent ends. That may break a constraint slightly, or much if they conflict.
 
-
-class Slackened:
-    """A limit over one more variable, the last: the margin by which it must be kept."""
-
-    def __init__(self, limit: Linear | Slope, share: float = 1.0) -> None:
-        self._limit, self._share = limit, share
-
-    def margins(self, values: np.ndarray) -> np.ndarray:
-        return self._limit.margins(values[:-1]) - self._share * values[-1]
-
-    def jacobian(self, values: np.ndarray) -> np.ndarray:
-        rows = self._limit.jacobian(values[:-1])
-        return np.column_stack([rows, np.full(len(rows), -self._share)])
+    Many constraints are taken in over several rounds, which stop early at an end that is `enough`.
+    """
+    rows = sum(len(constraint.margins(start)) for constraint in constraints)
+    every = max(math.ceil(rows * len(start) ** 2 / MAX_WORK), 1)
+    working = [_WorkingSet(constraint, start, every) for constraint in constraints]
+    for _ in range(MAX_ROUNDS):
+        with warnings.catch_warnings():
+            # SLSQP oversteps its bounds by rounding errors, and says so.
+            warnings.filterwarnings("ignore", "Values in x were outside bounds")
+            found = minimize(
+                cost,
+                start,
+                jac=gradient,
+                method="SLSQP",
+                bounds=bounds,
+                constraints=[
+                    {"type": "ineq", "fun": w.margins, "jac": w.jacobian} for w in working if len(w.rows)
+                ],
+                callback=on_step,
+                options={"maxiter": steps, "ftol": tolerance},
+            )
+        if not np.isfinite(found.x).all():
+            break
+        start = np.clip(found.x, *np.transpose(bounds))
+        if enough(start) or not sum(one.grow(start) for one in working):
+            break
+        # Later rounds only mend.
+        steps = max(steps // 4, 10)
+    return start

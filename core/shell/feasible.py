@@ -77,7 +77,8 @@ class Feasible:
             [Slackened(limit, float(kind in widened)) for kind, limit in limits.items()],
             lambda _: self._progress(0),
             steps=STEPS,
-            tolerance=1e-9,
+            tolerance=1e-7 * scale,
+            enough=lambda values: values[-1] > 0 and not broken(limits, values[:-1]),
         )[:-1]
         return flat if broken(limits, found) and not broken(limits, flat) else found
 

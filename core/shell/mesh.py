@@ -17,7 +17,8 @@ from .plan import Plan
 
 # Inner vertices keep this many sides of a triangle away from the outline, so that none is a sliver.
 OUTLINE_CLEARANCE = 0.55
-MAX_SPLITS = 12
+SNAP_M = 1e-6
+MAX_SPLITS = 20
 MAX_OUTLINE_VERTICES = 4000
 
 
@@ -113,7 +114,7 @@ def _patch_mesh(plan: Plan, facets: int) -> Mesh:
 
 
 def _trimmed_mesh(plan: Plan, facets: int) -> Mesh:
-    """Delaunay's triangles, with the outline's pieces halved until each is an edge of one."""
+    """Delaunay's triangles, with the outline's pieces split until each is an edge of one."""
     side = math.sqrt(4 / math.sqrt(3) * plan.outline.area / facets)
     inner = _lattice(plan, side)
     # Without these, points in line on the hull give triangles of no area.
@@ -131,14 +132,24 @@ def _trimmed_mesh(plan: Plan, facets: int) -> Mesh:
         if len(points) > MAX_OUTLINE_VERTICES:
             break
         (starts, ends), middles = pieces[missing].T, len(points) + np.arange(missing.sum())
-        points = np.vstack([points, (points[starts] + points[ends]) / 2])
+        points = np.vstack([points, _split(points, starts, ends)])
         pieces = np.vstack([pieces[~missing], np.c_[starts, middles], np.c_[middles, ends]])
     raise InputError(tr("The plan's outline is too intricate to cut into facets. Simplify it."))
 
 
+def _split(points: np.ndarray, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
+    """Points near the middles, a power of two from the older end: at a sharp corner, halves of unequal
+    pieces would get in each other's way for ever."""
+    older, newer = points[np.minimum(starts, ends)], points[np.maximum(starts, ends)]
+    length = np.linalg.norm(newer - older, axis=1, keepdims=True)
+    return older + (newer - older) / length * 2 ** np.round(np.log2(length / 2))
+
+
 def _outline_pieces(plan: Plan, side: float) -> tuple[np.ndarray, np.ndarray]:
     """Points along every ring, and the pairs of them that follow each other."""
-    rings = [np.array(ring.coords) for ring in shapely.get_rings(shapely.segmentize(plan.outline, side))]
+    # Where the outline touches itself, both passes must share one point.
+    lines = shapely.union_all(shapely.get_rings(plan.outline), grid_size=SNAP_M)
+    rings = [np.array(line.coords) for line in shapely.get_parts(shapely.segmentize(lines, side))]
     ends = np.vstack([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings]).reshape(-1, 2)
     points, index = np.unique(ends, axis=0, return_inverse=True)
     return points, index.reshape(-1, 2)

@@ -15,10 +15,11 @@ from ..geometry import direction, polygons_of, valid_area
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..site import Site
-from .settings import MAX_SIDE_M, MIN_SIDE_M, RectangleSettings
+from .settings import MAX_SIDE_M, MIN_SIDE_M, PlanSize
 
 # Details smaller than this share of the plan's size are dropped: slits, spikes, the steps of an arc.
 DETAIL = 0.0005
+MAX_DRAWN_PARTS, MAX_DRAWN_POINTS = 500, 20_000
 MAX_OUTLINE_POINTS = 500
 # The most that a plan's length may be, in mean widths.
 MAX_SLENDERNESS = 200
@@ -79,7 +80,7 @@ class Plan:
         return np.unique(np.vstack([sharp, shapely.get_coordinates(links)[1::2]]), axis=0)
 
 
-def rectangle(size: RectangleSettings, site: Site, x: float = 0.0, y: float = 0.0) -> Polygon:
+def rectangle(size: PlanSize, site: Site, x: float = 0.0, y: float = 0.0) -> Polygon:
     """A plan of this size around a point in ground metres."""
     box = shapely.box(x - size.length / 2, y - size.width / 2, x + size.length / 2, y + size.width / 2)
     return affinity.rotate(box, 90 - site.grid_azimuth(size.rotation), origin=(x, y))
@@ -87,6 +88,7 @@ def rectangle(size: RectangleSettings, site: Site, x: float = 0.0, y: float = 0.
 
 def make_plan(drawn: Geometry | None, site: Site, progress: Progress = SILENT) -> Plan:
     """Repair what was drawn, in ground metres. Of separate parts, the largest is the plan."""
+    _check_amount(drawn)
     whole = valid_area(drawn)
     if whole.is_empty:
         raise InputError(tr("The plan has no area: it is empty, a point or a line. Draw a polygon."))
@@ -105,6 +107,16 @@ def make_plan(drawn: Geometry | None, site: Site, progress: Progress = SILENT) -
     trimmed = len(ring) != 4 or bool(_turns(ring).min() < MIN_PATCH_TURN_DEGREES)
     patch = shapely.get_coordinates(orient(outline.minimum_rotated_rectangle))[:-1] if trimmed else ring
     return Plan((x, y), outline, _from_south_west(patch, site), trimmed)
+
+
+def _check_amount(drawn: Geometry | None) -> None:
+    """A whole town's layer is a likely slip, and would take minutes to repair."""
+    if len(polygons_of(drawn)) > MAX_DRAWN_PARTS or shapely.get_num_coordinates(drawn) > MAX_DRAWN_POINTS:
+        message = tr(
+            "The plan may have at most {parts} polygons and {points} vertices. "
+            "Select the one polygon to roof over, or simplify it."
+        )
+        raise InputError(message.format(parts=MAX_DRAWN_PARTS, points=MAX_DRAWN_POINTS))
 
 
 def _largest(area: Geometry) -> Polygon:

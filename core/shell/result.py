@@ -98,7 +98,10 @@ class ShellResult:
         slope = np.degrees(np.arctan(np.hypot(along_x, along_y)))
         aspect = self.site.true_azimuth(np.degrees(np.arctan2(-along_x, -along_y)))
         aspect[slope < 1e-6] = self.site.equator_azimuth
-        loss = (100 * np.clip(1 - best.facet_kwh_m2 / best.facet_unshaded_kwh_m2, 0, 1)).round(4)
+        unshaded = best.facet_unshaded_kwh_m2
+        loss = (100 * np.clip(unshaded - best.facet_kwh_m2, 0, unshaded) / np.maximum(unshaded, 1e-9)).round(
+            4
+        )
         vertices = np.column_stack([mesh.points + self.plan.origin, best.heights + self.floor])
         columns = (slope, aspect, best.facet_area_m2, best.facet_kwh_m2, loss)
         rows = zip(*(column.tolist() for column in columns), shapely.polygons(vertices[mesh.triangles]))

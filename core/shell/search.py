@@ -18,7 +18,7 @@ from .swarm import fly
 SCATTER = 0.5
 POLISH_STEPS = 120
 POLISH_TOLERANCE = 1e-7
-# Shadows' edges make small kinks in the cost, which a wide step for the derivative smooths over.
+# As a share of the range of heights.
 DERIVATIVE_STEP = 1e-6
 
 Spaces = tuple[SplineSpace, SplineSpace]

@@ -43,7 +43,7 @@ class Supports(Enum):
 
 
 @dataclass(frozen=True)
-class RectangleSettings:
+class PlanSize:
     """A plan given by its size. `rotation` is the true azimuth along which the length runs."""
 
     length: float = 6.0
@@ -61,7 +61,7 @@ class SwarmSettings:
     """The defaults are Clerc and Kennedy's; `iterations` counts for each control net that is tried."""
 
     particles: int = 30
-    iterations: int = 50
+    iterations: int = 30
     constriction: float = 0.7298
     own_pull: float = 2.05
     swarm_pull: float = 2.05
@@ -102,8 +102,8 @@ class ShellSettings:
     max_slope: float | None = None
     area_weight: float = 0.0
 
-    points_u: int = 6
-    points_v: int = 6
+    points_u: int = 5
+    points_v: int = 5
     degree_u: int = 3
     degree_v: int = 3
     weights_u: tuple[float, ...] = ()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..i18n import tr
 from ..report.numbers import number, percent
 from .result import ShellResult
-from .settings import Goal, Measure, Period, ShellSettings
+from .settings import Goal, Measure, Period, ShellSettings, Supports
 
 # A smaller gain is within the errors of any sky model.
 MIN_GAIN = 0.001
@@ -37,9 +37,14 @@ def verdict(result: ShellResult) -> str:
         f"{written(shape.score)} {score_unit(result.settings)}" for shape in (result.best, result.flat)
     )
     text = text.format(gain=percent(result.gain_over(result.flat), 1), score=score, flat=flat)
-    if result.flat.keeps_limits:
-        return text
-    return text + " " + tr("A flat roof at the height of the supports does not keep the limits.")
+    if not result.flat.keeps_limits:
+        text += " " + tr("A flat roof at the height of the supports does not keep the limits.")
+    settings = result.settings
+    if beats_flat(result) and settings.goal is Goal.MINIMISE and settings.supports is Supports.CORNERS:
+        text += " " + tr(
+            "Sun that passes under a raised edge is not counted: to close it, support the edges."
+        )
+    return text
 
 
 def sky_note(result: ShellResult) -> str:

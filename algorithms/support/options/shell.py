@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ....core.i18n import noop
-from ....core.shell.settings import RectangleSettings, ShellSettings, SwarmSettings
+from ....core.shell.settings import PlanSize, ShellSettings, SwarmSettings
 from .group import Option, OptionGroup
 
 _WITHOUT_LAYER = noop("Used only with a location instead of a layer.")
@@ -13,7 +13,7 @@ _WEIGHTS_HELP = noop("One for each control point, from 0.1 to 10. A heavy point 
 _HEIGHT_HELP = noop("Above the floor. It bounds the control points, so the roof may stay well short of it.")
 
 RECTANGLE = OptionGroup(
-    RectangleSettings,
+    PlanSize,
     Option("LENGTH", noop("Length of the rectangle (m)"), _WITHOUT_LAYER, advanced=False),
     Option("WIDTH", noop("Width of the rectangle (m)"), _WITHOUT_LAYER, advanced=False),
     Option("ROTATION", noop("Direction of its length (° from true north)"), _WITHOUT_LAYER),
