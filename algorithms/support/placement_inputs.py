@@ -66,6 +66,8 @@ def read_plot(run: Run) -> tuple[Frame, Any, str]:
 
     from ...core.geometry import valid_area
 
+    if run.given("SITE") == run.given("LOCATION"):
+        raise InputError(tr("Give either a plot as a layer, or a location for a grid, but not both."))
     if run.given("SITE"):
         frame, features = read_centred(run, "SITE")
         plot = shapely.union_all(
@@ -76,8 +78,6 @@ def read_plot(run: Run) -> tuple[Frame, Any, str]:
                 tr("{name} has no polygon with an area. Draw the plot.").format(name=features.name)
             )
         return frame, plot, features.name
-    if not run.given("LOCATION"):
-        raise InputError(tr("The plot is missing. Choose a polygon layer, or a location."))
     point, crs = run.read("Point", "LOCATION"), run.read("PointCrs", "LOCATION")
     longitude, latitude = lonlat(
         run, crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"), point.x(), point.y()

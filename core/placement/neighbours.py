@@ -24,7 +24,7 @@ ASSESSED_REACH = 6.0
 RAYS = 2048  # for each neighbour
 # A neighbour is not watched if the worst plan would take less than this share of the cap from it.
 SAFE_SHARE = 0.6
-CHUNK_BYTES = 2_000_000
+CHUNK_BYTES = 250_000
 
 
 @dataclass(frozen=True)
@@ -95,12 +95,15 @@ class LossCap:
     def excess(self, plans: np.ndarray) -> np.ndarray:
         return np.array([self._over(self._losses(self._taken(plan))) for plan in plans])
 
-    def excess_at(self, plan: np.ndarray, building: int, cells: np.ndarray) -> np.ndarray:
-        """With one building moved to each of the cells."""
+    def mildest(self, plan: np.ndarray, building: int, cells: np.ndarray, count: int) -> np.ndarray:
+        """The first `count` cells to which one building can move within the cap, or the least over it."""
         rest = self._taken(plan, np.arange(len(plan)) != building)
-        slots = self._slot[self._rules.kinds[building], cells]
-        chunks = np.array_split(slots, len(slots) * rest.nbytes // CHUNK_BYTES + 1)
-        return np.concatenate([self._over(self._losses(self._masks[chunk] | rest)) for chunk in chunks])
+        slots, excess = self._slot[self._rules.kinds[building], cells], np.zeros(0)
+        step = CHUNK_BYTES // (rest.nbytes + 1) + 1
+        while len(excess) < len(cells) and np.count_nonzero(excess == 0) < count:
+            taken = self._masks[slots[len(excess) : len(excess) + step]] | rest
+            excess = np.append(excess, self._over(self._losses(taken)))
+        return cells[np.argsort(excess, kind="stable")[:count]]
 
     def correct(self, plan: np.ndarray, losses: np.ndarray) -> None:
         """Learn from a plan's exact losses wherever the estimate was too low."""

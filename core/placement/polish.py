@@ -35,9 +35,10 @@ def polish(judge: Judge, plan: np.ndarray, progress: Progress) -> Scored:
 def _moves(judge: Judge, plan: np.ndarray, building: int, trials: int) -> np.ndarray:
     """The plan with one building on each of its most promising free cells."""
     cells = judge.rules.free_cells(plan, building)
-    if len(cells) > trials:
-        excess = judge.cap.excess_at(plan, building, cells) if judge.cap else np.zeros(len(cells))
-        cells = cells[np.lexsort((judge.scorer.rough_loss(plan, building, cells), excess))[:trials]]
+    cells = cells[np.argsort(judge.scorer.rough_loss(plan, building, cells), kind="stable")]
+    if judge.cap is not None and len(cells) > trials:
+        cells = judge.cap.mildest(plan, building, cells, trials)
+    cells = cells[:trials]
     plans = np.tile(plan, (len(cells), 1))
     plans[:, building] = cells
     return plans

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import lengths, spread
+from .arrays import lengths
 
 TOUCHING = 1e-4  # m
+EDGE_ON = 1e-5  # m; a wall that looks narrower than this from a direction stops none of its rays
 # A building further away than this many times its height stays under 0.6°, and is left out.
 REACH = 100.0
 
@@ -73,7 +74,7 @@ def _crossings(
     radius = lengths(origins).max(initial=0) + 1
     across = directions[:, ::-1] * (1, -1)
     u0, u1 = across @ start.T, across @ end.T
-    which, edge = np.nonzero((u1 > u0) & (u1 > -radius) & (u0 < radius))
+    which, edge = np.nonzero((u1 - u0 > EDGE_ON) & (u1 > -radius) & (u0 < radius))
     u0, u1 = u0[which, edge], u1[which, edge]
     v0, v1 = (_dot(points[edge], directions[which]) for points in (start, end))
 
@@ -83,10 +84,13 @@ def _crossings(
     first, last = (
         np.searchsorted(keys[order], np.clip(side, -radius, radius) + 2 * radius * which) for side in (u0, u1)
     )
-    hit, place = spread(np.where(np.maximum(v0, v1) > -radius, last - first, 0))
-    ray = order[first[hit] + place]
-    share = np.clip((u[ray] - u0[hit]) / (u1 - u0)[hit], 0, 1)
-    return ray, v0[hit] + share * (v1 - v0)[hit] - v[ray], edges.height[edge][hit]
+    counts = np.where(np.maximum(v0, v1) > -radius, last - first, 0)
+    place = np.arange(counts.sum()) + np.repeat(first - np.cumsum(counts) + counts, counts)
+    slope = (v1 - v0) / (u1 - u0)
+    distance = (
+        np.repeat(v0 - slope * u0, counts) + np.repeat(slope, counts) * u[order][place] - v[order][place]
+    )
+    return order[place], distance, np.repeat(edges.height[edge], counts)
 
 
 def _envelope(ray: np.ndarray, distance: np.ndarray, height: np.ndarray) -> Horizons:

@@ -38,7 +38,7 @@ def search_plans(
     rivals = [rules.tidy(plan) for plan in rivals if rules.allows(plan)]
     check = partial(progress, 0.6)
     if settings.local_search:
-        best_rival = judge(np.array(rivals), check).plans[:1] if rivals else []
+        best_rival = judge(np.array(rivals, dtype=int), check).plans[:1]
         polished = progress.part(0.6, 0.85).parts([*starts, *best_rival])
         # Polishing may lead all starts to one plan, and then the runners-up are the starts themselves.
         starts = starts[1:wanted] + [polish(judge, plan, part).plans[0] for plan, part in polished]

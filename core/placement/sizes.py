@@ -20,7 +20,16 @@ COLUMNS = (
     Column("name", ("building", "type", "nombre", "edificio", "tipo"), required=False),
     Column(
         "count",
-        ("quantity", "qty", "buildings", "number of buildings", "cantidad", "unidades", "edificios"),
+        (
+            "quantity",
+            "qty",
+            "buildings",
+            "number of buildings",
+            "cantidad",
+            "unidades",
+            "edificios",
+            "número de edificios",
+        ),
         required=False,
     ),
     Column("width", ("ancho", "anchura", "frente")),

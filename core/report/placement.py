@@ -84,7 +84,7 @@ def _totals(found: Placement) -> Html:
 
 
 def _comparison(found: Placement) -> Html:
-    headings = [
+    headings: list[str | Column] = [
         tr("Plan"),
         Column("MWh", 0 if found.best.total_kwh > 1e6 else 1),
         Column(tr("Gain of the best plan")),
@@ -120,7 +120,7 @@ def _gallery(found: Placement) -> Html:
 def _neighbours(found: Placement, site: Site) -> Html:
     losers = sorted((n for n in found.neighbours if n.loss >= SMALLEST_LISTED_LOSS), key=lambda n: -n.loss)
     summary = tr("Neighbours assessed: {count}. Together they lose {lost} MWh, and none more than {worst}.")
-    headings = [
+    headings: list[str | Column] = [
         tr("Building"),
         Column(tr("Before (MWh)"), 1),
         Column(tr("After (MWh)"), 1),
@@ -165,7 +165,13 @@ def _search(found: Placement) -> tuple[Html, str]:
 
 def _sizes(plan: Plan) -> Html:
     counts = Counter((b.name, b.width_m, b.depth_m, b.height_m) for b in plan.buildings)
-    headings = [tr("Name"), tr("Buildings"), tr("Width (m)"), tr("Depth (m)"), tr("Height (m)")]
+    headings: list[str | Column] = [
+        tr("Name"),
+        tr("Buildings"),
+        tr("Width (m)"),
+        tr("Depth (m)"),
+        tr("Height (m)"),
+    ]
     return table(headings, [(name or None, count, *size) for (name, *size), count in counts.items()])
 
 

@@ -67,6 +67,7 @@ def cast(points, normal, blocks, suns, energy):
     blocked = np.zeros((len(points), len(suns)), dtype=bool)
     points = points + 1e-6 * normal
     for block in blocks:
+        blocked[shapely.contains_xy(block.footprint, *points.T[:2]) & (points[:, 2] < block.height)] = True
         for ring in shapely.get_rings(shapely.get_parts(block.footprint)):
             corners = shapely.get_coordinates(ring)
             for a, b in zip(corners[:-1], corners[1:]):

@@ -110,7 +110,8 @@ def test_a_plot_in_any_crs_gives_what_a_location_does(crs, longitude, latitude):
 def test_what_cannot_be_done_gets_a_message():
     plot = layer_at([box(0, 0, 90, 90)])
     for given, message in [
-        ({}, "The plot is missing"),
+        ({}, "either a plot as a layer, or a location"),
+        ({"SITE": plot, "LOCATION": "0,40"}, "not both"),
         ({"LOCATION": "500000,4400000"}, "outside the CRS"),
         ({"SITE": plot, "COUNT": 10}, "10 buildings of 20 × 20 m do not fit: the plot has 9 cells"),
         ({"SITE": plot, "COUNT": 2, "DEPTH": 40}, "40 m is larger than its cell of 30 m"),

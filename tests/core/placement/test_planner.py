@@ -114,7 +114,7 @@ def test_the_neighbours_loss_is_reported_and_can_be_capped(cap):
 def test_under_a_cap_the_best_of_all_allowed_plans_is_found():
     house, sizes = [Block(box(65, -25, 80, -5), 9.0)], (BuildingSize(2, 20, 20, 20),)
     every = {str(cells): cells for cells in combinations(range(1, 7), 2)}
-    grid = PlotSettings(rows=2, columns=3, max_neighbour_loss=5)
+    grid = PlotSettings(rows=2, columns=3, max_neighbour_loss=3)
     listed = place(HERE, sizes, grid, neighbours=house, compare=every).comparisons
     best = place(HERE, sizes, grid, neighbours=house).best
     assert best.total_kwh == pytest.approx(max(plan.total_kwh for plan in listed if plan.allowed), rel=1e-4)
