@@ -26,6 +26,8 @@ RIDGE_GAP_M, VALLEY_GAP_M = 0.05, 0.3  # of east-west racks
 MINOR_PIECE = 0.201
 # A roof that falls away from the sun almost as steeply as the shadows would need endless gaps.
 LEAST_SHADOW_SLOPE = 0.5
+# Up to this many modules are all tried, even hopeless ones, so that the candidates show why they lose.
+SHORT_TABLE = 20
 
 
 @dataclass(frozen=True)
@@ -59,12 +61,14 @@ class Catalogue:
         if not modules:
             raise InputError(tr("There are no modules to choose from. Give a table with at least one."))
         self.modules = sorted(modules, key=lambda module: (-module.watts, module.area, module.name))
+        if len(modules) > SHORT_TABLE:
+            self.modules = _unbeaten(self.modules)
         self.settings = settings
         self._least_m2 = settings.min_array_panels * min(module.area for module in modules)
         self._sun = math.tan(math.radians(max(RULE_ALTITUDE - abs(latitude), LOWEST_ALTITUDE)))
         sides = [side is RestingSide.SHORT for side in RestingSide if side in settings.resting_sides]
-        self._module = np.arange(len(modules)).repeat(len(sides))
-        self._short = np.tile(sides, len(modules))
+        self._module = np.arange(len(self.modules)).repeat(len(sides))
+        self._short = np.tile(sides, len(self.modules))
         table = [(m.length, m.width, m.depth, m.watts / 1000, _coefficient(m)) for m in self.modules]
         length, width, self._thickness, self._kwp, self._coefficient = np.array(table)[self._module].T
         self._width, self._length = np.where(self._short, [width, length], [length, width])
@@ -141,6 +145,16 @@ class Catalogue:
                 "The pitch runs from the front of one row to the front of the next: give a larger one."
             )
             raise InputError(message.format(pitch=pitch, depth=shallowest))
+
+
+def _unbeaten(modules: list[Module]) -> list[Module]:
+    """Without those that an earlier, more powerful one matches or beats in size and in heat."""
+    flaws = np.array([(m.length, m.width, m.depth, -_coefficient(m)) for m in modules])
+    kept: list[int] = []
+    for index, own in enumerate(flaws):
+        if not (flaws[kept] <= own).all(axis=1).any():
+            kept.append(index)
+    return [modules[index] for index in kept]
 
 
 def _climbs(roofs: Roofs, views: Views) -> np.ndarray:

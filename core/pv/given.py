@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import compress
 
-import numpy as np
 import shapely
 
 from ..checks import check_overlap
@@ -44,19 +44,24 @@ def prepared(
         progress.warn(message.format(area=shared))
     if not as_rectangles:
         return apart
-    whole = [_is_rectangle(surface, site) for surface in apart]
+    whole = [is_rectangle(surface, site) for surface in apart]
     others = [surface for surface, is_whole in zip(apart, whole) if not is_whole]
-    cut = find_rectangles(others, site, RectangleSettings(), progress)
-    return [surface for surface, is_whole in zip(apart, whole) if is_whole] + [
-        item.as_plane() for item in cut
-    ]
+    return [*compress(apart, whole), *cut_into_rectangles(others, site, progress)]
 
 
-def _is_rectangle(surface: Plane, site: Site) -> bool:
-    corners = shapely.get_coordinates(surface.geometry)
+def cut_into_rectangles(surfaces: Sequence[Plane], site: Site, progress: Progress) -> list[Plane]:
+    return [item.as_plane() for item in find_rectangles(surfaces, site, RectangleSettings(), progress)]
+
+
+def is_rectangle(surface: Plane, site: Site) -> bool:
+    """On the slope, to within a degree."""
+    corners = shapely.get_coordinates(surface.geometry).tolist()
     if len(corners) != 5:
         return False
-    normal, plan = surface.normal(site), np.diff(corners, axis=0)
-    sides = np.column_stack([plan, plan @ (-normal[:2] / normal[2])])
-    sides /= np.maximum(np.linalg.norm(sides, axis=1, keepdims=True), 1e-9)
-    return bool(abs((sides[1:] * sides[:-1]).sum(axis=1)).max() < math.radians(1))
+    aspect, fall = math.radians(site.grid_azimuth(surface.aspect)), math.tan(math.radians(surface.slope))
+    points = [(x, y, -fall * (x * math.sin(aspect) + y * math.cos(aspect))) for x, y in corners]
+    for before, corner, after in zip(points, points[1:], points[2:]):
+        one, other = math.dist(before, corner), math.dist(corner, after)
+        if abs(one**2 + other**2 - math.dist(before, after) ** 2) >= 2 * one * other * math.radians(1):
+            return False
+    return True

@@ -17,10 +17,10 @@ from .columns import Columns, clusters, members, per_group, starts_of
 from .settings import LayoutSettings
 
 MAX_EXTENT_M = 2000
-# Low-sloped pieces are one roof where they come this close, at nearly one level.
-NEAR_M, LEVEL_M = 6.0, 0.5
-# Pieces of one plane are one roof over a longer way.
-SAME_PLANE_NEAR_M, SAME_PLANE_LEVEL_M, SAME_GRADIENT = 30.0, 0.2, 1e-5
+# Pieces this close may be one roof: about the widest gap that the spacing rule asks for.
+NEAR_M = 10.0
+# They are, if they are low-sloped and nearly on one level, or if they lie in one plane.
+LEVEL_M, SAME_PLANE_M, SAME_GRADIENT = 0.5, 0.2, 1e-5
 
 
 class BadBuilding(InputError):
@@ -133,8 +133,8 @@ def _same_roof(pieces: Pieces, site: Site) -> tuple[np.ndarray, np.ndarray]:
     gap = np.full(len(first), np.inf)
     tried = parallel | racks
     gap[tried] = shapely.distance(pieces.shape[first[tried]], pieces.shape[second[tried]]).round(4)
-    near = gap <= np.where(parallel, SAME_PLANE_NEAR_M, NEAR_M)
-    first, second, gap, racks = first[near], second[near], gap[near], racks[near]
+    near = gap <= NEAR_M
+    first, second, racks = first[near], second[near], racks[near]
 
     # Between parallel edges the nearest points are a matter of round-off; those nearest a centre are not.
     one, other = pieces.shape[first], pieces.shape[second]
@@ -142,5 +142,5 @@ def _same_roof(pieces: Pieces, site: Site) -> tuple[np.ndarray, np.ndarray]:
     ends = shapely.get_coordinates(lines)[::2].reshape(2, -1, 2)
     between = turned(ends.mean(axis=0) - pieces.origin[first], site.convergence)
     step = abs(pieces.height_at(between, first) - pieces.height_at(between, second)).round(4)
-    joined = step <= np.where(racks & (gap <= NEAR_M), LEVEL_M, SAME_PLANE_LEVEL_M)
+    joined = step <= np.where(racks, LEVEL_M, SAME_PLANE_M)
     return first[joined], second[joined]

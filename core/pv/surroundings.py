@@ -59,7 +59,7 @@ class Surroundings:
     dsm: Raster | None
     reach: float
     site: Site
-    unplaced: set[int]
+    unplaced: Sequence[bool]
 
     def horizons(
         self, points: np.ndarray, of: Pieces, piece: np.ndarray, progress: Progress
@@ -68,7 +68,7 @@ class Surroundings:
         if self.dsm is None:
             return None
         x, y, z = on_grid(points, of.origin[piece], self.site).T
-        z[np.array([plane.building_id in self.unplaced for plane in of.plane])[piece]] = np.nan
+        z[np.array(self.unplaced)[of.building[piece]]] = np.nan
         tangents = point_horizons(self.dsm, x, y, z, SECTORS, self.reach, progress)
         whole, part = divmod(self.site.convergence * SECTORS / 360, 1)
         tangents = np.roll(tangents, int(whole), axis=1)
@@ -92,16 +92,18 @@ class Surroundings:
         middle = np.maximum(np.bincount(roof, minlength=len(roofs)) - 1, 0) // 2
         return np.nan_to_num(np.sort(seen, axis=1)[np.arange(len(roofs)), middle], posinf=0)
 
-    def warn_of_gaps(self, surfaces: Sequence[Plane], progress: Progress) -> None:
-        if self.dsm is None:
-            return
-        bounds = self.dsm.grid.bounds
-        off = self.unplaced | {s.building_id for s in surfaces if not overlaps(s.geometry.bounds, bounds)}
-        if off:
-            message = tr(
-                "Buildings off the surface model, whose yield may be too high for want of shade: {count}."
-            )
-            progress.warn(message.format(count=len(off)))
+
+def warn_of_gaps(
+    surfaces: Sequence[Plane], unplaced: set[int], dsm: Raster | None, progress: Progress
+) -> None:
+    if dsm is None:
+        return
+    off = unplaced | {s.building_id for s in surfaces if not overlaps(s.geometry.bounds, dsm.grid.bounds)}
+    if off:
+        message = tr(
+            "Buildings off the surface model, whose yield may be too high for want of shade: {count}."
+        )
+        progress.warn(message.format(count=len(off)))
 
 
 def _gradient(surface: Plane, site: Site) -> np.ndarray:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
 
 import numpy as np
 import shapely
@@ -22,112 +23,108 @@ from .roofs import on_grid
 from .search import Search
 from .settings import RestingSide
 
+T = TypeVar("T")
 
-def systems_of(
-    search: Search,
-    outcome: Outcome,
-    catalogue: Catalogue,
-    site: Site,
-    with_candidates: bool,
-    progress: Progress,
-) -> list[System]:
-    """One for each building of the search. Panels come array by array and row by row, yet to be numbered."""
-    placed, main = outcome.placed, search.roofs.main
-    ids = list(dict.fromkeys(plane.building_id for plane in main.plane))
-    corners = on_grid(placed.corners(), search.roofs.pieces.origin[placed.piece, None], site)
-    array = arrays_of(placed, catalogue.settings)
-    arrays = list(_arrays(search, outcome, catalogue, corners, array))
-    found: dict[int, tuple[list[Any], ...]] = {number: ([], [], []) for number in ids}
-    kinds = (
-        arrays,
-        _panels(outcome, arrays, corners, array),
-        _candidates(search, outcome, catalogue) if with_candidates else (),
-    )
-    for kind, records in enumerate(kinds):
+RECORDS_PER_REPORT = 1000
+
+
+@dataclass(frozen=True)
+class Recorder:
+    """`ids` holds the `building_id` of each of the search's buildings."""
+
+    search: Search
+    outcome: Outcome
+    catalogue: Catalogue
+    ids: Sequence[int]
+
+    def systems(self, site: Site, with_candidates: bool, progress: Progress) -> list[System]:
+        """One for each building. Panels come array by array and row by row, yet to be numbered."""
+        placed, roofs = self.outcome.placed, self.search.roofs
+        corners = on_grid(placed.corners(), roofs.pieces.origin[placed.piece, None], site)
+        array = arrays_of(placed, self.catalogue.settings)
+        leaders = np.unique(array, return_index=True)[1]
+        arrays = list(self._arrays(corners, array, leaders))
+        own_arrays = self._shared_out(arrays, placed.building[leaders], progress.part(0, 0.1))
+        panels = self._shared_out(
+            self._panels(arrays, corners, array), placed.building, progress.part(0.1, 0.5)
+        )
+        tried = self._candidates() if with_candidates else ()
+        candidates = self._shared_out(
+            tried, roofs.main.building[self.search.designs.roof], progress.part(0.5, 1)
+        )
+        statuses = [Status.TOO_SMALL] * len(self.ids)
+        for status, buildings in ((Status.LOW_YIELD, self.outcome.fitted), (Status.OK, placed.building)):
+            for building in set(buildings.tolist()):
+                statuses[building] = status
+        return list(map(System, self.ids, statuses, own_arrays, panels, candidates))
+
+    def _shared_out(
+        self, records: Iterable[T], building: np.ndarray, progress: Progress
+    ) -> list[tuple[T, ...]]:
+        found: list[list[T]] = [[] for _ in self.ids]
         for done, record in enumerate(records):
-            found[record.building_id][kind].append(record)
-            if done % 1000 == 0:
-                progress(kind / len(kinds))
-    fitted = {ids[building] for building in outcome.fitted.tolist()}
-    return [
-        System(
-            number,
-            Status.OK if panels else Status.LOW_YIELD if number in fitted else Status.TOO_SMALL,
-            tuple(own),
-            tuple(panels),
-            tuple(candidates),
-        )
-        for number, (own, panels, candidates) in found.items()
-    ]
+            found[building[done]].append(record)
+            if done % RECORDS_PER_REPORT == 0:
+                progress(done / len(building))
+        return list(map(tuple, found))
 
+    def _arrays(self, corners: np.ndarray, array: np.ndarray, leaders: np.ndarray) -> Iterator[Array]:
+        placed = self.outcome.placed
+        monthly = np.array([np.bincount(array, month) for month in self.outcome.monthly.T]).T.tolist()
+        plans = _plans(placed, corners, array, self.catalogue.settings.column_gap)
+        for number, (panel, count) in enumerate(zip(leaders.tolist(), np.bincount(array).tolist())):
+            yield Array(
+                array_id=number,
+                **self._described(self.outcome.finalists[placed.layout[panel]], placed.azimuth[panel], count),
+                kwh_year=sum(monthly[number]),
+                monthly_kwh=tuple(monthly[number]),
+                geometry=plans[number],
+            )
 
-def _arrays(
-    search: Search, outcome: Outcome, catalogue: Catalogue, corners: np.ndarray, array: np.ndarray
-) -> Iterator[Array]:
-    placed = outcome.placed
-    _, leader, counts = np.unique(array, return_index=True, return_counts=True)
-    monthly = np.array([np.bincount(array, month) for month in outcome.monthly.T]).T.tolist()
-    plans = _plans(placed, corners, array, catalogue.settings.column_gap)
-    for number, (panel, count) in enumerate(zip(leader.tolist(), counts.tolist())):
-        design = outcome.finalists[placed.layout[panel]]
-        yield Array(
-            array_id=number,
-            **_described(search, design, placed.azimuth[panel], count, catalogue),
-            kwh_year=sum(monthly[number]),
-            monthly_kwh=tuple(monthly[number]),
-            geometry=plans[number],
-        )
+    def _panels(self, arrays: list[Array], corners: np.ndarray, array: np.ndarray) -> Iterator[Panel]:
+        outcome, order = self.outcome, array.argsort(kind="stable")
+        kwh, building = outcome.monthly.sum(axis=1)[order], outcome.placed.building[order]
+        loss = (100 * (1 - kwh / outcome.unshaded[order])).round(2).clip(0) + 0.0
+        # Panels that yield the same rank in the order of their rows.
+        rank = places(building)[np.lexsort([-kwh.round(4), building]).argsort()] + 1
+        watts = (outcome.placed.kwp[order] * 1000).round(6)
+        shapes = shapely.polygons(_anticlockwise(corners)[order])
+        columns = array[order], watts, kwh.round(4), loss, rank, shapes
+        for number, power, *own in zip(*(column.tolist() for column in columns)):
+            of = arrays[number]
+            yield Panel(0, number, of.building_id, of.module, power, of.tilt, of.azimuth, *own)
 
+    def _candidates(self) -> Iterator[Candidate]:
+        """Roof by roof, the best estimate first."""
+        search, outcome = self.search, self.outcome
+        exact = dict(zip(outcome.finalists.tolist(), outcome.layout_kwh.tolist()))
+        chosen = set(outcome.finalists[outcome.placed.layout].tolist())
+        for design in np.lexsort([-search.kwh.round(3), search.designs.roof]).tolist():
+            yield Candidate(
+                plane_id=search.roofs.main.plane[search.designs.roof[design]].plane_id,
+                **self._described(design, search.designs.azimuth[design], int(search.panels[design])),
+                kwh_estimate=round(float(search.kwh[design]), 3),
+                kwh_year=exact.get(design, math.nan),
+                chosen=design in chosen,
+            )
 
-def _panels(outcome: Outcome, arrays: list[Array], corners: np.ndarray, array: np.ndarray) -> Iterator[Panel]:
-    order = array.argsort(kind="stable")
-    kwh, building = outcome.monthly.sum(axis=1)[order], outcome.placed.building[order]
-    loss = (100 * (1 - kwh / outcome.unshaded[order])).round(2).clip(0) + 0.0
-    # Panels that differ by less than a watt-hour rank in the order of their rows.
-    rank = places(building)[np.lexsort([-kwh.round(3), building]).argsort()] + 1
-    watts = (outcome.placed.kwp[order] * 1000).round(6)
-    shapes = shapely.polygons(_anticlockwise(corners)[order])
-    for number, power, *own in zip(
-        *(column.tolist() for column in (array[order], watts, kwh, loss, rank, shapes))
-    ):
-        of = arrays[number]
-        yield Panel(0, number, of.building_id, of.module, power, of.tilt, of.azimuth, *own)
-
-
-def _candidates(search: Search, outcome: Outcome, catalogue: Catalogue) -> Iterator[Candidate]:
-    """Roof by roof, the best estimate first."""
-    of = search.designs
-    exact = dict(zip(outcome.finalists.tolist(), outcome.layout_kwh.tolist()))
-    chosen = set(outcome.finalists[outcome.placed.layout].tolist())
-    for design in np.lexsort([-search.kwh.round(3), of.roof]).tolist():
-        yield Candidate(
-            plane_id=search.roofs.main.plane[of.roof[design]].plane_id,
-            **_described(search, design, of.azimuth[design], int(search.panels[design]), catalogue),
-            kwh_estimate=round(float(search.kwh[design]), 3),
-            kwh_year=exact.get(design, math.nan),
-            chosen=design in chosen,
-        )
-
-
-def _described(
-    search: Search, design: int, azimuth: float, panels: int, catalogue: Catalogue
-) -> dict[str, Any]:
-    """The fields that arrays and candidates share."""
-    of = search.designs
-    on_racks = Mounting.EAST_WEST if of.paired[design] else Mounting.RACK
-    module = catalogue.modules[of.module[design]]
-    return {
-        "building_id": search.roofs.main.plane[of.roof[design]].building_id,
-        "mounting": Mounting.COPLANAR if of.coplanar[design] else on_racks,
-        "module": module.name,
-        "resting_side": RestingSide.SHORT if of.short_side[design] else RestingSide.LONG,
-        "facing": search.views.facing[of.view[design]],
-        "tilt": float(of.tilt[design]),
-        "azimuth": round(float(azimuth), 4) % 360,
-        "row_pitch_m": round(float(of.pitch[design]), 6),
-        "panels": panels,
-        "kwp": panels * module.watts / 1000,
-    }
+    def _described(self, design: int, azimuth: float, panels: int) -> dict[str, Any]:
+        """The fields that arrays and candidates share."""
+        of = self.search.designs
+        on_racks = Mounting.EAST_WEST if of.paired[design] else Mounting.RACK
+        module = self.catalogue.modules[of.module[design]]
+        return {
+            "building_id": self.ids[self.search.roofs.main.building[of.roof[design]]],
+            "mounting": Mounting.COPLANAR if of.coplanar[design] else on_racks,
+            "module": module.name,
+            "resting_side": RestingSide.SHORT if of.short_side[design] else RestingSide.LONG,
+            "facing": self.search.views.facing[of.view[design]],
+            "tilt": float(of.tilt[design]),
+            "azimuth": round(float(azimuth), 4) % 360,
+            "row_pitch_m": round(float(of.pitch[design]), 6),
+            "panels": panels,
+            "kwp": panels * module.watts / 1000,
+        }
 
 
 def _plans(placed: Placed, corners: np.ndarray, array: np.ndarray, column_gap: float) -> np.ndarray:

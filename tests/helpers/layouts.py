@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import cache
 
 import numpy as np
+import pvlib
 import shapely
 from shapely import affinity
 
 from heliotect.core.grid import Grid, Raster
 from heliotect.core.pv.layout import lay_out
 from heliotect.core.pv.modules import BUILT_IN
-from heliotect.core.pv.settings import LayoutSettings
+from heliotect.core.pv.settings import Facing, LayoutSettings, RestingSide
 from heliotect.core.roofs.records import Plane
 from heliotect.core.site import Site
 from heliotect.core.sky.monthly import monthly_sky
@@ -19,6 +20,8 @@ from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
 
 SITE = Site(39.0)
 LARGEST = BUILT_IN[-1:]
+# Tilt, row pitch (None for the rule's) and turn from south.
+SHED_CASES = [(35, None, 0), (25, 3.0, 0), (45, 3.0, 0), (30, 3.5, 40)]
 
 
 @cache
@@ -121,3 +124,33 @@ def check_buildable(system, surfaces, site=SITE, modules=BUILT_IN):
 
     one, other = shapely.STRtree(plans).query(plans, "intersects")
     assert (shapely.area(shapely.intersection(plans[one], plans[other]))[one != other] < 1e-5).all()
+
+
+def valencia_yields(tilts, azimuths):
+    """kWh per kWp of unshaded panels, with no system losses."""
+    roofs = [
+        surface(rectangle(4, 4, at=(10 * number, 0)), tilt, azimuth, number)
+        for number, (tilt, azimuth) in enumerate(zip(tilts, azimuths))
+    ]
+    systems = lay_out(roofs, valencia_sky(), Site(39.47), LayoutSettings(system_losses=0))
+    return np.array([system.kwh_year / system.kwp for system in systems])
+
+
+def row_losses(tilt, pitch, turn):
+    """The percentage lost in the middle of a long array: ours, and that of pvlib's infinite sheds."""
+    sky, rows = quick_sky(), {"facings": (Facing.ALPHA,), "resting_sides": (RestingSide.SHORT,)}
+    system = lay([surface(rectangle(90, 22, turn))], LARGEST, tilts=(tilt,), row_pitch=pitch, **rows)
+    centres = corners_of(system.panels).mean(axis=1)
+    middle = system.panels[np.linalg.norm(centres - centres.mean(axis=0), axis=1).argmin()]
+
+    def sheds(pitch):
+        height = 0.1 + 1.192 * math.sin(math.radians(tilt))
+        light = pvlib.bifacial.infinite_sheds.get_irradiance_poa(
+            *(tilt, middle.azimuth, sky.zenith, sky.azimuth, 2.384 / pitch, height, pitch),
+            *(sky.ghi, sky.dhi, sky.dni, sky.albedo),
+            model="haydavies",
+            dni_extra=sky.dni_extra,
+        )
+        return light["poa_global"].sum()
+
+    return middle.shade_loss, 100 * (1 - sheds(system.arrays[0].row_pitch_m) / sheds(2000))

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 import pytest
@@ -13,7 +14,9 @@ from heliotect.core.grid import Raster
 from heliotect.core.progress import Progress
 from heliotect.core.pv.layout import lay_out, numbered
 from heliotect.core.pv.modules import Module
-from heliotect.core.pv.settings import Facing, LayoutSettings
+from heliotect.core.pv.settings import Facing, LayoutSettings, Packing
+from heliotect.core.roofs.rectangles import find_rectangles
+from heliotect.core.roofs.settings import RectangleSettings
 from heliotect.core.roofs.status import Status
 from heliotect.core.site import Site
 from helpers.layouts import (
@@ -63,6 +66,23 @@ def test_totals_are_the_sums_of_their_parts():
         assert sorted(panel.rank for panel in system.panels) == list(range(1, len(system.panels) + 1))
 
 
+def test_polygons_never_yield_less_than_their_rectangles():
+    rng = np.random.default_rng(3)
+    # On the small plain roofs both hold the same panels, and only their place in the shade differs.
+    plain = [rectangle(*rng.uniform(3.5, 5, 2), at=(12 * n + 725_000, 4_371_990)) for n in range(25)]
+    surfaces = [*district(), *(surface(shape, 25, building=20 + n) for n, shape in enumerate(plain))]
+    walls = [(box(12 * n + 724_997, 4_371_985, 12 * n + 724_998, 4_371_997), 14) for n in range(0, 25, 2)]
+    dsm = surface_model(*walls, bounds=(724_950, 4_371_950, 725_450, 4_372_080), cell=1.0)
+    cut = [item.as_plane() for item in find_rectangles(surfaces, SITE, RectangleSettings())]
+    published = lay_out(cut, quick_sky(), SITE, LayoutSettings(packing=Packing.RECTANGLES), dsm=dsm)
+    systems = run(surfaces, dsm=dsm)
+    ours = {system.building_id: system.kwh_year for system in systems}
+    assert all(ours[system.building_id] >= system.kwh_year * (1 - 1e-5) for system in published)
+    assert sum(ours.values()) > sum(system.kwh_year for system in published)
+    assert any(s.kwh_year < ours[s.building_id] for s in run(surfaces, dsm=dsm, rectangles=[]))
+    assert run(surfaces, dsm=dsm, rectangles=cut) == systems
+
+
 def test_a_building_does_not_depend_on_the_others_or_on_any_order():
     surfaces = district()
     wall = box(724_990, 4_371_985, 725_500, 4_371_988)
@@ -71,7 +91,7 @@ def test_a_building_does_not_depend_on_the_others_or_on_any_order():
     assert max(panel.shade_loss for panel in together[0].panels) > 5
     shuffled = [replace(s, plane_id=-s.plane_id) for s in surfaces[::-1]]
     tiles = [run([s for s in shuffled if s.building_id % 3 == tile], dsm=dsm) for tile in range(3)]
-    assert numbered(sorted(sum(tiles, []), key=lambda system: system.building_id)) == together
+    assert numbered(sorted(chain(*tiles), key=lambda system: system.building_id)) == together
 
 
 @pytest.mark.parametrize("convergence", [0, 27.3, -90])

@@ -12,8 +12,7 @@ from shapely import box
 
 from heliotect.core.geometry import direction
 from heliotect.core.pv.energy import SECTOR_AZIMUTHS, Faces, Sunlight
-from heliotect.core.pv.layout import lay_out
-from heliotect.core.pv.settings import Facing, LayoutSettings, RestingSide
+from heliotect.core.pv.settings import Facing, RestingSide
 from heliotect.core.roofs.status import Status
 from heliotect.core.site import Site
 from heliotect.core.sky.clear import clear_sky
@@ -24,13 +23,16 @@ from heliotect.core.sky.source import make_sky
 from helpers.data import shared
 from helpers.layouts import (
     LARGEST,
+    SHED_CASES,
     corners_of,
     lay,
     quick_sky,
     rectangle,
+    row_losses,
     surface,
     surface_model,
     valencia_sky,
+    valencia_yields,
 )
 
 SOUTH = {"facings": (Facing.EQUATOR,), "resting_sides": (RestingSide.SHORT,)}
@@ -58,18 +60,12 @@ def step_by_step(sky, tilt, azimuth, lit=1.0, sky_seen=1.0):
 
 
 def test_valencia_yields_what_pvgis_says():
-    system = lay([surface(box(0, 0, 10, 6), 35)], sky=valencia_sky(), site=Site(39.47), system_losses=0)
-    assert system.kwh_year / system.kwp == pytest.approx(1842, rel=0.05)
+    assert valencia_yields([35], [180]) == pytest.approx([1842], rel=0.05)
 
 
 def test_valencias_table_of_tilts_and_azimuths_is_met():
     table = pd.read_csv(shared("valencia/pvgis_yield.csv"))
-    roofs = [
-        surface(rectangle(4, 4, at=(10 * number, 0)), tilt, azimuth, number)
-        for number, (tilt, azimuth) in enumerate(zip(table.tilt_deg, table.azimuth_deg))
-    ]
-    systems = lay_out(roofs, valencia_sky(), Site(39.47), LayoutSettings(system_losses=0))
-    ours = np.array([system.kwh_year / system.kwp for system in systems])
+    ours = valencia_yields(table.tilt_deg, table.azimuth_deg)
     assert len(ours) == 133
     np.testing.assert_allclose(ours / ours.max(), table.kwh_per_kwp / table.kwh_per_kwp.max(), rtol=0.05)
 
@@ -83,43 +79,28 @@ def test_the_gathered_sky_gives_what_real_weather_gives_step_by_step():
     np.testing.assert_allclose(monthly, expected, rtol=0.02, atol=0.5)
 
 
-def test_a_horizon_takes_what_it_takes_step_by_step():
-    sky = replace(valencia_sky(), kind=SkyKind.WEATHER)
-    skyline = np.where((SECTOR_AZIMUTHS > 90) & (SECTOR_AZIMUTHS < 200), 38.0, 0.0)
-    lit = 90 - sky.zenith > skyline[(sky.azimuth // 5).astype(int)]
-    zenith, azimuth = np.meshgrid(np.arange(0.25, 90, 0.5), SECTOR_AZIMUTHS)
+def loss_step_by_step(is_open):
+    """The percentage that a panel at 30° south loses, where only some directions are open."""
+    sky, (zenith, azimuth) = valencia_sky(), np.meshgrid(np.arange(0.25, 90, 0.5), np.arange(0.5, 360))
     weight = np.maximum(direction(zenith, azimuth) @ direction(30, 180), 0) * np.sin(np.radians(zenith))
-    seen = (weight * (90 - zenith > skyline[:, None])).sum() / weight.sum()
-    horizons = np.tan(np.radians(skyline))[None]
-    monthly, _ = Sunlight(sky, 0).harvest(faces(30, 180), np.arange(1), horizons, None)
-    assert monthly.sum() == pytest.approx(step_by_step(sky, 30, 180, lit, seen).sum(), rel=0.015)
-    assert monthly.sum() < 0.8 * step_by_step(sky, 30, 180).sum()
+    seen = (weight * is_open(zenith, azimuth)).sum() / weight.sum()
+    shaded = step_by_step(sky, 30, 180, is_open(sky.zenith, sky.azimuth), seen)
+    return 100 * (1 - shaded.sum() / step_by_step(sky, 30, 180).sum())
 
 
-@pytest.mark.parametrize(
-    ("tilt", "pitch", "turn"), [(35, None, 0), (25, 3.0, 0), (45, 3.0, 0), (30, 3.5, 40)]
-)
+def test_a_horizon_takes_what_it_takes_step_by_step():
+    horizons = np.where(abs(SECTOR_AZIMUTHS - 145) < 55, math.tan(math.radians(38)), 0.0)[None]
+    monthly, unshaded = Sunlight(valencia_sky(), 0).harvest(faces(30, 180), np.arange(1), horizons, None)
+    expected = loss_step_by_step(lambda zenith, azimuth: (abs(azimuth - 145) > 55) | (zenith < 52))
+    assert expected > 20
+    assert 100 * (1 - monthly.sum() / unshaded[0]) == pytest.approx(expected, abs=1.2)
+
+
+@pytest.mark.parametrize(("tilt", "pitch", "turn"), SHED_CASES)
 def test_a_middle_row_is_shaded_as_in_pvlibs_infinite_sheds(tilt, pitch, turn):
-    sky, settings = valencia_sky(), {**SOUTH, "facings": (Facing.ALPHA,)}
-    system = lay(
-        [surface(rectangle(90, 22, turn))], LARGEST, sky=sky, tilts=(tilt,), row_pitch=pitch, **settings
-    )
-    centres = corners_of(system.panels).mean(axis=1)
-    middle = system.panels[np.linalg.norm(centres - centres.mean(axis=0), axis=1).argmin()]
-
-    def sheds(pitch):
-        height = 0.1 + 1.192 * math.sin(math.radians(tilt))
-        light = pvlib.bifacial.infinite_sheds.get_irradiance_poa(
-            *(tilt, middle.azimuth, sky.zenith, sky.azimuth, 2.384 / pitch, height, pitch),
-            *(sky.ghi, sky.dhi, sky.dni, sky.albedo),
-            model="haydavies",
-            dni_extra=sky.dni_extra,
-        )
-        return light["poa_global"].sum()
-
-    loss = 100 * (1 - sheds(system.arrays[0].row_pitch_m) / sheds(2000))
-    assert loss > 2
-    assert middle.shade_loss == pytest.approx(loss, abs=2)
+    ours, pvlibs = row_losses(tilt, pitch, turn)
+    assert pvlibs > 2
+    assert ours == pytest.approx(pvlibs, abs=2)
 
 
 def test_the_front_row_is_unshaded_and_row_ends_get_light_from_the_side():
@@ -152,7 +133,14 @@ def test_a_tower_shades_the_panels_behind_it_and_ranks_them_last():
     assert ranked[0].geometry.centroid.x > 25
     assert ranked[0].shade_loss < 3
     assert ranked[-1].geometry.centroid.within(box(0, 0, 6, 4))
-    assert ranked[-1].shade_loss > 50
+    x, y, z = corners_of(ranked[-1:])[0].mean(axis=0)
+
+    def passes_the_tower(zenith, azimuth):
+        east, north, up = np.moveaxis(direction(zenith, azimuth), -1, 0)
+        way = (-1 - y) / north
+        return ~((way > 0) & (abs(x + way * east - 3) < 3) & (z + way * up < 22))
+
+    assert ranked[-1].shade_loss == pytest.approx(loss_step_by_step(passes_the_tower), abs=3)
 
     kept = lay([surface(roof)], LARGEST, dsm, tilts=(30,), min_yield=1400, **SOUTH)
     assert min(panel.kwh_year / 0.67 for panel in kept.panels) >= 1400
