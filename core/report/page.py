@@ -15,7 +15,6 @@ among blocks becomes a paragraph.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Union
 
@@ -28,12 +27,15 @@ from .palette import COLOURS, STYLES
 Value = Union[str, float, None]
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(str):
     """A table's heading, with the decimals of its numbers. An id should be given as text."""
 
-    heading: str
-    decimals: int | None = None
+    decimals: int | None
+
+    def __new__(cls, heading: str, decimals: int | None = None) -> Column:
+        column = super().__new__(cls, heading)
+        column.decimals = decimals
+        return column
 
 
 def page(title: str, *blocks: str | None, subtitle: str = "") -> Html:
@@ -84,7 +86,7 @@ def key_figures(*figures: tuple[str, Value, str]) -> Html:
     return tag("dl", *tiles, class_="key-figures")
 
 
-def table(headings: Sequence[str | Column], rows: Iterable[Sequence[Value]], *, caption: str = "") -> Html:
+def table(headings: Sequence[str], rows: Iterable[Sequence[Value]], *, caption: str = "") -> Html:
     """A column is aligned right if its heading is a `Column` or it holds a number. None is a dash."""
     body = list(rows)
     decimals = [heading.decimals if isinstance(heading, Column) else None for heading in headings]
@@ -94,10 +96,7 @@ def table(headings: Sequence[str | Column], rows: Iterable[Sequence[Value]], *, 
         else None
         for i, heading in enumerate(headings)
     ]
-    heads = (
-        tag("th", heading.heading if isinstance(heading, Column) else heading, class_=kind, scope="col")
-        for heading, kind in zip(headings, kinds)
-    )
+    heads = (tag("th", heading, class_=kind, scope="col") for heading, kind in zip(headings, kinds))
     lines = (
         tag("tr", *(tag("td", _written(value, decimals[i]), class_=kinds[i]) for i, value in enumerate(row)))
         for row in body

@@ -32,9 +32,10 @@ def scene_renderer(layer: Any, look: Look, classes: Classes | None, height_field
 
 
 def _symbol(layer: Any, fill: str, height_field: str) -> Any:
+    # Mostly ambient: the default light is overhead, and would leave walls too dark to read.
     material = _3d.QgsPhongMaterialSettings()
-    material.setDiffuse(QColor(blend(fill, "#000000", 0.3)))
-    material.setAmbient(QColor(blend(fill, "#000000", 0.4)))
+    material.setDiffuse(QColor(blend(fill, "#000000", 0.6)))
+    material.setAmbient(QColor(blend(fill, "#000000", 0.15)))
     material.setSpecular(QColor("black"))
     symbol = _3d.QgsPolygon3DSymbol()
     (symbol.setMaterialSettings if hasattr(symbol, "setMaterialSettings") else symbol.setMaterial)(material)
