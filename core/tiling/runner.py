@@ -41,8 +41,11 @@ def run_tiles(
         results = _on_cluster(client, stage.path, waiting, job, progress)
     for tile, finished in results:
         done[tile] = stage.save(tile_name(tile), finished)
-    for warning in dict.fromkeys(text for tile in sorted(done) for text in done[tile].warnings):
-        progress.warn(warning)
+    for tile in sorted(done):
+        for warning in done[tile].warnings:
+            # A warning's counts are those of its own tile.
+            message = tr("In tile {tile}: {warning}") if len(done) > 1 else "{warning}"
+            progress.warn(message.format(tile=tile_name(tile), warning=warning))
     return [done[tile].value for tile in sorted(done)]
 
 
