@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,15 +17,44 @@ from .surroundings import VOID, Surroundings, widened, within
 # taken to a quarter of a cell, from surfaces that all rays share.
 EXACT_STEPS = 3
 PHASES = 4
+# A block may be this share of its distance away from where a ray takes it to be.
+BLOCK_STRAY = 0.15
 # Metres between the two heights from which a block looks out, at least.
 MIN_SPREAD = np.float32(1)
 
 
-class NearHorizons:
-    """Tangents of the horizon before the first block, on a surface that is linear between cell centres.
+@dataclass(frozen=True)
+class TileSurface:
+    """The heights that cast shadows, with a margin; those to look from; and the rises east and north."""
 
-    `surface` is the tile with the surroundings' margin, and `eyes` are the heights to look from.
-    """
+    heights: np.ndarray
+    eyes: np.ndarray
+    slopes: np.ndarray
+
+
+def cell_horizons(
+    around: Surroundings, tile: Window, surface: TileSurface, rays: list[Ray], as_rsun: bool
+) -> Iterator[np.ndarray]:
+    """Yield each ray's tangents, never below 0 or the cell's own plane. The next overwrites them."""
+    near = (RsunNearHorizons if as_rsun else NearHorizons)(around, surface.heights, surface.eyes)
+    far, steepness = FarHorizons(around, tile, surface.eyes), np.hypot(*surface.slopes)
+    own, seen, work, ground = np.zeros((4, *surface.eyes.shape), np.float32)
+    for ray in rays:
+        np.multiply(surface.slopes[0], np.float32(ray.east), out=own)
+        own += np.multiply(surface.slopes[1], np.float32(ray.north), out=work)
+        np.maximum(near.tangents(ray), ground, out=seen)
+        if (distant := far.tangents(ray)) is not None:
+            np.maximum(seen, distant, out=seen)
+        if isinstance(near, RsunNearHorizons):
+            # Cells off the ray would let an open slope shade itself.
+            np.multiply(steepness, np.float32(near.stray(ray)), out=work)
+            work += own
+            seen *= seen > work
+        yield np.maximum(seen, own, out=seen)
+
+
+class NearHorizons:
+    """Tangents of the horizon before the first block, on a surface that is linear between centres."""
 
     def __init__(self, around: Surroundings, surface: np.ndarray, eyes: np.ndarray) -> None:
         self._around = around
@@ -59,19 +89,27 @@ class RsunNearHorizons:
         self._around, self._scan = around, Scan(np.fmax(surface, VOID)[None], eyes[None], around.margin)
 
     def tangents(self, ray: Ray) -> np.ndarray:
+        row, column, metres = self._cells(ray)
+        return self._scan.steepest(self._scan.starts(0, row, column), metres)[0]
+
+    def stray(self, ray: Ray) -> float:
+        """How much steeper than it is those cells, or the blocks, make a slope of 1 look, at most."""
+        (row, column, metres), grid = self._cells(ray), self._around.grid
+        aside = np.hypot(column * grid.dx / metres - ray.east, -row * grid.dy / metres - ray.north)
+        return float(aside.max(initial=BLOCK_STRAY))
+
+    def _cells(self, ray: Ray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         grid, last = self._around.grid, min(self._around.margin - 0.5, self._around.reach / ray.length)
         pace = min(grid.dx, grid.dy) / ray.length
         steps = pace * np.arange(1, math.ceil(last / pace))
         cells = {(round(step * ray.down), round(step * ray.right)) for step in steps.tolist()} - {(0, 0)}
         row, column = np.array(sorted(cells), np.intp).reshape(-1, 2).T
-        return self._scan.steepest(
-            self._scan.starts(0, row, column), np.hypot(row * grid.dy, column * grid.dx)
-        )[0]
+        return row, column, np.hypot(row * grid.dy, column * grid.dx)
 
 
 @dataclass(frozen=True)
 class _Blocks:
-    """`crop` cuts the next finer blocks out of these blocks' quarters; `shares` place their eyes by height."""
+    """`crop` cuts the next finer blocks out of these ones' quarters; `shares` place their eyes."""
 
     size: int
     scan: Scan

@@ -13,7 +13,7 @@ from ..grid import Raster
 from ..progress import SILENT, Progress
 from ..threads import map_threads
 from .own_roof import OwnRoof, fit_own_roof
-from .rays import MARGIN, Ray, make_rays
+from .rays import MARGIN, Ray, make_rays, sector_azimuths
 from .surroundings import VOID, Surroundings, read_surroundings
 
 GROUP_CELLS = 1024
@@ -38,7 +38,7 @@ def point_horizons(
     above counts as a smooth plane, without the steps of its cells. Points may lie off the surface model.
     """
     x, y, z = (np.ravel(values).astype(float) for values in np.broadcast_arrays(x, y, z))
-    grid, rays = dsm.grid, make_rays(dsm.grid, sectors)
+    grid, rays = dsm.grid, make_rays(dsm.grid, sector_azimuths(sectors))
     row, column = (grid.north - y) / grid.dy - 0.5, (x - grid.west) / grid.dx - 0.5
     tangents = np.zeros((len(x), sectors), np.float32)
     for group, part in progress.parts(list(_groups(row, column, z))):

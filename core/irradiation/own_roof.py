@@ -16,12 +16,13 @@ from .rays import MARGIN, Ray
 # Metres around the point; enough to span a few steps at half a point per square metre.
 FIT_RADIUS = 2.0
 FIT_SIDE = 7
-FIT_ROUNDS = 3
+FIT_ROUNDS = 4
 # Metres of noise in any survey, and the most that steps are taken to add on a slope of 1.
 NOISE = 0.08
 MAX_STEP = 2.0
-# Robust standard deviations within which a cell is part of the roof.
+# Robust standard deviations within which a cell is part of the roof, and helps to place it.
 SCATTER = 4.0
+FIT_SCATTER = 2.0
 # Metres: so far below the roof that no fit takes a cell without data.
 VOID_RISE = -1e4
 # A first guess at the roof leaves out cells beyond this many metres plus this rise per metre.
@@ -41,7 +42,7 @@ class OwnRoof:
     tolerance: np.ndarray
 
     def steepest(self, rises: np.ndarray, ray: Ray, metres: np.ndarray) -> np.ndarray:
-        """Tangents to `rises` (steps, n), which are used up, with the roof's own cells pressed to its plane."""
+        """Tangents to `rises` (steps, n), which are used up, with the roof's cells pressed to its plane."""
         slope = self.rise_east * np.float32(ray.east) + self.rise_north * np.float32(ray.north)
         rises -= metres * slope
         # What the roof's own cells stand above its plane, or above the point if that is lower.
@@ -64,7 +65,7 @@ def fit_own_roof(
     fit = _first_guess(rises, known, design)
     for _ in range(FIT_ROUNDS):
         misfit = np.abs(rises - fit @ design)
-        limit = np.minimum(NOISE + SCATTER * _scatter(misfit, misfit < MAX_STEP), _most(fit))
+        limit = np.minimum(NOISE + FIT_SCATTER * _scatter(misfit, misfit < MAX_STEP), _most(fit))
         fit = _least_squares(rises, misfit <= limit[:, None], design, fit)
     misfit = np.abs(rises - fit @ design)
     slope = np.hypot(fit[:, 1], fit[:, 2])

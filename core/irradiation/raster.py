@@ -19,7 +19,7 @@ from ..site import Site
 from ..sky.series import Sky
 from ..threads import map_threads
 from .bands import make_tables
-from .cell_horizons import FarHorizons, NearHorizons, RsunNearHorizons
+from .cell_horizons import TileSurface, cell_horizons
 from .rays import MARGIN, RSUN_MARGIN, make_rays
 from .roof_planes import drape, planes_near, with_height
 from .settings import Band, IrradiationSettings
@@ -32,7 +32,7 @@ MAX_CELLS = 10**10
 WIDE_AREA = 100_000
 # The surroundings are read once for a block, whose tiles the threads share out.
 BLOCK_CELLS = 1024
-TILE_CELLS = 140_000
+TILE_CELLS = 132_000
 
 
 @dataclass(frozen=True)
@@ -170,29 +170,20 @@ def _covered(mask: shapely.STRtree, grid: Grid, progress: Progress) -> np.ndarra
 
 def _tile_values(job: _Job, tile: Window) -> np.ndarray:
     """(bands, n) for the wanted cells of a tile."""
-    around, grid, as_rsun = job.around, job.around.grid, job.settings.rsun_compatible
-    surface, eyes, slopes = _tile_surface(job, tile)
-    near = (RsunNearHorizons if as_rsun else NearHorizons)(around, surface, eyes)
-    far = FarHorizons(around, tile, eyes)
-    levels = np.empty((job.settings.sectors, *eyes.shape), np.uint8)
-    tangents, work, level_ground = np.zeros((3, *eyes.shape), np.float32)
-    for ray, level in zip(make_rays(grid, job.settings.sectors), levels):
-        # Nothing comes from behind the cell's own plane.
-        np.multiply(slopes[0], np.float32(ray.east), out=tangents)
-        tangents += np.multiply(slopes[1], np.float32(ray.north), out=work)
-        for seen in (level_ground, near.tangents(ray), far.tangents(ray)):
-            if seen is not None:
-                np.maximum(tangents, seen, out=tangents)
+    surface, rays = _tile_surface(job, tile), make_rays(job.around.grid, job.tables.azimuths)
+    levels = np.empty((len(rays), *shape_of(tile)), np.uint8)
+    for level, tangents in zip(
+        levels, cell_horizons(job.around, tile, surface, rays, job.settings.rsun_compatible)
+    ):
         horizon_levels(tangents, level)
     wanted = job.wanted[within(tile, job.block)].ravel()
-    levels, slopes = levels.reshape(len(levels), -1), slopes.reshape(2, -1)
+    levels, slopes = levels.reshape(len(levels), -1), surface.slopes.reshape(2, -1)
     if not wanted.all():
         levels, slopes = levels.compress(wanted, axis=1), slopes.compress(wanted, axis=1)
     return job.tables.look_up(levels, slopes)
 
 
-def _tile_surface(job: _Job, tile: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The heights that cast shadows, with a margin; the heights to look from; and the slopes."""
+def _tile_surface(job: _Job, tile: Window) -> TileSurface:
     grid, wide = job.around.grid, widened(tile, job.around.margin)
     surface, eyes = job.around.cells(wide), job.around.cells(tile)
     find_slopes = horn_slopes if job.settings.rsun_compatible else edge_aware_slopes
@@ -202,4 +193,4 @@ def _tile_surface(job: _Job, tile: Window) -> tuple[np.ndarray, np.ndarray, np.n
         on_plane = np.isfinite(draped.eyes[inner])
         surface, eyes = draped.surface, np.where(on_plane, draped.eyes[inner], eyes)
         slopes = np.where(on_plane, draped.slopes[(slice(None), *inner)], slopes)
-    return surface, np.nan_to_num(eyes), slopes
+    return TileSurface(surface, np.nan_to_num(eyes), slopes)

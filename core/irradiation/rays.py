@@ -58,9 +58,9 @@ def sector_azimuths(sectors: int) -> np.ndarray:
     return (np.arange(sectors) + 0.5) * 2 * np.pi / sectors
 
 
-def make_rays(grid: Grid, sectors: int) -> list[Ray]:
+def make_rays(grid: Grid, azimuths: np.ndarray) -> list[Ray]:
     rays = []
-    for azimuth in sector_azimuths(sectors):
+    for azimuth in azimuths:
         east, north = math.sin(azimuth), math.cos(azimuth)
         down, right = -north / grid.dy, east / grid.dx
         longer = max(abs(down), abs(right))

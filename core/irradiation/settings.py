@@ -14,6 +14,11 @@ from ..i18n import tr
 SHADOW_DISTANCE = 500.0
 MAX_SHADOW_DISTANCE = 100_000.0
 MAX_SECTORS = 360
+SECTORS = 80
+# r.sun itself looks only twice an hour.
+RSUN_SECTORS = 48
+# In a period this short its few sun positions each get a sector, and the empty ones cost nothing.
+FEW_DAYS = 7
 
 
 class Part(Enum):
@@ -41,7 +46,7 @@ class IrradiationSettings:
     """
 
     shadow_distance: float = SHADOW_DISTANCE
-    sectors: int = 80
+    horizon_directions: float | None = None
     first_day: int = 1
     last_day: int = 365
     daily_mean: bool = False
@@ -51,11 +56,20 @@ class IrradiationSettings:
 
     def __post_init__(self) -> None:
         check_range(tr("The shadow distance"), self.shadow_distance, 0, MAX_SHADOW_DISTANCE)
-        check_range(tr("The number of horizon directions"), self.sectors, 16, MAX_SECTORS)
+        if self.horizon_directions is not None:
+            check_range(tr("The number of horizon directions"), self.horizon_directions, 16, MAX_SECTORS)
         check_range(tr("The first day"), self.first_day, 1, 365)
         check_range(tr("The last day"), self.last_day, 1, 365)
         check_range(tr("The Linke turbidity"), self.linke_turbidity, 1, 10)
         check_range(tr("The time step"), self.time_step, 0.01, 4)
+
+    @property
+    def sectors(self) -> int:
+        if self.horizon_directions is not None:
+            return round(self.horizon_directions)
+        if not self.rsun_compatible:
+            return SECTORS
+        return MAX_SECTORS if len(self.days) <= FEW_DAYS else RSUN_SECTORS
 
     @property
     def days(self) -> np.ndarray:

@@ -70,7 +70,7 @@ def read_surroundings(
 ) -> Surroundings:
     """Blocks are tied to map coordinates, so a cell sees the same ones from any window or tile."""
     grid = dsm.grid
-    levels = [_empty_level(grid, window, size, margin) for size in _block_sizes(grid, reach, margin)]
+    levels = [_empty_level(grid, window, size, margin) for size in _block_sizes(grid, window, reach, margin)]
     held = window
     if levels:
         _fill_levels(dsm, levels, progress)
@@ -109,8 +109,9 @@ def read_padded(dsm: Raster, window: Window) -> np.ndarray:
     return heights
 
 
-def _block_sizes(grid: Grid, reach: float, margin: int) -> list[int]:
-    cells = min(reach / min(grid.dx, grid.dy), max(grid.shape) * (1 + 4 / margin))
+def _block_sizes(grid: Grid, window: Window, reach: float, margin: int) -> list[int]:
+    across = max(max(span.stop, count - span.start) for span, count in zip(window, grid.shape))
+    cells = min(reach / min(grid.dx, grid.dy), across * (1 + 4 / margin))
     if cells > MAX_REACH_CELLS:
         message = tr(
             "A shadow distance of {distance:g} m spans more than the limit of {limit} cells. "

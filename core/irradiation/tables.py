@@ -26,8 +26,12 @@ CHUNK_VALUES = 2**17
 
 @dataclass(frozen=True)
 class Tables:
-    """`factors` are (sectors, levels, bands, terms); `terms` turns slopes (2, n) into (terms, n)."""
+    """`factors` are (sectors, levels, bands, terms); `terms` turns slopes (2, n) into (terms, n).
 
+    Each sector's horizon is looked for at its azimuth, in radians from the grid's north.
+    """
+
+    azimuths: np.ndarray
     factors: np.ndarray
     terms: Callable[[np.ndarray], np.ndarray]
 
@@ -69,9 +73,13 @@ def normal_terms(slopes: np.ndarray) -> np.ndarray:
     return np.stack([-slopes[0] * up, -slopes[1] * up, up, np.ones_like(up)])
 
 
+def sector_of(azimuth: np.ndarray, sectors: int) -> np.ndarray:
+    return (azimuth / (2 * np.pi) % 1 * sectors).astype(np.intp) % sectors
+
+
 def sum_above(sun: np.ndarray, amounts: np.ndarray, sectors: int) -> np.ndarray:
     """(sectors, levels, terms): the `amounts` (n, terms) of the sun positions above each level."""
-    sector = (np.arctan2(sun[:, 0], sun[:, 1]) / (2 * np.pi) % 1 * sectors).astype(np.intp) % sectors
+    sector = sector_of(np.arctan2(sun[:, 0], sun[:, 1]), sectors)
     level = (LEVELS - 1) * sun[:, 2] / (sun[:, 2] + np.hypot(sun[:, 0], sun[:, 1]))
     index = sector * LEVELS + np.maximum(np.ceil(level).astype(np.intp) - 1, 0)
     sums = np.stack([np.bincount(index, amount, sectors * LEVELS) for amount in amounts.T], axis=1)
@@ -104,12 +112,19 @@ def perez_table(sky: Sky, site: Site, part: Part, sectors: int) -> np.ndarray:
     return table
 
 
-def stacked(tables: Sequence[np.ndarray], terms: Callable[[np.ndarray], np.ndarray]) -> Tables:
+def stacked(
+    tables: Sequence[np.ndarray], azimuths: np.ndarray, terms: Callable[[np.ndarray], np.ndarray]
+) -> Tables:
+    """Sectors from which nothing comes are left out, and need no horizon."""
     count = len(terms(np.zeros((2, 1), np.float32)))
     factors = np.zeros((len(tables[0]), LEVELS, len(tables), count), np.float32)
     for band, table in enumerate(tables):
         factors[:, :, band, : table.shape[2]] = table
-    return Tables(factors, terms)
+    needed = (factors != factors[:, :1]).any(axis=(1, 2, 3))
+    needed[np.argmax(needed)] = True
+    kept = factors[needed]
+    kept[0] += factors[~needed].sum(axis=0)
+    return Tables(azimuths[needed], kept, terms)
 
 
 def _elevations() -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +17,8 @@ from .series import DEFAULT_TEMPERATURE, DEFAULT_WIND, Sky, SkyKind
 
 def clear_sky(site: Site, albedo: float) -> Sky:
     """Ineichen's clear sky with the Linke turbidity of pvlib's climatology."""
-    sky = extraterrestrial_sky(site.latitude, 1 / 6)
+    # Cooper's declination averages zero, where the real sun is a week longer in the north.
+    sky = extraterrestrial_sky(site.latitude, 1 / 6, pvlib.solarposition.declination_spencer71)
     altitude = site.altitude
     if altitude is None:
         altitude = pvlib.location.lookup_altitude(site.latitude, site.longitude)
@@ -30,10 +32,14 @@ def clear_sky(site: Site, albedo: float) -> Sky:
     return replace(sky, kind=SkyKind.CLEAR, label=label, albedo=albedo, **light)
 
 
-def extraterrestrial_sky(latitude: float, step_hours: float = 1 / 15) -> Sky:
+def extraterrestrial_sky(
+    latitude: float,
+    step_hours: float = 1 / 15,
+    declination: Callable[[np.ndarray], np.ndarray] = sun.declination,
+) -> Sky:
     """The beam outside the atmosphere, in steps of one degree of hour angle."""
     day, hour = sun.year_steps(step_hours)
-    zenith, azimuth = sun.sun_angles(latitude, sun.declination(day), hour)
+    zenith, azimuth = sun.sun_angles(latitude, declination(sun.DAYS)[day - 1], hour)
     beam = sun.extraterrestrial(day)
     return Sky(
         kind=SkyKind.EXTRATERRESTRIAL,

@@ -21,6 +21,8 @@ EARTH_RADIUS_KM = 6371.0
 FAR_KM = 50.0
 # A file's own clock is trusted unless its light fits the sun this many hours earlier or later.
 CLOCK_TOLERANCE = 0.25
+NOON_TOLERANCE = 0.75
+MIN_SUNNY_HOURS = 200
 MAX_MISSING_HOURS = 240
 # The yearly sum on the ground, as a share of that outside the atmosphere, anywhere on Earth.
 CLEARNESS = (0.15, 0.9)
@@ -105,34 +107,48 @@ def _warn_if_far(weather: Weather, site: Site, progress: Progress) -> None:
 
 
 def _clock_error(weather: Weather, path: _SunPath, hours: np.ndarray, progress: Progress) -> float:
-    """Hours to add to the file's times so that its light fits the sun.
-
-    Global minus diffuse light is the direct light times the sine of the sun's height. That gives the
-    time to a minute or two, however the clouds differ between morning and afternoon.
-    """
-    ghi, dni, dhi = (weather.hourly[column].to_numpy() for column in ("ghi", "dni", "dhi"))
-    omega, delta = np.radians(15 * (path.solar_hour(hours) - 12)), path.declination(hours)
-    sunny, phi = (dni > 100) & (ghi - dhi > 20), math.radians(weather.latitude)
-    if np.count_nonzero(sunny) > 200 and abs(weather.latitude) < 85:
-        swing = (dni * math.cos(phi) * np.cos(delta))[sunny]
-        rest = (ghi - dhi - dni * math.sin(phi) * np.sin(delta))[sunny]
-        design = np.stack([swing * np.cos(omega[sunny]), -swing * np.sin(omega[sunny])], axis=1)
-        cosine, sine = np.linalg.lstsq(design, rest, rcond=None)[0]
-        tolerance = CLOCK_TOLERANCE
+    """Hours to add to the file's times so that its light fits the sun. A stated clock needs two witnesses."""
+    omega = np.radians(15 * (path.solar_hour(hours) - 12))
+    light = weather.hourly["ghi"].fillna(weather.hourly["dhi"]).fillna(0).to_numpy()
+    # The middle of the day's light, which clouds shift a little.
+    noon = math.degrees(math.atan2(-light @ np.sin(omega), light @ np.cos(omega))) / 15
+    fitted = _fitted_error(weather, omega, path.declination(hours))
+    if fitted is None:
+        error = noon if abs(noon) > NOON_TOLERANCE else 0.0
+    elif abs(fitted) <= CLOCK_TOLERANCE:
+        return 0.0 if weather.timed else fitted
+    elif abs(noon - fitted) < abs(noon):
+        error = fitted
     else:
-        # Without all three parts there is only the middle of the day's light, which clouds shift.
-        light = np.nan_to_num(np.where(np.isnan(ghi), dhi, ghi))
-        cosine, sine, tolerance = light @ np.cos(omega), -light @ np.sin(omega), 3 * CLOCK_TOLERANCE
-    error = math.degrees(math.atan2(sine, cosine)) / 15
-    if abs(error) <= tolerance:
-        return 0.0 if weather.timed else error
-    if weather.timed or abs(error) > 1:
+        message = tr(
+            "In {file} the direct and the diffuse light do not add up to the global light. "
+            "They are used as given, which may favour east or west by a few per cent."
+        )
+        progress.warn(message.format(file=weather.name))
+        return 0.0
+    if error:
         message = tr(
             "The times in {file} are {minutes:.0f} minutes off the sun's, as its own light shows. "
             "They have been corrected, so that east and west get their true shares."
         )
         progress.warn(message.format(file=weather.name, minutes=abs(60 * error)))
     return error
+
+
+def _fitted_error(weather: Weather, omega: np.ndarray, delta: np.ndarray) -> float | None:
+    """Global minus diffuse light is the direct light times the sine of the sun's height.
+
+    That gives the time to a minute or two, however the clouds differ between morning and afternoon.
+    """
+    ghi, dni, dhi = (weather.hourly[column].to_numpy() for column in ("ghi", "dni", "dhi"))
+    sunny, phi = (dni > 100) & (dhi > 0) & (ghi - dhi > 20), math.radians(weather.latitude)
+    if np.count_nonzero(sunny) < MIN_SUNNY_HOURS or abs(weather.latitude) > 85:
+        return None
+    swing = (dni * math.cos(phi) * np.cos(delta))[sunny]
+    rest = (ghi - dhi - dni * math.sin(phi) * np.sin(delta))[sunny]
+    design = np.stack([swing * np.cos(omega[sunny]), -swing * np.sin(omega[sunny])], axis=1)
+    cosine, sine = np.linalg.lstsq(design, rest, rcond=None)[0]
+    return math.degrees(math.atan2(sine, cosine)) / 15
 
 
 def _completed(weather: Weather, zenith: np.ndarray, progress: Progress) -> dict[str, np.ndarray]:

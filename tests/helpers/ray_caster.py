@@ -95,7 +95,7 @@ def clears_walls(walls, height, rays):
 
 
 def cast_year(hours, clears, tilt=0.0, azimuth=180.0, fineness=RAYS_PER_HOUR):
-    """kWh/m² a year at one point. `clears(rays)` says which rays reach the sky; `fineness` is rays an hour."""
+    """kWh/m² a year at one point. `clears(rays)` says which reach the sky; `fineness` is rays an hour."""
     t = hours.table[(hours.table.zenith < 90) & (hours.table.ghi > 0)]
     zenith, bearing, ghi, dni, dhi, extra = (
         t[name].to_numpy() for name in ("zenith", "azimuth", "ghi", "dni", "dhi", "extra")

@@ -33,8 +33,7 @@ IRRADIATION_OPTIONS = OptionGroup(
     Option(
         "HORIZON_DIRECTIONS",
         noop("Horizon directions"),
-        noop("More directions draw the shadows of thin objects more finely, and take longer."),
-        setting="sectors",
+        noop("More draw the shadows of thin objects more finely, and take longer. Usually 80."),
     ),
     Option(
         "RSUN_COMPATIBLE",
