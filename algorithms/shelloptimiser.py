@@ -36,6 +36,29 @@ FACETS = Layer(
     Style("irradiation", "kwh_m2", in_3d=True),
 )
 
+FILES = {
+    "MESH": (
+        noop("Mesh"),
+        noop("The facets for CAD, in metres from the centre of the plan, with z up."),
+        noop("OBJ files (*.obj)"),
+    ),
+    "CONTROL_NET": (
+        noop("Control net"),
+        noop("The degrees, knots, control points and weights of the surface."),
+        noop("JSON files (*.json)"),
+    ),
+    "RHINO": (
+        noop("Rhino file"),
+        noop("The exact surface and the plan's outline. It needs the Python package rhino3dm."),
+        noop("Rhino files (*.3dm)"),
+    ),
+    "REPORT": (
+        noop("Report"),
+        noop("The shell in perspective, beside a flat roof and the random start."),
+        noop("HTML files (*.html)"),
+    ),
+}
+
 
 class ShellOptimiser(Algorithm):
     title = noop("Shell roof optimiser")
@@ -73,7 +96,9 @@ class ShellOptimiser(Algorithm):
         )
         yield height_unit_parameter()
         yield FACETS.parameter()
-        yield from _files()
+        for name, (label, help, file_filter) in FILES.items():
+            # Most users lack the package that a Rhino file needs.
+            yield file_output(name, label, help, file_filter, optional=True, by_default=name != "RHINO")
         yield number_output("OBJECTIVE", noop("Sun on the optimum"))
         yield number_output("FLAT_OBJECTIVE", noop("Sun on a flat roof"))
 
@@ -104,35 +129,3 @@ class ShellOptimiser(Algorithm):
         if path := run.output_file("REPORT"):
             listed = [*SKY.describe(sky_settings), *SHELL.describe(settings), *SWARM.describe(settings.swarm)]
             write_page(path, shell_report(result, listed))
-
-
-def _files() -> Iterator[Any]:
-    yield file_output(
-        "MESH",
-        noop("Mesh"),
-        noop("The facets for CAD, in metres from the centre of the plan, with z up."),
-        noop("OBJ files (*.obj)"),
-        optional=True,
-    )
-    yield file_output(
-        "CONTROL_NET",
-        noop("Control net"),
-        noop("The degrees, knots, control points and weights of the surface."),
-        noop("JSON files (*.json)"),
-        optional=True,
-    )
-    yield file_output(
-        "RHINO",
-        noop("Rhino file"),
-        noop("The exact surface and the plan's outline. It needs the Python package rhino3dm."),
-        noop("Rhino files (*.3dm)"),
-        optional=True,
-        by_default=False,
-    )
-    yield file_output(
-        "REPORT",
-        noop("Report"),
-        noop("The shell in perspective, beside a flat roof and the random start."),
-        noop("HTML files (*.html)"),
-        optional=True,
-    )

@@ -11,6 +11,7 @@ from heliotect.core.shell.net import Net
 from heliotect.core.shell.objective import Objective
 from heliotect.core.shell.optimise import optimise_shell
 from heliotect.core.shell.plan import make_plan
+from heliotect.core.shell.result import ShellResult
 from heliotect.core.shell.settings import THESIS_SWARM, ShellSettings
 from heliotect.core.site import Site
 from heliotect.core.sky.monthly import monthly_sky
@@ -56,13 +57,20 @@ def thesis() -> None:
             f"The tilted plane on day {day}, by the equations {published}", 1000 * tilted_plane(day), "Wh/m²"
         )
     sky = even_year()
-    published = replace(THESIS, swarm=THESIS_SWARM, coarse_to_fine=False, polish=False)
-    for name, settings in (("our search", THESIS), ("the thesis's swarm", published)):
-        runs = [optimise_shell(THESIS_PLAN, THESIS_SITE, sky, replace(settings, seed=n)) for n in range(10)]
-        scores = [run.best.score for run in runs]
-        report(f"Ten seeds of {name}: the best", min(scores), "kW")
-        report("  the worst", max(scores), "kW", at_most=runs[0].flat.score)
-        report("  the largest change on four times the facets", 100 * max(r.mesh_error for r in runs), "%")
+
+    def ten_seeds(settings: ShellSettings) -> list[ShellResult]:
+        return [optimise_shell(THESIS_PLAN, THESIS_SITE, sky, replace(settings, seed=n)) for n in range(10)]
+
+    runs = ten_seeds(THESIS)
+    scores = [run.best.score for run in runs]
+    report("The flat roof, by the equations 61.27", runs[0].flat.score, "kW")
+    report("Ten seeds: the worst", max(scores), "kW", at_most=runs[0].flat.score)
+    report("  their spread", 100 * (max(scores) / min(scores) - 1), "%", at_most=0.5)
+    report("  the largest change on four times the facets", 100 * max(r.mesh_error for r in runs), "%")
+    # The last entry of a history is the comparison with the flat roof, which that swarm does not reach.
+    runs = ten_seeds(replace(THESIS, swarm=THESIS_SWARM, coarse_to_fine=False, polish=False))
+    report("Ten seeds of the thesis's swarm: mean start", np.mean([run.start.score for run in runs]), "kW")
+    report("  mean end", np.mean([run.history[-2][1] for run in runs]), "kW")
     result = optimise_shell(THESIS_PLAN, THESIS_SITE, sky, replace(THESIS, facets=192, min_volume=95))
     for name, roof in (("optimum", result.best), ("dome", result.dome), ("barrel vault", result.vault)):
         report(f"Enclosing 95 m³: the {name}", roof.score, "kW")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import shapely
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -19,10 +21,19 @@ def read_plan(run: Run) -> tuple[shapely.Geometry, Frame]:
     if run.given("FOOTPRINT") == run.given("LOCATION"):
         raise InputError(tr("Give either a plan as a layer, or a location for a rectangle, but not both."))
     if run.given("FOOTPRINT"):
-        frame = layer_frame(run, "FOOTPRINT")
-        return shapely.GeometryCollection(require_features(run, "FOOTPRINT", frame).geometries), frame
+        return _drawn(run)
     frame, x, y = utm_frame(run, *_location(run))
     return rectangle(RECTANGLE.read(run), frame.site, x, y), frame
+
+
+def _drawn(run: Run) -> tuple[shapely.Geometry, Frame]:
+    frame = layer_frame(run, "FOOTPRINT")
+    features = require_features(run, "FOOTPRINT", frame)
+    # A frame is measured at a point nearby, but the sky and the report are those of the plan itself.
+    west, south, east, north = (bound / frame.site.metres_per_unit for bound in features.bounds)
+    longitude, latitude = lonlat(run, frame.crs, (west + east) / 2, (south + north) / 2)
+    site = replace(frame.site, latitude=latitude, longitude=(longitude + 180) % 360 - 180)
+    return shapely.GeometryCollection(features.geometries), replace(frame, site=site)
 
 
 def _location(run: Run) -> tuple[float, float]:

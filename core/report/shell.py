@@ -111,7 +111,7 @@ def _from_above(result: ShellResult, ramp: Ramp) -> Html:
 
 
 def _comparison(result: ShellResult, roofs: dict[str, Roof]) -> Html:
-    headings = [
+    headings: list[str | Column] = [
         tr("Roof"),
         Column(tr("Sun ({unit})").format(unit=score_unit(result.settings))),
         Column(tr("Against flat")),

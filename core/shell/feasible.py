@@ -11,13 +11,15 @@ from ..errors import InputError
 from ..i18n import tr
 from ..progress import Progress
 from .descent import Slackened, descend
-from .limits import Kind, Limits, Linear, broken, make_limits
+from .limits import Kind, Limits, Linear, broken, make_limits, volume_rows
 from .mesh import Mesh
 from .net import Net
 
 # The search for a shape well inside the limits is content with this margin.
 AMPLE_MARGIN = 0.25
 STEPS = 150
+# A descent that ends on a curved limit oversteps it by less than this.
+NEARLY_KEPT = 1e-4
 # The limits that a user sets by a number. The others come with a trimmed plan.
 CHOSEN = (Kind.HEADROOM, Kind.SLOPE, Kind.VOLUME)
 
@@ -26,7 +28,7 @@ class Feasible:
     """The limits are convex, so from an `anchor` inside them a straight line leaves them only once."""
 
     def __init__(self, net: Net, mesh: Mesh, progress: Progress) -> None:
-        self.net, self._progress = net, progress
+        self.net, self._mesh, self._progress = net, mesh, progress
         progress(0)
         self.limits = make_limits(net, mesh)
         self.anchor = self._deepest(self.limits, self.limits)
@@ -103,12 +105,14 @@ class Feasible:
             high=settings.max_height,
             limits="; ".join(names[kind] for kind in CHOSEN if kind in limits),
         )
-        if Kind.VOLUME in limits:
-            most = tr("The largest volume within reach is about {volume:g} m³.")
-            message += " " + most.format(volume=math.floor(10 * self._largest_volume()) / 10)
-        return InputError(message)
+        return InputError(message + (self._largest_volume() if Kind.VOLUME in limits else ""))
 
-    def _largest_volume(self) -> float:
-        volume = self.limits[Kind.VOLUME]
+    def _largest_volume(self) -> str:
+        """A sentence to add; none where the other limits conflict among themselves as well."""
         rises = self._deepest(self.limits, [Kind.VOLUME])
-        return (self.net.settings.min_volume or 0) + float((volume.rows @ rises - volume.least).min())
+        if broken(self.limits, rises, NEARLY_KEPT) != [Kind.VOLUME]:
+            return ""
+        flat = self.net.settings.support_height * self._mesh.plan_areas.sum()
+        volume = flat + (volume_rows(self.net, self._mesh) @ rises).min()
+        message = tr("The largest volume within reach is about {volume:g} m³.")
+        return " " + message.format(volume=math.floor(10 * volume) / 10)

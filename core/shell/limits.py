@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from enum import Enum
+from typing import Union
 
 import numpy as np
 import shapely
@@ -61,7 +62,8 @@ class Slope:
         return (1 - (rises @ self.along_x.T) ** 2 - (rises @ self.along_y.T) ** 2) / 2
 
     def jacobian(self, rises: np.ndarray) -> np.ndarray:
-        return -sum(rows * (rows @ rises)[:, None] for rows in (self.along_x, self.along_y))
+        along_x, along_y = (rows * (rows @ rises)[:, None] for rows in (self.along_x, self.along_y))
+        return -along_x - along_y
 
     def reach(self, start: np.ndarray, steps: np.ndarray) -> np.ndarray:
         dx, dy = steps @ self.along_x.T, steps @ self.along_y.T
@@ -71,12 +73,13 @@ class Slope:
         return 1 / ((outwards + np.sqrt(outwards**2 + (dx**2 + dy**2) * room)) / room).max(axis=1, initial=1)
 
 
-Limits = dict[Kind, "Linear | Slope"]
+Limits = dict[Kind, Union[Linear, Slope]]
 
 
 def make_limits(net: Net, mesh: Mesh) -> Limits:
     """The limits that the settings ask for, on the facets and on the smooth surface alike."""
-    settings, limits = net.settings, Limits()
+    settings = net.settings
+    limits: Limits = {}
     if net.plan.trimmed:
         rows = net.influence(np.vstack([mesh.points, net.samples.points]))
         low, high = settings.min_height, settings.max_height
@@ -96,8 +99,8 @@ def make_limits(net: Net, mesh: Mesh) -> Limits:
     return limits
 
 
-def broken(limits: Limits, rises: np.ndarray) -> list[Kind]:
-    return [kind for kind, limit in limits.items() if limit.margins(rises).min(initial=0) < -10 * ROUNDING]
+def broken(limits: Limits, rises: np.ndarray, tolerance: float = 10 * ROUNDING) -> list[Kind]:
+    return [kind for kind, limit in limits.items() if limit.margins(rises).min(initial=0) < -tolerance]
 
 
 def support_points(net: Net, mesh: Mesh) -> np.ndarray:

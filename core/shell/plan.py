@@ -92,6 +92,7 @@ def make_plan(drawn: Geometry | None, site: Site, progress: Progress = SILENT) -
     whole = valid_area(drawn)
     if whole.is_empty:
         raise InputError(tr("The plan has no area: it is empty, a point or a line. Draw a polygon."))
+    _check_extent(whole)
     # Far from zero, the buffers below would lose digits.
     x, y = _largest(whole).centroid.coords[0]
     parts = _without_details(affinity.translate(whole, -x, -y))
@@ -119,6 +120,17 @@ def _check_amount(drawn: Geometry | None) -> None:
         raise InputError(message.format(parts=MAX_DRAWN_PARTS, points=MAX_DRAWN_POINTS))
 
 
+def _check_extent(whole: Geometry) -> None:
+    """Of all the parts: the site of parts that lie far apart would be that of none."""
+    length = 2 * shapely.minimum_bounding_radius(whole)
+    if length > MAX_SIDE_M * math.sqrt(2):
+        message = tr(
+            "The plan is {length:.0f} m across, and the limit is {limit:g} m a side. "
+            "Select the one polygon to roof over, and check its CRS."
+        )
+        raise InputError(message.format(length=length, limit=MAX_SIDE_M))
+
+
 def _largest(area: Geometry) -> Polygon:
     return max(polygons_of(area), key=lambda part: part.area)
 
@@ -142,9 +154,6 @@ def _simplified(polygon: Polygon) -> Polygon:
 def _check_size(outline: Polygon) -> None:
     length = 2 * shapely.minimum_bounding_radius(outline)
     width = outline.area / length
-    if length > MAX_SIDE_M * math.sqrt(2):
-        message = tr("The plan is {length:.0f} m across, and the limit is {limit:g} m a side. Check its CRS.")
-        raise InputError(message.format(length=length, limit=MAX_SIDE_M))
     if outline.area < 0.99 * MIN_SIDE_M**2 or length > MAX_SLENDERNESS * width:
         message = tr(
             "The plan, about {length:.3g} by {width:.3g} m, is too small or too thin to carry a shell. "

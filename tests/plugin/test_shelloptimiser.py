@@ -7,7 +7,7 @@ import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from shapely import affinity
 
-from helpers.data import VALENCIA_GHI
+from helpers.data import VALENCIA_GHI, shared
 from helpers.qgis_io import Log, as_layer, memory_layer, rows, run, write_tiff
 
 QUICK = {"FACETS": 24, "PARTICLES": 8, "ITERATIONS": 3, "POINTS_U": 4, "POINTS_V": 4, "SHELL": "memory:"}
@@ -144,6 +144,14 @@ def test_bad_input_gets_a_message(parameters, message):
     with pytest.raises(QgsProcessingException, match=message) as error:
         shell(**parameters())
     assert "Traceback" not in str(error.value)
+
+
+def test_a_weather_file_gives_the_flat_roof_its_own_sunlight():
+    weather, log = shared("weather/ESP_Granada.084190_SWEC.epw"), Log()
+    found = shell(log, LOCATION="-3.78,37.18 [EPSG:4326]", WEATHER=weather, MONTHLY_GHI=None, POLISH=False)
+    hourly = np.loadtxt(weather, delimiter=",", skiprows=8, usecols=13, encoding="latin-1")
+    assert found["FLAT_OBJECTIVE"] == pytest.approx(24 * hourly.sum() / 1000, rel=0.005)
+    assert "Granada" in next(line for line in log.lines if "whole year" in line)
 
 
 def test_a_cancel_leaves_no_files(tmp_path):

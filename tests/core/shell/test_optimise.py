@@ -188,6 +188,8 @@ def test_a_sky_of_only_diffuse_or_only_direct_light():
             "minimum headroom 4 m; maximum slope 10°",
             "volume",
         ),
+        ({"min_volume": 500, "max_slope": 20}, "largest volume within reach", "headroom"),
+        ({"min_headroom": 4, "headroom_margin": 0.5, "max_slope": 5, "min_volume": 500}, "500", "reach"),
         ({"min_headroom": 4}, "above the supports, at 3 m", "volume"),
         ({"min_headroom": 7}, "above the greatest height, 6 m", "volume"),
         ({"min_headroom": 4, "headroom_margin": 2.5}, "leaves nothing", "volume"),

@@ -57,6 +57,7 @@ def test_of_separate_parts_the_largest_is_taken_with_a_warning():
         (shapely.box(0, 0, 6e-5, 4e-5), "too small or too thin"),
         (shapely.box(0, 0, 60, 0.01), "too small or too thin"),
         (shapely.box(0, 0, 6e5, 4e5), "limit is 2000 m"),
+        (shapely.MultiPolygon([THESIS_PLAN, shapely.box(0, 4e6, 1, 4e6 + 1)]), "Select the one polygon"),
         (shapely.MultiPolygon([shapely.box(3 * i, 0, 3 * i + 2, 2) for i in range(600)]), "at most 500"),
     ],
 )
