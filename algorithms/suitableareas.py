@@ -61,7 +61,7 @@ class SuitableAreas(Algorithm):
         frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
         planes = read_planes(run, "PLANES", frame) or []
         irradiation = read_band(run, "IRRADIATION", frame)
-        best_plane = None if irradiation is None else _best_plane(run, planes, irradiation, settings)
+        best_plane = None if irradiation is None else _best_plane(run, planes, frame, irradiation, settings)
         roofs = _read_roofs(run, planes, frame)
         found = suitable_areas(planes, frame.site, settings, irradiation, best_plane, roofs, run.progress)
         rows = ({**vars(area), "geometry": outline_in_3d(area, frame)} for area in found.areas)
@@ -75,7 +75,7 @@ class SuitableAreas(Algorithm):
 
 
 def _best_plane(
-    run: Run, planes: list[Plane], irradiation: Raster, settings: SuitableSettings
+    run: Run, planes: list[Plane], frame: Frame, irradiation: Raster, settings: SuitableSettings
 ) -> float | None:
     """What the default threshold is taken from, where it is needed."""
     from ..core.roofs.sunny import default_threshold, sunniest_roof
@@ -86,7 +86,7 @@ def _best_plane(
     best = best_plane_of(run, "IRRADIATION")
     if best is None:
         name = run.layer("RasterLayer", "IRRADIATION").name()
-        best = sunniest_roof(planes, irradiation, name, run.progress.part(0, 0))
+        best = sunniest_roof(planes, frame.site, irradiation, name, run.progress.part(0, 0))
         message = tr("{name} does not state the site's best plane, so its sunniest roofs stand in for it.")
         run.progress.info(message.format(name=name))
     run.progress.info(

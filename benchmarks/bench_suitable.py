@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-import tempfile
-from pathlib import Path
-
+from delft import delft_chain, delft_footprints
 from measure import data, report, seconds
 
 from headless import start_qgis
+from heliotect.core.irradiation.best import best_plane
+from heliotect.core.progress import SILENT
+from heliotect.core.roofs.rectangles import find_rectangles
+from heliotect.core.roofs.settings import RectangleSettings, SuitableSettings
+from heliotect.core.roofs.suitable import suitable_areas
 from helpers.data import DELFT_GHI
-from helpers.qgis_io import as_layer, rows, run
+from helpers.qgis_io import rows, run
 
 PLANES_PER_KM2 = 15_000
 PUBLISHED = {"RECTANGLE_CELL": 0.5, "MIN_RECTANGLE_AREA": 10}
@@ -42,25 +45,21 @@ def shares(site: str, found: dict) -> None:
     report(f"{site}: with the published settings", 100 * area(published["RECTANGLES"]) / suitable, "%")
 
 
-def speed(found: dict) -> None:
-    """Through QGIS, so with reading and writing, and scaled to a square kilometre of such planes."""
-    scale = PLANES_PER_KM2 / as_layer(found["PLANES"]).featureCount()
-    inputs = {name: found[name] for name in ("PLANES", "IRRADIATION")}
-    took = seconds(lambda: run("suitableareas", **inputs, SUITABLE="memory:"))
-    report("suitableareas, 15,000 planes like Delft's", took * scale, "s", at_most=15)
-    took = seconds(lambda: run("rectangles", SUITABLE=found["SUITABLE"], RECTANGLES="memory:"))
-    report("rectangles, on their suitable areas", took * scale, "s", at_most=15)
+def speed() -> None:
+    """As the chain calls both, scaled to a square kilometre of planes like Delft's."""
+    delft = delft_chain(data("delft/lidar"), delft_footprints(), SILENT)
+    site, best, scale = delft.district.site, best_plane(delft.sky), PLANES_PER_KM2 / len(delft.planes)
+    took = seconds(lambda: suitable_areas(delft.planes, site, SuitableSettings(), delft.irradiation, best))
+    report("Suitable areas of 15,000 planes", took * scale, "s", at_most=15)
+    took = seconds(lambda: find_rectangles(delft.suitable, site, RectangleSettings()))
+    report("Their rectangles", took * scale, "s", at_most=15)
 
 
 def main() -> None:
+    speed()
     start_qgis()
-    with tempfile.TemporaryDirectory() as folder:
-        layers = dict.fromkeys(("PLANES", "SUITABLE", "RECTANGLES"), "memory:")
-        for site, inputs in SITES.items():
-            found = run("rooftoppotential", **inputs, **layers, IRRADIATION=Path(folder) / f"{site}.tif")
-            shares(site, found)
-            if site == "delft":
-                speed(found)
+    for site, inputs in SITES.items():
+        shares(site, run("rooftoppotential", **inputs, SUITABLE="memory:", RECTANGLES="memory:"))
 
 
 if __name__ == "__main__":

@@ -41,7 +41,8 @@ def main_directions(polygon: Polygon, count: int) -> list[float]:
     lengths, angles = lengths[longest], np.arctan2(along[longest, 1], along[longest, 0])
     alike = off_square(angles[:, None] - angles) < SAME_DIRECTION
     support = (alike @ lengths).round(5)
-    least, found = LEAST_SUPPORT * support.max(), []
+    least = LEAST_SUPPORT * support.max()
+    found: list[float] = []
     while len(found) < count and support.max() > least:
         group = alike[support.argmax()]
         found.append(float(angles[group.argmax()]))

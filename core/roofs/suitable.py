@@ -16,6 +16,7 @@ from ..grid import Bounds, Raster
 from ..i18n import noop, tr
 from ..progress import SILENT, Progress
 from ..site import Site
+from .read_ahead import ReadAhead
 from .records import Plane
 from .settings import SuitableSettings
 from .sunny import default_threshold, sunny_part
@@ -65,6 +66,7 @@ def suitable_areas(
     if planes and irradiation is not None:
         extents = bounds_of(planes), irradiation.grid.bounds
         check_overlap(tr("The roof planes"), extents[0], tr("the irradiation raster"), extents[1], site)
+        irradiation = Raster(ReadAhead(irradiation), irradiation.grid)
     mask = (
         None
         if roofs is None
@@ -131,9 +133,10 @@ class _Filters:
         roof = plane.geometry
         mask = None
         if self.mask is not None:
-            mask = shapely.union_all(self.mask.geometries[np.sort(self.mask.query(roof, "intersects"))])
+            near = self.mask.geometries[np.sort(self.mask.query(roof, "intersects"))]
+            mask = near[0] if len(near) == 1 else shapely.union_all(near)
         coloured = roof if mask is None else only_area(roof & mask)
-        if coloured.is_empty or not faces_the_sun(plane, self.site, self.settings):
+        if not faces_the_sun(plane, self.site, self.settings) or coloured.is_empty:
             return [roof, coloured], 0.0
         unrolled = Unrolled.of(plane, self.site)
         clear = self._clear(plane, unrolled, mask, coloured)
@@ -150,13 +153,12 @@ class _Filters:
         clear = mitred(unrolled.on_slope(outline), -setback)
         if clear.is_empty:
             return NOTHING
-        holed = [plane.geometry] * bool(own) + polygons_of(mask)
-        if rings := [ring for part in holed for ring in part.interiors]:
-            holes = shapely.polygons(rings)
-            # A large gap in the mask may have islands of roof in it, and may be another plane's.
-            gaps = [gap - mask for gap in holes[own:][shapely.intersects(holes[own:], outline)]]
-            obstacles = unrolled.on_slope(shapely.geometrycollections([*holes[:own], *gaps]))
-            clear -= shapely.union_all(mitred(shapely.get_parts(obstacles), self.settings.obstacle_clearance))
+        obstacles = list(_holes(plane.geometry)) if own else []
+        for gaps in map(_holes, polygons_of(mask)):
+            # A large gap in the mask may have islands of roof in it.
+            obstacles += [gap - mask for gap in gaps[shapely.intersects(outline, gaps)]]
+        if obstacles:
+            clear -= shapely.union_all(mitred(unrolled.on_slope(obstacles), self.settings.obstacle_clearance))
         clear = _valid(unrolled.on_plan(clear))
         return clear if mask is None else only_area(clear & coloured)
 
@@ -175,6 +177,10 @@ class _Filters:
             return plan
         pieces = [piece for piece in polygons_of(shape) if piece.area >= least]
         return _valid(unrolled.on_plan(shapely.MultiPolygon(pieces)))
+
+
+def _holes(polygon: Polygon) -> np.ndarray:
+    return shapely.polygons(shapely.get_rings(polygon))[1:]
 
 
 def _valid(shape: Geometry) -> Geometry:

@@ -15,14 +15,17 @@ from ..errors import InputError
 from ..grid import Grid, Raster, grown
 from ..i18n import tr
 from ..progress import SILENT, Progress
+from ..site import Site
 from .contour import positive_region
 from .records import Plane
 from .unrolled import NOTHING, only_area
 
 PUBLISHED_THRESHOLD = 1000.0  # kWh/m² a year
 SHARE_OF_BEST_PLANE = 0.7
-# What the sunniest roof of a place can get in a year, in kWh/m².
-YEARLY_RANGE = (400.0, 3500.0)
+# Bounds on what the sunniest roof of a place gets in a year, in kWh/m². The upper one shrinks with the
+# root of the latitude's cosine, which keeps it above a clear sky's and below most figures in Wh/m² a day.
+YEARLY_LEAST = 400.0
+YEARLY_MOST_AT_EQUATOR = 3800.0
 SUNNIEST_PERCENTILE = 98
 
 SMOOTHING_M = 0.5
@@ -44,7 +47,7 @@ def default_threshold(best_plane: float | None) -> float:
 
 
 def sunniest_roof(
-    planes: Sequence[Plane], irradiation: Raster, name: str, progress: Progress = SILENT
+    planes: Sequence[Plane], site: Site, irradiation: Raster, name: str, progress: Progress = SILENT
 ) -> float | None:
     """A stand-in for the best plane, for a raster that does not state it. None if no roof has a value."""
     found = [np.empty(0, np.float32)]
@@ -55,7 +58,8 @@ def sunniest_roof(
     if not on_roofs.size:
         return None
     sunniest = float(np.percentile(on_roofs, SUNNIEST_PERCENTILE))
-    if not YEARLY_RANGE[0] <= sunniest <= YEARLY_RANGE[1]:
+    most = YEARLY_MOST_AT_EQUATOR * math.sqrt(math.cos(math.radians(site.latitude)))
+    if not YEARLY_LEAST <= sunniest <= most:
         message = tr(
             "The sunniest roofs have {value:g} in {name}, which cannot be kWh/m² a year. "
             "Choose a yearly irradiation raster, or set the least irradiation in this raster's own unit."

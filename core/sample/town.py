@@ -109,9 +109,9 @@ def _villas(scene: Scene) -> None:
             material=kinds.PALE_TILE if number % 3 == 1 else kinds.RED_TILE,
             hipped=hipped,
         )
-    for centre, turn in (((-56.5, -17), 84), ((-34.5, -52), 70)):
-        _paint(scene, PAINT, turned_box(centre, 7.6, 4.2, turn))
-        _paint(scene, WATER, turned_box(centre, 6.6, 3.2, turn))
+    for pool, turn in (((-56.5, -17), 84), ((-34.5, -52), 70)):
+        _paint(scene, PAINT, turned_box(pool, 7.6, 4.2, turn))
+        _paint(scene, WATER, turned_box(pool, 6.6, 3.2, turn))
     _plant(scene, [(-57, -27), (-34, -24), (-57, -54), (-76, -13), (-33, -39), (-15, -55)], 3.2, 9)
 
 

@@ -12,6 +12,7 @@ from heliotect.core.errors import Cancelled, InputError
 from heliotect.core.grid import Grid, Raster, grown
 from heliotect.core.progress import Progress
 from heliotect.core.roofs.contour import positive_region
+from heliotect.core.roofs.read_ahead import ReadAhead
 from heliotect.core.roofs.settings import SuitableSettings
 from heliotect.core.roofs.suitable import FUNNEL_STEPS, suitable_areas
 from heliotect.core.roofs.sunny import sunniest_roof
@@ -102,6 +103,8 @@ def test_the_funnel_gives_the_area_after_each_step():
 def test_holes_in_the_mask_are_obstacles():
     mask = [placed(box(-1, -1, 21, 11) - box(4, 4, 5, 5)), placed(box(100, 0, 110, 10))]
     assert kept(SLAB, roofs=mask) == pytest.approx(19 * 9 - 1.6 * 1.6)
+    holed = roof(box(0, 0, 20, 10) - box(10, 4, 11, 5) - box(14, 4, 15, 5))
+    assert kept(holed, roofs=mask) == pytest.approx(19 * 9 - 3 * 1.6 * 1.6)
     assert kept(SLAB, roofs=mask[1:]) == kept(SLAB, roofs=[]) == 0
 
 
@@ -170,10 +173,10 @@ def test_a_plane_depends_only_on_what_is_near():
 
 
 def test_the_sunniest_roof_stands_in_only_for_a_yearly_raster():
-    assert sunniest_roof([SLAB], raster(lambda x, y: np.where(y < 0, 5000, 1200)), "sun.tif") == 1200
-    for daily in (4.5, 4500):
+    assert sunniest_roof([SLAB], SITE, raster(lambda x, y: np.where(y < 0, 5000, 1200)), "sun.tif") == 1200
+    for daily in (3.1, 3100):
         with pytest.raises(InputError, match=r"sun\.tif, which cannot be kWh/m² a year"):
-            sunniest_roof([SLAB], raster(lambda x, y, daily=daily: daily), "sun.tif")
+            sunniest_roof([SLAB], Site(52.0), raster(lambda x, y, daily=daily: daily), "sun.tif")
 
 
 @given(st.integers(0, 1000))
@@ -192,6 +195,23 @@ def test_a_contour_parts_the_positive_cells_from_the_others(seed):
 def test_impossible_settings_are_refused(wrong):
     with pytest.raises(InputError):
         SuitableSettings(**wrong)
+
+
+@given(*[st.integers(-50, 700)] * 4)
+def test_reading_ahead_gives_the_same_cells(west, south, width, height):
+    plain = Raster(np.arange(500 * 600).reshape(500, 600), Grid(0, 500, 1, 1, 500, 600))
+    bounds = west, south, west + abs(width), south + abs(height)
+    assert np.array_equal(Raster(ReadAhead(plain), plain.grid).read(bounds)[0], plain.read(bounds)[0])
+
+
+def test_a_plane_that_cannot_be_processed_is_left_out_with_a_warning():
+    bow_tie = replace(SLAB, plane_id=2, geometry=placed(shapely.Polygon([(0, 0), (9, 9), (9, 0), (0, 9)])))
+    warnings, mask = [], [placed(box(-1, -1, 8, 11))]
+    found = suitable_areas(
+        [bow_tie, SLAB], SITE, DEFAULTS, roofs=mask, progress=Progress(on_warning=warnings.append)
+    )
+    assert [piece.plane_id for piece in found.areas] == [1]
+    assert warnings == ["Plane 2 of building 7 is left out: its outline cannot be processed."]
 
 
 def test_cancel():
