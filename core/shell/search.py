@@ -33,7 +33,7 @@ class Search:
     def __init__(self, objective: Objective, feasible: Feasible) -> None:
         self._objective, self._feasible, self._net = objective, feasible, objective.net
         self._settings = objective.net.settings
-        self._random = np.random.default_rng(self._settings.seed)
+        self._generator = np.random.default_rng(self._settings.seed)
         self._progress, self._done = Progress(), 0.0
         self.best = self.start = feasible.anchor
         self.cost = np.inf
@@ -64,7 +64,7 @@ class Search:
         net, swarm = self._net, self._settings.swarm
         free = net.unsupported(*spaces)
         to_finest = carry(spaces, (net.flat.u, net.flat.v))[net.free][:, free].T
-        start = self._random.uniform(*net.bounds, (swarm.particles, free.sum()))
+        start = self._generator.uniform(*net.bounds, (swarm.particles, free.sum()))
         if best is None:
             self.start = self._feasible.repaired(start[:1] @ to_finest)[0]
             self._judge(self.start[None])
@@ -77,7 +77,7 @@ class Search:
 
         self._progress, self._done = progress, 0.0
         found = np.zeros(len(free))
-        found[free] = fly(cost, start, net.bounds, swarm, self._random).position
+        found[free] = fly(cost, start, net.bounds, swarm, self._generator).position
         return found
 
     def _polish(self, progress: Progress) -> None:

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..progress import SILENT, Progress
 from .settings import SwarmSettings
 
 # The costs of many positions (count, variables) at once.
@@ -28,15 +27,14 @@ def fly(
     start: np.ndarray,
     bounds: tuple[float, float],
     settings: SwarmSettings,
-    random: np.random.Generator,
-    progress: Progress = SILENT,
+    generator: np.random.Generator,
 ) -> Found:
     """Minimise from the positions `start` (particles, variables), keeping each variable within bounds."""
     position, velocity = start, np.zeros_like(start)
     own_best, own_cost = start.copy(), cost(start)
     history = [float(own_cost.min())]
-    for _ in progress.each(range(settings.iterations)):
-        own, shared = random.random((2, *start.shape))
+    for _ in range(settings.iterations):
+        own, shared = generator.random((2, *start.shape))
         velocity = settings.constriction * (
             velocity
             + settings.own_pull * own * (own_best - position)
