@@ -122,7 +122,17 @@ def check_git(folder: Path, options: argparse.Namespace) -> str:
 def check_core(folder: Path, options: argparse.Namespace) -> str:
     python = new_environment(folder, options, "--editable", f"{ROOT}[test]")
     printed = call(
-        python, "-m", "pytest", "-q", "-p", "no:cacheprovider", ROOT / "tests" / "core", folder=folder
+        python,
+        "-m",
+        "pytest",
+        "-q",
+        "--tb=short",
+        "-n",
+        "2",
+        "-p",
+        "no:cacheprovider",
+        "tests/core",
+        folder=ROOT,
     )
     versions = re.findall(
         r"(?m)^(?:numpy|pandas|scipy)==\S+", call(python, "-m", "pip", "freeze", folder=folder)
