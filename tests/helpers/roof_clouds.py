@@ -8,9 +8,14 @@ from shapely import Polygon, affinity, box
 
 from heliotect.core.geometry import direction
 from heliotect.core.lidar.points import BUILDING, GROUND, Points
+from heliotect.core.roofs.footprints import clean_footprints
+from heliotect.core.roofs.planes.find import find_planes
+from heliotect.core.roofs.planes.settings import PlaneSettings
+from heliotect.core.site import Site
 
 ORIGIN = (725_000.0, 4_372_000.0)
 EAVES = 6.0
+VALENCIA = Site(latitude=39.5)
 
 
 @dataclass(frozen=True)
@@ -107,3 +112,33 @@ def face_errors(faces, planes, rotation=0.0):
         iou = plane.geometry.intersection(polygon).area / plane.geometry.union(polygon).area
         errors.append((abs(plane.slope - face.slope), turn, iou))
     return np.array(errors)
+
+
+def find_roof(points, footprint, site=VALENCIA, **settings):
+    return find_planes(points, clean_footprints([footprint]), site, PlaneSettings(**settings))[0]
+
+
+def covered(roof):
+    return shapely.union_all([plane.geometry for plane in roof.planes])
+
+
+def highest_through(planes, points, site=VALENCIA, margin=0.15):
+    """How far any point sticks up through any plane, `margin` or more inside its outline."""
+    highest = 0.0
+    for plane in planes:
+        near = points.within(plane.geometry.bounds)
+        near = near[shapely.contains_xy(plane.geometry.buffer(-margin), near.x, near.y)]
+        heights = (near.z - plane.height_at(near.x, near.y, site)) * plane.normal(site)[2]
+        highest = max(highest, heights.max(initial=0))
+    return highest
+
+
+def assert_sound(planes, footprint):
+    """Valid single polygons within the footprint that do not overlap, with areas on the slope."""
+    polygons = [plane.geometry for plane in planes]
+    assert all(isinstance(polygon, Polygon) and polygon.is_valid for polygon in polygons)
+    union = shapely.union_all(polygons)
+    assert shapely.area(polygons).sum() - union.area < 1e-3 * len(polygons) + 1e-9
+    assert union.difference(footprint).area < 1e-3 * len(polygons) + 1e-9
+    for plane in planes:
+        assert abs(plane.area_m2 * np.cos(np.radians(plane.slope)) / plane.geometry.area - 1) < 1e-6

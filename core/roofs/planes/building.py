@@ -14,14 +14,16 @@ from .borders import find_borders
 from .cells import cut_cells
 from .clearing import clear_face, points_in
 from .faces import join_cells
-from .fitting import height_above
-from .probes import Probes
-from .sample import MIN_POINTS, take_sample
+from .fitting import height_above, moments_of, regular_plane
+from .probes import Probes, within_reach
+from .sample import MIN_POINTS, Sample, take_sample
 from .segments import segment
 from .settings import PlaneSettings
 
 # An obstacle stands at least this many tolerances out, so that noise makes no holes.
 NOISE_MARGIN = 1.5
+# A face with fewer points keeps the plane of its whole region.
+REFIT_POINTS = 50
 
 
 @dataclass(frozen=True)
@@ -54,31 +56,40 @@ def model_roof(
     sample = take_sample(by_height, footprint.area * len(points) / within) if within else None
     if sample is None:
         return [], footprint.area
+    area, footprint = footprint.area, within_reach(footprint, sample)
     probes = Probes.over(footprint, sample)
     voids = probes.voids(sample)
-    bare = footprint.area * len(voids) / max(len(probes.xy), 1)
+    bare = area - footprint.area * (1 - len(voids.xy) / max(len(probes.xy), 1))
     labels, planes = segment(sample, directions, progress)
     if not len(planes):
         return [], bare
     borders = find_borders(sample, probes, labels, planes, directions, progress)
     cells = cut_cells(footprint, borders, sample.spacing)
-    limit = max(settings.obstacle_height, NOISE_MARGIN * sample.tolerance)
     flagged = np.column_stack([xyz, roof])
+    limit = max(settings.obstacle_height, NOISE_MARGIN * sample.tolerance)
     pieces = []
-    for label, face in join_cells(cells, sample, labels, planes):
+    for label, face in join_cells(cells, sample, labels, planes, progress):
         progress(0)
-        plane = planes[label]
-        smallest = settings.min_plane_area / math.hypot(1, plane[0], plane[1])
+        smallest = settings.min_plane_area / math.hypot(1, *planes[label, :2])
         if face.area < smallest:
             continue
         inside = points_in(face, flagged)
         own = inside.compress(inside[:, 3] > 0, axis=0)[:, :3]
-        for polygon in clear_face(face, plane, inside[:, :3], voids, sample, limit):
+        plane = _refitted(planes[label], own, sample, directions)
+        for polygon in clear_face(face, plane, inside[:, :3], voids, sample.spacing, limit):
             if polygon.area >= smallest:
                 pieces += _measured(
                     polygon, plane, own if polygon is face else points_in(polygon, own), limit
                 )
     return pieces, bare
+
+
+def _refitted(plane: np.ndarray, points: np.ndarray, sample: Sample, directions: np.ndarray) -> np.ndarray:
+    """The plane through all its face's points: the thinned ones lie high, and were chosen by their fit."""
+    on = points[np.abs(height_above(plane, points)) < NOISE_MARGIN * sample.tolerance]
+    if len(on) < REFIT_POINTS:
+        return plane
+    return np.array(regular_plane(moments_of(on).sum(axis=0), directions))
 
 
 def _measured(polygon: Polygon, plane: np.ndarray, points: np.ndarray, limit: float) -> list[Piece]:

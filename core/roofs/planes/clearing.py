@@ -15,13 +15,16 @@ from ...geometry import polygons_of
 from .borders import SLOPED
 from .fitting import height_above
 from .obstacles import outline_obstacles
+from .probes import Voids
 from .rims import cut_rims
-from .sample import CELL_M, Sample, highest_per_cell
+from .sample import CELL_M, highest_per_cell
 
 # Strips of roof narrower than this are slivers.
 MIN_WIDTH_M = 0.5
 # Vertices that move an outline less than this are dropped.
 DETAIL_M = 0.04
+# On a border that two faces share, only vertices this nearly in line are.
+STRAIGHT_M = 2e-5
 # A point below the plane with a roof point this near, in spacings, was seen under the eaves.
 UNDER_EAVES = 1.3
 MAX_EAVES_M = 0.6
@@ -47,24 +50,24 @@ def points_in(polygon: Polygon, xyz: np.ndarray) -> np.ndarray:
 
 
 def clear_face(
-    face: Polygon, plane: np.ndarray, inside: np.ndarray, voids: np.ndarray, sample: Sample, limit: float
+    face: Polygon, plane: np.ndarray, inside: np.ndarray, voids: Voids, spacing: float, limit: float
 ) -> list[Polygon]:
     """The face without obstacles, voids and slivers. `inside` has its points of every class."""
     heights = height_above(plane, inside)
     on = inside[np.abs(heights) <= CLEAR_SHARE * limit, :2]
     if not len(on):
         return []
-    off = np.concatenate(
-        [
-            _standing(inside[heights > limit], heights[heights > limit], sample.spacing),
-            _sunken(inside[heights < -SUNKEN_FACTOR * limit, :2], on, sample.spacing),
-            points_in(face, voids) if len(voids) else voids,
-        ]
-    )
+    spacing = max(spacing, voids.step)
+    standing = _standing(inside[heights > limit], heights[heights > limit], spacing)
+    sunken = _sunken(inside[heights < -SUNKEN_FACTOR * limit, :2], on, spacing)
+    bare = points_in(face, voids.xy) if len(voids.xy) else voids.xy
+    off = np.concatenate([bare, standing, sunken])
     rest: Geometry = face
     if len(off):
-        rims, off = cut_rims(face, off, on, sample.spacing)
-        cuts = rims + (outline_obstacles(off, on, _grain(face, plane), sample.spacing) if len(off) else [])
+        # A probe counts as the share of a point that would have fallen on its area.
+        weights = np.where(np.arange(len(off)) < len(bare), (voids.step / spacing) ** 2, 1.0)
+        rims, off = cut_rims(face, off, weights, on, spacing)
+        cuts = rims + (outline_obstacles(off, on, _grain(face, plane), spacing) if len(off) else [])
         for cut in cuts if len(cuts) < FEW_CUTS else [shapely.union_all(cuts)]:
             rest = shapely.difference(rest, cut)
     return _without_slivers(rest)
@@ -102,8 +105,12 @@ def _without_slivers(area: Geometry) -> list[Polygon]:
     if shapely.minimum_clearance(area) > MIN_WIDTH_M:
         return polygons_of(area)
     core = shapely.buffer(area, -MIN_WIDTH_M / 2, join_style="mitre")
-    pieces = []
+    pieces: list[Polygon] = []
     for part in polygons_of(core):
         opened = shapely.simplify(shapely.buffer(part, MIN_WIDTH_M / 2, join_style="mitre"), DETAIL_M)
-        pieces += polygons_of(shapely.intersection(opened, area))
-    return [shapely.simplify(piece, 0.002) for piece in pieces]
+        opened = shapely.intersection(opened, area)
+        # The two sides of a neck grow back over each other.
+        for piece in pieces:
+            opened = shapely.difference(opened, piece) if shapely.intersects(opened, piece) else opened
+        pieces += polygons_of(opened)
+    return [shapely.simplify(piece, STRAIGHT_M) for piece in pieces]

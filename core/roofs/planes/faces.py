@@ -10,7 +10,8 @@ import shapely
 from shapely import Polygon
 
 from ...geometry import polygons_of
-from .clearing import points_in
+from ...progress import Progress
+from .clearing import STRAIGHT_M, points_in
 from .sample import Sample
 
 # What a metre of border costs, in points per spacing: where planes meet, and at a full step.
@@ -18,19 +19,20 @@ RIDGE_COST = 0.15
 STEP_COST = 0.35
 FULL_STEP_M = 0.4
 MAX_VISITS = 20
-STRAIGHT_M = 0.002
 
 Contact = tuple[int, float, float, float]  # the other cell, the shared edge's length and its middle
 
 
 def join_cells(
-    cells: np.ndarray, sample: Sample, labels: np.ndarray, planes: np.ndarray
+    cells: np.ndarray, sample: Sample, labels: np.ndarray, planes: np.ndarray, progress: Progress
 ) -> list[tuple[int, Polygon]]:
     """Each face with the index of its plane. Cells follow their points, and keep borders short."""
     votes = _votes(cells, sample, labels)
     owners = [max(vote, key=vote.__getitem__) if vote else -1 for vote in votes]
+    progress(0)
     if len(cells) > 1:
         _smooth(owners, votes, _contacts(cells), planes.tolist(), sample.spacing)
+    progress(0)
     members = defaultdict(list)
     for cell, owner in zip(cells, owners):
         members[owner].append(cell)

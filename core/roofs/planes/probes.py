@@ -8,8 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
-from shapely import Polygon
+from shapely import Geometry, Polygon
 
+from ...geometry import valid_area
+from ...grid import grown
 from .sample import Sample
 
 STEP_M = (0.33, 0.5)
@@ -24,9 +26,18 @@ OVERHANG = 0.7
 
 
 @dataclass(frozen=True)
+class Voids:
+    """Places without roof points, sorted by x and `step` apart."""
+
+    xy: np.ndarray
+    step: float
+
+
+@dataclass(frozen=True)
 class Probes:
     """The lattice's nodes that are `inside` the footprint, each with the sample's nearest point."""
 
+    step: float
     inside: np.ndarray
     xy: np.ndarray
     nearest: np.ndarray
@@ -42,18 +53,19 @@ class Probes:
         column, row = inside.nonzero()
         xy = np.column_stack([x[column], y[row]])
         distance, nearest = sample.tree.query(xy)
-        return cls(inside, xy, nearest, distance)
+        return cls(step, inside, xy, nearest, distance)
 
-    def voids(self, sample: Sample) -> np.ndarray:
+    def voids(self, sample: Sample) -> Voids:
         """The probes with no roof points around: beyond the cloud, on glass, in a yard."""
         spacing = np.maximum(sample.local_spacing[self.nearest], sample.spacing)
         empty = self.distance > np.minimum(np.maximum(EMPTY_SPACINGS * spacing, MIN_EMPTY_M), MAX_EMPTY_M)
         if not empty.any():
-            return self.xy[:0]
+            return Voids(self.xy[:0], self.step)
         # The probes that are surely empty mark only a void's middle: widen it to the points around.
-        bare = self.xy[self.distance > min(OVERHANG * sample.spacing, MAX_EMPTY_M)]
+        overhang = min(OVERHANG * sample.spacing, MAX_EMPTY_M)
+        bare = self.xy[self.distance > overhang]
         gap, centre = cKDTree(self.xy[empty]).query(bare)
-        return bare[gap < self.distance[empty][centre]]
+        return Voids(bare[gap < self.distance[empty][centre] - overhang / 2], self.step)
 
     def facing_pairs(self, sample: Sample, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Points of different planes whose Voronoi cells touch, the one with the lower label first."""
@@ -72,6 +84,12 @@ class Probes:
         swap = labels[first] > labels[second]
         pairs = np.where(swap, second * len(labels) + first, first * len(labels) + second)
         return np.divmod(np.unique(pairs), len(labels))
+
+
+def within_reach(footprint: Polygon, sample: Sample) -> Geometry:
+    """The footprint, less what lies far beyond the points: a town's limits may be given by mistake."""
+    reach = shapely.box(*grown((*sample.tree.mins, *sample.tree.maxes), 2 * MAX_EMPTY_M))
+    return footprint if reach.contains(footprint) else valid_area(footprint.intersection(reach))
 
 
 def _ticks(low: float, high: float, step: float) -> np.ndarray:

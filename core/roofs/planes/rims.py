@@ -25,9 +25,9 @@ MANY_PAIRS = 200_000
 
 
 def cut_rims(
-    face: Polygon, off: np.ndarray, on: np.ndarray, spacing: float
+    face: Polygon, off: np.ndarray, weights: np.ndarray, on: np.ndarray, spacing: float
 ) -> tuple[list[Polygon], np.ndarray]:
-    """Strips along edges where points off the plane outnumber those on it; and the points left over."""
+    """Strips along edges where the points off the plane outweigh those on it; and the points left over."""
     near = np.arange(len(off))
     if (len(off) + len(on)) * shapely.get_num_coordinates(face) > MANY_PAIRS:
         middle = face.buffer(-1.1 * STEPS * STEP_M, join_style="mitre")
@@ -41,8 +41,8 @@ def cut_rims(
         edges = _Edges(corners if shapely.is_ccw(ring) == (index == 0) else corners[::-1])
         edge, point, depth = edges.abreast(off[near])
         if len(edge):
-            depths = _rim_depths(edges, edge, depth, on, spacing)
-            left[near[point[depth <= np.maximum(depths, ON_EDGE_M)[edge]]]] = False
+            depths = _rim_depths(edges, edges.counts(edge, depth, weights[near[point]]), on, spacing)
+            left[near[point[depth <= depths[edge] + ON_EDGE_M]]] = False
             strips += edges.strips(depths)
     return list(shapely.polygons(strips)) if strips else [], off[left]
 
@@ -64,6 +64,11 @@ class _Edges:
         edge, point = near.nonzero()
         return edge, point, depth[near]
 
+    def counts(self, edge: np.ndarray, depth: np.ndarray, weights: np.ndarray | None = None) -> np.ndarray:
+        """Per edge, the points in each step of depth, after a first column of zeros."""
+        slots = edge * (STEPS + 2) + (depth / STEP_M).astype(np.intp) + 1
+        return np.bincount(slots, weights, len(self.lengths) * (STEPS + 2)).reshape(-1, STEPS + 2)
+
     def strips(self, depths: np.ndarray) -> list[list[np.ndarray]]:
         strips = []
         for edge in depths.nonzero()[0].tolist():
@@ -77,18 +82,11 @@ class _Edges:
         return strips
 
 
-def _rim_depths(
-    edges: _Edges, edge: np.ndarray, depth: np.ndarray, on: np.ndarray, spacing: float
-) -> np.ndarray:
+def _rim_depths(edges: _Edges, off: np.ndarray, on: np.ndarray, spacing: float) -> np.ndarray:
     """For each edge, the depth that cuts off most of what is off the plane for the least clear roof."""
-
-    def counts(edge: np.ndarray, depth: np.ndarray) -> np.ndarray:
-        slots = edge * (STEPS + 2) + (depth / STEP_M).astype(np.intp) + 1
-        return np.bincount(slots, minlength=len(edges.lengths) * (STEPS + 2)).reshape(-1, STEPS + 2)
-
     shallow = np.arange(STEPS + 2) * STEP_M < SHALLOW_M + SHALLOW_SPACINGS * spacing
     weights = np.where(shallow, SHALLOW_WEIGHT, CLEAR_WEIGHT)
-    gains = counts(edge, depth) - weights * counts(*edges.abreast(on)[::2])
+    gains = off - weights * edges.counts(*edges.abreast(on)[::2])
     gains[:, 1:] -= AREA_WEIGHT * edges.lengths * STEP_M / spacing**2
     depths = gains.cumsum(axis=1).argmax(axis=1) * STEP_M
     return np.where(depths > ON_EDGE_M, depths, 0.0)

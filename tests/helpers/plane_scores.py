@@ -1,0 +1,85 @@
+"""The real sites without QGIS, and how well planes agree with Delft's reference faces."""
+
+import sqlite3
+from contextlib import closing
+from functools import cache
+from typing import NamedTuple
+
+import laspy
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from heliotect.core.geometry import direction
+from heliotect.core.lidar.points import BUILDING, NOISE, Points
+from heliotect.core.site import Site
+
+SITE = Site(latitude=52.0)
+MIN_FACE_M2 = 10.0
+ENVELOPE_BYTES = (0, 32, 48, 48, 64)
+
+
+class Score(NamedTuple):
+    area_within_5deg: float
+    faces_matched: float
+    median_vertices: float
+
+
+@cache
+def read_points(folder):
+    parts = [laspy.read(path) for path in sorted(folder.rglob("*.laz"))]
+    points = Points.join([Points(*map(np.array, (las.x, las.y, las.z, las.classification))) for las in parts])
+    return points[~np.isin(points.classification, NOISE)]
+
+
+def thinned(points, seed, share=0.05):
+    return points[np.random.default_rng(seed).random(len(points)) < share]
+
+
+def read_geopackage(path, table, *columns):
+    """The geometries, then each column."""
+    with closing(sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)) as database:
+        blobs, *values = zip(*database.execute(f"SELECT {', '.join(['geom', *columns])} FROM {table}"))
+    shapes = shapely.from_wkb([blob[8 + ENVELOPE_BYTES[blob[3] >> 1 & 7] :] for blob in blobs])
+    return shapely.make_valid(shapely.force_2d(shapes)), *map(np.array, values)
+
+
+def reference_faces(delft):
+    """Polygons and unit normals of the faces that are large enough to count."""
+    faces, tilts, azimuths = read_geopackage(
+        delft / "reference_faces.gpkg", "faces", "tilt_deg", "azimuth_deg"
+    )
+    large = shapely.area(faces) >= MIN_FACE_M2
+    return faces[large], direction(tilts, azimuths)[large]
+
+
+def score(roofs, delft):
+    """A face is matched by a plane with an intersection over union of a half or more."""
+    planes = [plane for roof in roofs for plane in roof.planes]
+    polygons = np.array([plane.geometry for plane in planes])
+    faces, normals = reference_faces(delft)
+    face, plane = shapely.STRtree(polygons).query(faces)
+    shared = shapely.area(shapely.intersection(faces[face], polygons[plane]))
+    cosines = (normals[face] * np.array([each.normal(SITE) for each in planes])[plane]).sum(axis=1)
+    matches = shared >= 0.5 * (shapely.area(faces[face]) + shapely.area(polygons[plane]) - shared)
+    return Score(
+        shared[cosines >= np.cos(np.radians(5))].sum() / shapely.area(faces).sum(),
+        matches.sum() / len(faces),
+        np.median(shapely.get_num_coordinates(polygons[plane[matches]])),
+    )
+
+
+def share_under_obstacles(points, delft, height):
+    """The share of the reference area whose nearest point stands `height` or more out of its face."""
+    faces, normals = reference_faces(delft)
+    covered = 0.0
+    for face, normal in zip(faces, normals):
+        near = points.within(face.bounds)
+        near = near[shapely.contains_xy(face, near.x, near.y)]
+        heights = np.c_[near.x, near.y, near.z] @ normal
+        standing = heights - np.median(heights[near.classification == BUILDING]) > height
+        west, south, east, north = face.bounds
+        spots = np.mgrid[west:east:0.1, south:north:0.1].reshape(2, -1).T
+        nearest = cKDTree(np.c_[near.x, near.y]).query(spots[shapely.contains_xy(face, spots)])[1]
+        covered += face.area * standing[nearest].mean()
+    return covered / shapely.area(faces).sum()
