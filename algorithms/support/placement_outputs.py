@@ -66,15 +66,21 @@ def write_report(
 
     path = run.output_file("REPORT")
     if path is not None:
-        write_page(path, placement_report(found, frame.site, sky, objective, name, list(_used(run, frame))))
+        write_page(
+            path, placement_report(found, frame.site, sky, objective, name, list(_used(run, frame, sky)))
+        )
 
 
-def _used(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
+def _used(run: Run, frame: Frame, sky: Sky) -> Iterator[tuple[str, str]]:
     """Files by their names alone: a report that is passed on should not show its author's folders."""
-    for name in ("SIZES", "NO_BUILD", "NEIGHBOURS"):
-        if run.given(name):
-            path = run.staging.plain_file(name)
-            yield run.label(name), path.name if path else Path(run.layer("Source", name).sourceName()).name
+    from ...core.sky.series import SkyKind
+
+    if sky.kind is SkyKind.MONTHLY:
+        yield run.label("MONTHLY_GHI"), run.text("MONTHLY_GHI")
+    for name in filter(run.given, ("SIZES", "HORIZON")):
+        yield run.label(name), Path(run.read("File", name)).name
+    for name in filter(run.given, ("NO_BUILD", "NEIGHBOURS")):
+        yield run.label(name), Path(run.layer("Source", name).sourceName()).name
     yield tr("CRS"), crs_name(frame.crs)
     # The report has the grid as it was laid, whatever these said.
     laid = {run.label(name) for name in ("ROWS", "COLUMNS", "ROTATION")}

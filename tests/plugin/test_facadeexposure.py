@@ -1,6 +1,8 @@
 import shutil
+from pathlib import Path
 
 import numpy as np
+import pvlib
 import pytest
 import shapely
 from osgeo import ogr
@@ -165,6 +167,14 @@ def test_months_and_roofs_are_passed_on():
     found = expose(memory_layer([CUBE]), HEIGHT=9, MONTHLY_GHI=VALENCIA_GHI, MONTHS=[0, 11], WITH_ROOFS=True)
     expected = 100 * 31 * (VALENCIA_GHI[0] + VALENCIA_GHI[11])
     assert rows(found["TOTALS"])[0]["roof_kwh"] == pytest.approx(expected, rel=0.005)
+
+
+def test_a_weather_file_gives_its_own_sunlight_on_a_roof():
+    path = Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"
+    hours, place = pvlib.iotools.read_tmy3(path, map_variables=True)
+    shapes = mapped([box(0, 0, 10, 10)], "EPSG:32617", place["longitude"], place["latitude"])
+    found = expose(memory_layer(shapes, "EPSG:32617"), HEIGHT=9, WEATHER=path, WITH_ROOFS=True)
+    assert rows(found["TOTALS"])[0]["roof_kwh"] == pytest.approx(100 * hours["ghi"].sum() / 1000, rel=0.01)
 
 
 def test_what_is_missing_gets_a_message():

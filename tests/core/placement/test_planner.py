@@ -12,6 +12,7 @@ from heliotect.core.errors import Cancelled, InputError
 from heliotect.core.placement.blocks import Block
 from heliotect.core.placement.comparisons import conventional_plans
 from heliotect.core.placement.exposure import facade_exposure
+from heliotect.core.placement.neighbours import LossCap
 from heliotect.core.placement.planner import place_buildings
 from heliotect.core.placement.plot import lay_grid
 from heliotect.core.placement.rules import Programme, Rules
@@ -130,6 +131,21 @@ def test_a_cap_that_binds_nothing_changes_nothing(cap, y):
     )
     assert capped.best == free.best
     assert len(capped.neighbours) == 1
+
+
+def test_the_cap_holds_even_if_its_quick_estimate_is_far_too_low(monkeypatch):
+    estimate = LossCap._losses
+    monkeypatch.setattr(LossCap, "_losses", lambda cap, taken: estimate(cap, taken) / 3)
+    house = [Block(box(-60, 65, 60, 75), 9.0)]
+    free, capped = (
+        place(
+            HERE, [BuildingSize(3)], PlotSettings(rows=4, columns=4, max_neighbour_loss=cap), neighbours=house
+        )
+        for cap in (None, 7)
+    )
+    # A third of the free plan's loss is under the cap, so only the exact check can refuse it.
+    assert free.best.worst_loss / 3 < 7 < free.best.worst_loss
+    assert capped.best.worst_loss <= 7
 
 
 def test_a_cap_that_cannot_be_met_says_what_can():
