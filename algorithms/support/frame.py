@@ -14,6 +14,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+from ...core.checks import check_range
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.site import Site, anchor, not_projected, outside_crs
@@ -73,6 +74,15 @@ def lonlat(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> t
     if not (abs(point.y()) <= 90 and abs(point.x()) <= 360):
         raise outside_crs(crs_name(crs), x, y)
     return point.x(), point.y()
+
+
+def read_location(run: Run) -> tuple[float, float]:
+    """Longitude and latitude of the parameter LOCATION. With no CRS it is in degrees already."""
+    point, crs = run.read("Point", "LOCATION"), run.read("PointCrs", "LOCATION")
+    longitude, latitude = lonlat(run, crs, point.x(), point.y()) if crs.isValid() else (point.x(), point.y())
+    check_range(tr("The latitude"), latitude, -90, 90)
+    check_range(tr("The longitude"), longitude, -180, 180)
+    return longitude, latitude
 
 
 def frame_at(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> Frame:

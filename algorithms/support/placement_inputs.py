@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterPoint
+from qgis.core import QgsProcessingParameterPoint
 
 from ...core.errors import InputError
 from ...core.i18n import noop, tr
 from ...core.placement.settings import BuildingSize, ExposureSettings
 from .facade_inputs import read_centred
-from .frame import Frame, lonlat, utm_frame
+from .frame import Frame, read_location, utm_frame
 from .options.group import Option
 from .options.placement import SIZE_OPTIONS
 from .parameters import described, file_input, vector_input
@@ -78,10 +78,7 @@ def read_plot(run: Run) -> tuple[Frame, Any, str]:
                 tr("{name} has no polygon with an area. Draw the plot.").format(name=features.name)
             )
         return frame, plot, features.name
-    point, crs = run.read("Point", "LOCATION"), run.read("PointCrs", "LOCATION")
-    longitude, latitude = lonlat(
-        run, crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"), point.x(), point.y()
-    )
+    longitude, latitude = read_location(run)
     frame, x, y = utm_frame(run, longitude, latitude)
     name = tr("latitude {latitude:.4f}, longitude {longitude:.4f}").format(
         latitude=latitude, longitude=longitude

@@ -5,12 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 import shapely
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.i18n import tr
 from ...core.shell.plan import rectangle
-from .frame import Frame, layer_frame, lonlat, utm_frame
+from .frame import Frame, layer_frame, lonlat, read_location, utm_frame
 from .options.shell import RECTANGLE
 from .run import Run
 from .vectors import require_features
@@ -22,7 +21,7 @@ def read_plan(run: Run) -> tuple[shapely.Geometry, Frame]:
         raise InputError(tr("Give either a plan as a layer, or a location for a rectangle, but not both."))
     if run.given("FOOTPRINT"):
         return _drawn(run)
-    frame, x, y = utm_frame(run, *_location(run))
+    frame, x, y = utm_frame(run, *read_location(run))
     return rectangle(RECTANGLE.read(run), frame.site, x, y), frame
 
 
@@ -34,10 +33,3 @@ def _drawn(run: Run) -> tuple[shapely.Geometry, Frame]:
     longitude, latitude = lonlat(run, frame.crs, (west + east) / 2, (south + north) / 2)
     site = replace(frame.site, latitude=latitude, longitude=(longitude + 180) % 360 - 180)
     return shapely.GeometryCollection(features.geometries), replace(frame, site=site)
-
-
-def _location(run: Run) -> tuple[float, float]:
-    point, crs = run.read("Point", "LOCATION"), run.read("PointCrs", "LOCATION")
-    return lonlat(
-        run, crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326"), point.x(), point.y()
-    )

@@ -51,7 +51,7 @@ def write_layer(
     as_csv = destination.lower().endswith(".csv")
     try:
         for record in records:
-            run.progress(1)
+            run.progress(0)
             row = record if isinstance(record, Mapping) else vars(record)
             values = [row[field.name] for field in layer.fields]
             if carried is not None:
