@@ -17,6 +17,8 @@ from .surroundings import VOID, Surroundings, widened, within
 # taken to a quarter of a cell, from surfaces that all rays share.
 EXACT_STEPS = 3
 PHASES = 4
+# The cosine of the angle to the grid from which a ray slants.
+SLANTING = 0.95
 # A block may be this share of its distance away from where a ray takes it to be.
 BLOCK_STRAY = 0.15
 # Metres between the two heights from which a block looks out, at least.
@@ -73,12 +75,10 @@ class NearHorizons:
         )
         surface = np.where(column_phase, PHASES + column_phase, row_phase)
         tangents = scan.steepest(scan.starts(surface, row, column), shared * ray.length)
-        for step in exact.tolist():
-            (row, below), (column, beside) = (
-                divmod(round(step * pace, 9), 1) for pace in (ray.down, ray.right)
-            )
-            start = int(scan.starts(0, row, column))
-            scan.include(start, start + (scan.stride if below else 1), below or beside, step * ray.length)
+        # A slanting ray would otherwise slip between two cells that touch at a corner.
+        first = 1 / math.hypot(ray.down, ray.right)
+        for step in exact.tolist() + ([first] if len(steps) and first < SLANTING else []):
+            scan.include(step * ray.down, step * ray.right, step * ray.length)
         return tangents[0]
 
 

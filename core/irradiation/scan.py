@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
@@ -18,16 +20,16 @@ class Scan:
     """
 
     def __init__(self, surfaces: np.ndarray, eyes: np.ndarray, margin: int) -> None:
-        _, self._rows, self.stride = surfaces.shape
+        _, self._rows, self._stride = surfaces.shape
         self._margin, self._shape = margin, eyes.shape
         # A spare row, so that the last run stays inside.
-        self._heights = np.concatenate([surfaces.ravel(), np.full(self.stride + 1, VOID)])
+        self._heights = np.concatenate([surfaces.ravel(), np.full(self._stride + 1, VOID)])
         self._eyes = np.pad(eyes, ((0, 0), (0, 0), (0, 2 * margin))).reshape(len(eyes), -1)
         self._runs = sliding_window_view(self._heights, self._eyes.shape[1])
-        self._best, self._work = np.empty_like(self._eyes), np.empty_like(self._eyes)
+        self._best, self._work, self._part = np.empty((3, *self._eyes.shape), np.float32)
 
-    def starts(self, surface: np.ndarray | int, row: np.ndarray, column: np.ndarray) -> np.ndarray:
-        return (surface * self._rows + self._margin + row) * self.stride + self._margin + column
+    def starts(self, surface: Any, row: Any, column: Any) -> Any:
+        return (surface * self._rows + self._margin + row) * self._stride + self._margin + column
 
     def steepest(self, starts: np.ndarray, metres: np.ndarray) -> np.ndarray:
         """Tangents in the shape of `eyes`. The next call overwrites them."""
@@ -47,11 +49,13 @@ class Scan:
                 np.maximum(best, work, out=best)
         return best.reshape(*self._shape[:2], -1)[..., : self._shape[2]]
 
-    def include(self, start: int, other: int, share: float, metres: float) -> None:
-        """Raise the last tangents to a point between two offsets."""
-        work = np.subtract(self._runs[other], self._runs[start], out=self._work)
-        work *= np.float32(share)
-        work += self._runs[start]
-        work -= self._eyes
-        work *= np.float32(1 / metres)
+    def include(self, down: float, right: float, metres: float) -> None:
+        """Raise the last tangents to a point between the cell centres of the first surface."""
+        (row, below), (column, beside) = (divmod(round(offset, 9), 1) for offset in (down, right))
+        start, work = int(self.starts(0, row, column)), self._work
+        shares = np.outer([1 - below, below], [1 - beside, beside]).ravel() / metres
+        np.multiply(self._eyes, np.float32(-1 / metres), out=work)
+        for offset, share in zip((0, 1, self._stride, self._stride + 1), shares.astype(np.float32)):
+            if share:
+                work += np.multiply(self._runs[start + offset], share, out=self._part)
         np.maximum(self._best, work, out=self._best)

@@ -58,8 +58,8 @@ def _patch_planes(heights: np.ndarray, dx: float, dy: float) -> tuple[np.ndarray
     """The least-squares plane of each 3 × 3 patch, and its r.m.s. misfit; NaN where a cell is missing."""
     near = _neighbours(heights)
     rise = {place: values - near[0, 0] for place, values in near.items() if place != (0, 0)}
-    right = sum(rise[i, 1] - rise[i, -1] for i in (-1, 0, 1)) / np.float32(6)
-    up = sum(rise[-1, j] - rise[1, j] for j in (-1, 0, 1)) / np.float32(6)
+    right = np.sum([rise[i, 1] - rise[i, -1] for i in (-1, 0, 1)], axis=0) / np.float32(6)
+    up = np.sum([rise[-1, j] - rise[1, j] for j in (-1, 0, 1)], axis=0) / np.float32(6)
     squares = sum(values * values for values in rise.values())
     left_over = squares - sum(rise.values()) ** 2 / np.float32(9) - 6 * (right * right + up * up)
     return right / np.float32(dx), up / np.float32(dy), np.sqrt(np.abs(left_over) / np.float32(9))

@@ -144,7 +144,7 @@ def test_polar_night_is_dark_and_polar_day_has_24_hours_of_sun():
 
 
 @pytest.mark.parametrize("as_rsun", [False, True])
-def test_months_parts_and_periods_add_up(as_rsun):
+def test_months_and_parts_add_up(as_rsun):
     dsm, options = raster(town(40)), replace(QUICK, rsun_compatible=as_rsun)
     bands = [
         Band(),
@@ -155,8 +155,13 @@ def test_months_parts_and_periods_add_up(as_rsun):
     assert np.array_equal(found[0], year(dsm, options))
     assert found[1:4].sum(axis=0) == pytest.approx(found[0], rel=1e-4)
     assert found[4:].sum(axis=0) == pytest.approx(found[0], rel=1e-4)
-    winter = year(dsm, replace(options, first_day=335, last_day=31, daily_mean=True))
-    assert 62 * winter == pytest.approx(found[4] + found[15], rel=1e-4)
+
+
+def test_a_daily_mean_across_the_new_year():
+    dsm = raster(town(40))
+    months = all_bands(dsm, greensboro_sky(), GREENSBORO, QUICK, [Band(month=12), Band(month=1)])
+    winter = year(dsm, replace(QUICK, first_day=335, last_day=31, daily_mean=True))
+    assert 62 * winter == pytest.approx(months.sum(axis=0), rel=1e-4)
 
 
 def test_the_sky_view_factor_of_a_slope_and_of_a_round_yard():

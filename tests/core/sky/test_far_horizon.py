@@ -19,7 +19,8 @@ FROM_SOUTH = list(zip(range(-180, 181, 45), [*HILL, 0]))
 @pytest.mark.parametrize(
     "text",
     [
-        "Latitude (deg.): 45.000\nLongitude (deg.): 8.000\n\nA\t\tH_hor\t\tA_sun(w)\t\tH_sun(w)\t\tA_sun(s)\t\tH_sun(s)\n"
+        "Latitude (deg.): 45.000\nLongitude (deg.): 8.000\n\n"
+        "A\t\tH_hor\t\tA_sun(w)\t\tH_sun(w)\t\tA_sun(s)\t\tH_sun(s)\n"
         + "".join(f"{a:.1f}\t\t{h:.1f}\t\t-180.0\t\t0.0\t\t-180.0\t\t0.0\n" for a, h in FROM_SOUTH)
         + "\nA: Azimuth (0 = S, 90 = W, -90 = E) (degree)",
         json.dumps({"outputs": {"horizon_profile": [{"A": a, "H_hor": h} for a, h in FROM_SOUTH]}}),

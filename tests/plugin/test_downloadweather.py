@@ -1,0 +1,89 @@
+"""Every request goes to a server that the test itself runs on the loopback address."""
+
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from helpers.data import shared
+from helpers.qgis_io import run
+from helpers.scenes import TMY3
+
+SEA = b'{"message":"Location over the sea. Please, select another location","status":400}'
+
+
+class Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.server.asked.append(urlsplit(self.path))
+        status, body = self.server.reply
+        if status is None:
+            return
+        self.send_response(status)
+        self.send_header("Content-Length", str(len(body)))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def server(monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.asked, server.reply = [], (200, TMY3.read_bytes())
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+def download(server, path, location="8,45 [EPSG:4326]"):
+    return run(
+        "downloadweather", LOCATION=location, URL=f"http://127.0.0.1:{server.server_port}/api/", WEATHER=path
+    )
+
+
+@pytest.mark.parametrize("kind", ["csv", "json", "epw"])
+def test_it_asks_for_the_files_format_and_saves_the_reply_unchanged(server, tmp_path, kind):
+    server.reply = 200, shared(f"weather/tmy_45.000_8.000_2005_2023.{kind}").read_bytes()
+    path = tmp_path / f"año.{kind}"
+    assert download(server, path)["WEATHER"] == str(path)
+    (request,) = server.asked
+    assert request.path == "/api/tmy"
+    assert dict(parse_qsl(request.query)) == {"lat": "45.0000", "lon": "8.0000", "outputformat": kind}
+    assert path.read_bytes() == server.reply[1]
+
+
+@pytest.mark.parametrize("location", ["500000,0 [EPSG:25830]", "-3,0"])
+def test_the_location_is_sent_in_degrees(server, tmp_path, location):
+    download(server, tmp_path / "year.csv", location)
+    query = dict(parse_qsl(server.asked[0].query))
+    assert (float(query["lat"]), float(query["lon"])) == (0, -3)
+
+
+def test_map_coordinates_without_a_crs_are_not_sent(server, tmp_path):
+    with pytest.raises(QgsProcessingException, match="latitude"):
+        download(server, tmp_path / "year.csv", "725000,4372000")
+    assert not server.asked
+
+
+@pytest.mark.parametrize(
+    ("reply", "words"),
+    [
+        ((400, SEA), "Location over the sea"),
+        ((429, b""), "busy"),
+        ((529, b""), "busy"),
+        ((500, b"<html>"), "failed"),
+        ((None, b""), "failed"),
+        ((200, b"<html>Sign in to the network</html>"), "not a whole weather file"),
+        ((200, TMY3.read_bytes()[:50_000]), "not a whole weather file"),
+    ],
+    ids=["sea", "rate limit", "overloaded", "server error", "hung up", "portal", "cut off"],
+)
+def test_a_failure_is_explained_and_leaves_no_file(server, tmp_path, reply, words):
+    server.reply = reply
+    with pytest.raises(QgsProcessingException, match=words):
+        download(server, tmp_path / "year.csv")
+    assert not list(tmp_path.iterdir())
