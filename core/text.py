@@ -37,7 +37,11 @@ def read_text(path: Path) -> str:
     try:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
+        # Windows-1252 hardly ever forms valid UTF-8 by chance, so a stray byte costs only itself.
+        text = data.decode("utf-8-sig", errors="replace")
+        damaged = text.count("\ufffd")
+        if sum(not letter.isascii() for letter in text) < 2 * damaged:
+            text = data.decode("cp1252", errors="replace")
     return re.sub(r"\r+\n?", "\n", text)
 
 

@@ -37,3 +37,8 @@ def test_what_is_no_number_is_quoted(text):
 def test_text_is_decoded(tmp_path, encoding):
     (tmp_path / "a.csv").write_bytes("Módulo;Año\r\n€;2\r".encode(encoding))
     assert read_text(tmp_path / "a.csv") == "Módulo;Año\n€;2\n"
+
+
+def test_a_stray_byte_does_not_garble_the_other_accents(tmp_path):
+    (tmp_path / "a.csv").write_bytes("Módulo;Año\n".encode() + b"\xa0")
+    assert read_text(tmp_path / "a.csv").startswith("Módulo;Año\n")
