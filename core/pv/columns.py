@@ -54,7 +54,7 @@ def places(group: np.ndarray) -> np.ndarray:
     return np.arange(len(group)) - group.searchsorted(group)
 
 
-def per_group(reduce: np.ufunc, values: np.ndarray, group: np.ndarray) -> np.ndarray:
+def per_group(reduce: Any, values: np.ndarray, group: np.ndarray) -> np.ndarray:
     """For each row, the reduction of its group's values."""
     new = starts_of(group)
     return reduce.reduceat(values, np.flatnonzero(new))[new.cumsum() - 1]

@@ -143,7 +143,7 @@ class _Outlook:
         """(panel, 3): what is left of the sky, of its horizon band and of the ground's light."""
         own_plane = np.maximum(-self.ahead * (self.rise / self.run), 0)
         around = own_plane if self.horizons is None else np.maximum(own_plane, self.horizons)
-        limits, ground = around[None], 1.0
+        limits, ground = around[None], np.ones(1)
         if self.screens is not None:
             height, distance = self.screens.height, self.screens.distance
             up = np.reshape(GAUSS_POINTS, (2, 1, 1))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import statistics
 from collections.abc import Sequence
 from itertools import compress
 
@@ -18,6 +19,9 @@ from ..roofs.rectangles import find_rectangles
 from ..roofs.settings import RectangleSettings
 from ..site import Site
 from .overlaps import without_overlaps
+from .surroundings import top_from
+
+HEIGHTS_CHECKED, HEIGHT_MISMATCH_M = 25, 2.0
 
 
 def prepared(
@@ -37,6 +41,7 @@ def prepared(
         check_overlap(
             tr("The surfaces"), (west, south, east, north), tr("the surface model"), dsm.grid.bounds, site
         )
+        _check_heights(surfaces, site, dsm, progress)
     apart = without_overlaps(surfaces, site, across_buildings=True)
     shared = sum(s.geometry.area for s in surfaces) - sum(s.geometry.area for s in apart)
     if shared >= 1:
@@ -65,3 +70,16 @@ def is_rectangle(surface: Plane, site: Site) -> bool:
         if abs(one**2 + other**2 - math.dist(before, after) ** 2) >= 2 * one * other * math.radians(1):
             return False
     return True
+
+
+def _check_heights(surfaces: Sequence[Plane], site: Site, dsm: Raster, progress: Progress) -> None:
+    """Heights on another datum would bury the panels, or lift them out of all shade."""
+    known = [surface for surface in surfaces if not math.isnan(surface.z_max)]
+    sample = known[:: len(known) // HEIGHTS_CHECKED + 1]
+    gaps = [gap for surface in sample if not math.isnan(gap := surface.z_max - top_from(dsm, surface, site))]
+    if gaps and abs(statistics.median(gaps)) > HEIGHT_MISMATCH_M:
+        message = tr(
+            "The heights of the surfaces differ from the surface model's by about {gap:+.0f} m. Unless they "
+            "are planned roofs, the shade is wrong: check the units, or remove their Z and 'z_max'."
+        )
+        progress.warn(message.format(gap=statistics.median(gaps)))

@@ -43,7 +43,12 @@ def _cut(surface: Plane, covers: np.ndarray, site: Site) -> list[Plane]:
             surface,
             geometry=part,
             area_m2=part.area / math.cos(math.radians(surface.slope)),
-            z_max=float(surface.height_at(*shapely.get_coordinates(part).T, site).max()),
+            z_max=_top(surface, part, site),
         )
         for part in polygons_of(shapely.difference(surface.geometry, shapely.union_all(covers)))
     ]
+
+
+def _top(surface: Plane, part: shapely.Polygon, site: Site) -> float:
+    x, y = shapely.get_coordinates(part).T
+    return float(surface.height_at(x, y, site).max())

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
+import shapely
 
-from .columns import members, starts_of
+from .columns import per_group, starts_of
 from .energy import SECTOR_AZIMUTHS, SECTORS, Screens, cosines_to_sectors
 from .placing import Placed
 
 # A row whose top stays lower than this in a panel's view takes next to nothing from it.
 LOWEST_TANGENT = np.tan(np.radians(4.0))
-NEGLIGIBLE_M = 1e-4
+FARTHEST_M, NEGLIGIBLE_M = 40.0, 1e-4
 
 _EAST, _NORTH = np.sin(np.radians(SECTOR_AZIMUTHS)), np.cos(np.radians(SECTOR_AZIMUTHS))
 
@@ -25,7 +26,14 @@ class Ridges:
         head = placed.foot + placed.up
         self._start = head[first] - placed.across[first] / 2
         self._span = head[last] + placed.across[last] / 2 - self._start
-        self._scene = scene[first]
+        # Scenes are set side by side, so that one index serves them all.
+        self._stride = 2 * (abs(placed.foot[:, 0]).max(initial=0) + 2 * FARTHEST_M)
+        ends = np.array([self._start, self._start + self._span])
+        ends[:, :, 0] += self._stride * scene[first]
+        low, high = ends.min(axis=0), ends.max(axis=0)
+        above = high[:, 2:] - per_group(np.minimum, placed.foot[:, 2], scene)[first, None]
+        reach = (above / LOWEST_TANGENT).clip(0, FARTHEST_M)
+        self._index = shapely.STRtree(shapely.box(*(low[:, :2] - reach).T, *(high[:, :2] + reach).T))
 
     def screens(self, panels: Placed, scene: np.ndarray) -> Screens | None:
         """None where no panel has a rack in front of it."""
@@ -55,7 +63,8 @@ class Ridges:
 
     def _in_front(self, panels: Placed, scene: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of a panel and a ridge that is near and high enough to matter, in order of panel."""
-        panel, ridge = members(self._scene, scene)
+        feet = shapely.points(panels.foot[:, 0] + self._stride * scene, panels.foot[:, 1])
+        panel, ridge = self._index.query(feet)
         x, y, z = (self._start[ridge] - panels.foot[panel]).T
         dx, dy, dz = self._span[ridge].T
         east, north = (turn(np.radians(panels.azimuth))[panel] for turn in (np.sin, np.cos))
@@ -63,4 +72,5 @@ class Ridges:
         along = (-(x * dx + y * dy) / (dx * dx + dy * dy)).clip(0, 1)
         distance = np.sqrt((x + along * dx) ** 2 + (y + along * dy) ** 2)
         matters = (z + np.maximum(dz, 0) > LOWEST_TANGENT * distance + NEGLIGIBLE_M) & (ahead > NEGLIGIBLE_M)
+        matters &= distance < FARTHEST_M
         return panel[matters], ridge[matters]

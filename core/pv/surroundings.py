@@ -34,7 +34,7 @@ def with_heights(
     Their surfaces start at 0, and those of one slope and aspect share a plane.
     """
     done = [
-        replace(surface, z_max=_top_from(dsm, surface, site))
+        replace(surface, z_max=top_from(dsm, surface, site))
         if dsm is not None and math.isnan(surface.z_max)
         else surface
         for surface in progress.each(surfaces)
@@ -111,8 +111,8 @@ def _gradient(surface: Plane, site: Site) -> np.ndarray:
     return -normal[:2] / normal[2]
 
 
-def _top_from(dsm: Raster, surface: Plane, site: Site) -> float:
-    """The median over the cells, which chimneys and overhanging trees do not move."""
+def top_from(dsm: Raster, surface: Plane, site: Site) -> float:
+    """The z_max that the model gives, or NaN. It is a median, which chimneys and trees do not move."""
     heights, grid = dsm.read(surface.geometry.bounds)
     x, y, heights = _known_cells(heights, grid)
     inside = shapely.contains_xy(surface.geometry, x, y)

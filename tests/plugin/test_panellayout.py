@@ -113,6 +113,14 @@ def test_invalid_and_overlapping_polygons_get_no_panel_twice():
     assert "overlap on 144 m²" in log.warnings[0]
 
 
+@pytest.mark.parametrize(("z_max", "warnings"), [(612.0, 0), (12.0, 1)])
+def test_heights_that_disagree_with_the_surface_model_get_a_warning(tmp_path, z_max, warnings):
+    dsm = write_tiff(tmp_path / "dsm.tif", np.full((40, 40), 612, np.float32), (X - 9, 1, 0, Y + 25, 0, -1))
+    log = Log()
+    layout(memory_layer([ROOF], z_max=[z_max]), log, DSM=dsm)
+    assert sum("by about -600 m" in warning for warning in log.warnings) == warnings
+
+
 def test_rectangle_packing_cuts_what_is_not_a_rectangle():
     disc = shapely.Point(X, Y).buffer(9)
     assert 0 < layout([disc], PACKING=1)["TOTAL_KWH"] < layout([disc])["TOTAL_KWH"]

@@ -184,6 +184,13 @@ def test_the_best_of_many_modules_wins():
     assert lay(roof, modules).kwh_year == pytest.approx(best)
 
 
+def test_a_long_table_leaves_out_the_modules_that_cannot_win():
+    power_classes = [Module(f"{watts} W", watts, 1.7, 1.1, 0.03) for watts in range(300, 425, 5)]
+    small = Module("small", 90, 1.0, 0.5, 0.03)
+    [system] = run([surface(box(0, 0, 9, 7), 25)], modules=[*power_classes, small], with_candidates=True)
+    assert {row.module for row in system.candidates} == {"420 W", "small"}
+
+
 def test_progress_rises_and_cancels():
     steps = []
     run(district(), progress=Progress(steps.append))
