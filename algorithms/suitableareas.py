@@ -14,7 +14,6 @@ from .support.frame import Frame, layer_frame
 from .support.options.suitable import SUITABLE_OPTIONS
 from .support.parameters import raster_input, vector_input
 from .support.rasters import raster_frame, read_band
-from .support.rectangle_layer import outline_in_3d
 from .support.roof_layers import SUITABLE
 from .support.run import Run
 
@@ -54,8 +53,7 @@ class SuitableAreas(Algorithm):
 
     def compute(self, run: Run) -> None:
         from ..core.roofs.suitable import COLOUR_STEP, FUNNEL_STEPS, IRRADIATION_STEP, suitable_areas
-        from .support.sinks import write_layer
-        from .support.surfaces import read_planes
+        from .support.surfaces import read_planes, write_planes
 
         settings = SUITABLE_OPTIONS.read(run)
         frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
@@ -64,8 +62,7 @@ class SuitableAreas(Algorithm):
         best_plane = None if irradiation is None else _best_plane(run, planes, frame, irradiation, settings)
         roofs = _read_roofs(run, planes, frame)
         found = suitable_areas(planes, frame.site, settings, irradiation, best_plane, roofs, run.progress)
-        rows = ({**vars(area), "geometry": outline_in_3d(area, frame)} for area in found.areas)
-        write_layer(run, SUITABLE, rows, frame)
+        write_planes(run, SUITABLE, found.areas, frame)
         applied = {COLOUR_STEP: roofs is not None, IRRADIATION_STEP: irradiation is not None}
         for step, area in zip(FUNNEL_STEPS, found.funnel):
             if applied.get(step, True):

@@ -1,10 +1,9 @@
-"""The layer of rectangles, and writing pieces of roof in 3D."""
+"""The layer of rectangles."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...core.i18n import noop
 from .frame import Frame
@@ -14,7 +13,6 @@ from .run import Run
 from .styling import Style
 
 if TYPE_CHECKING:
-    from ...core.roofs.records import Plane
     from ...core.roofs.rectangles import Rectangle
 
 RECTANGLES = Layer(
@@ -41,12 +39,5 @@ RECTANGLES = Layer(
 def write_rectangles(run: Run, rectangles: Iterable[Rectangle], frame: Frame) -> None:
     from .sinks import write_layer
 
-    rows = ({**vars(item), "geometry": outline_in_3d(item.as_plane(), frame)} for item in rectangles)
+    rows = ({**vars(item), "geometry": item.as_plane().in_3d(frame.site)} for item in rectangles)
     write_layer(run, RECTANGLES, rows, frame)
-
-
-def outline_in_3d(plane: Plane, frame: Frame) -> Any:
-    """A plane of unknown height gets Z = 0 throughout, which reads back as no height."""
-    import shapely
-
-    return shapely.force_3d(plane.geometry) if math.isnan(plane.z_max) else plane.in_3d(frame.site)

@@ -51,8 +51,10 @@ def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:
 
 
 def _planes(drawn: Polygon, row: dict[str, Any], number: int, site: Site) -> list[Plane]:
+    if not {"slope", "aspect", "z_max"} <= row.keys():
+        row = {**_from_z(drawn, site), **row}
     # A shapefile cuts names at ten letters.
-    row = {"building_id": row.get("building_i", number), "plane_id": number, **_from_z(drawn, site), **row}
+    row = {"building_id": row.get("building_i", number), "plane_id": number, **row}
 
     def value(key: str, default: float) -> float:
         return parse_number(str(row[key])) if key in row else default

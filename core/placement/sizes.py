@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +13,6 @@ from .heights import WITH_UNIT
 from .settings import BuildingSize
 
 FORMAT_VERSION = 1
-VERSION_MARKER = re.compile(r"heliotect[\W_]+buildings[\W_]+(?:version|v)?\W*(\d+)", re.IGNORECASE)
 
 COLUMNS = (
     Column("name", ("building", "type", "nombre", "edificio", "tipo"), required=False),
@@ -41,11 +39,7 @@ COLUMNS = (
 
 def read_sizes(path: Path, storey_height: float = 3.0) -> tuple[BuildingSize, ...]:
     """The rows of a CSV or XLSX table, in order. A row with a count of 0 is left out."""
-    table = read_table(path, COLUMNS)
-    marker = VERSION_MARKER.search("\n".join(table.notes))
-    if marker and int(marker[1]) > FORMAT_VERSION:
-        message = tr("{file} is a table of buildings of version {version}. Update Heliotect to read it.")
-        raise InputError(message.format(file=path, version=marker[1]))
+    table = read_table(path, COLUMNS, kind="buildings", version=FORMAT_VERSION)
     sizes = []
     for row in table.rows:
         with row.located():

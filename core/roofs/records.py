@@ -52,6 +52,9 @@ class Plane:
         return self.z_max - (nx * (x - top_x) + ny * (y - top_y)) / nz
 
     def in_3d(self, site: Site) -> Polygon:
+        """A plane of unknown height gets Z = 0 throughout, which reads back as no height."""
+        if np.isnan(self.z_max):
+            return shapely.force_3d(self.geometry)
         plan = shapely.get_coordinates(self.geometry)
         heights = self.height_at(plan[:, 0], plan[:, 1], site)
         return shapely.set_coordinates(shapely.force_3d(self.geometry), np.c_[plan, heights])
