@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
+from threading import Event
 
 import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..errors import InputError
+from ..errors import Cancelled, InputError
 from ..grid import Grid, Raster, Window
 from ..i18n import tr
 from ..progress import SILENT, Progress
@@ -44,6 +45,15 @@ class _Job:
     planes: list[Plane]
     block: Window
     wanted: np.ndarray
+    cancelled: Event = field(default_factory=Event)
+
+    def report(self, progress: Progress, fraction: float) -> None:
+        """A tile takes most of a second, so those that are running hear of a cancel too."""
+        try:
+            progress(fraction)
+        except Cancelled:
+            self.cancelled.set()
+            raise
 
 
 def yearly_irradiation(
@@ -100,7 +110,8 @@ def irradiation_blocks(
             near = planes_near(planes, extents, dsm.grid.part(widened(block, margin)))
             near = [with_height(plane, dsm, site) for plane in part.part(0.05, 0.05).each(near)]
             job, tiles = _Job(site, settings, tables, around, near, block, wanted), _tiles(block, wanted)
-            for tile, found in zip(tiles, map_threads(partial(_tile_values, job), tiles, part.part(0.05, 1))):
+            watched = Progress(partial(job.report, part.part(0.05, 1)))
+            for tile, found in zip(tiles, map_threads(partial(_tile_values, job), tiles, watched)):
                 place = within(tile, block)
                 values[(slice(None), *place)][:, wanted[place]] = found
         yield block, values
@@ -175,6 +186,8 @@ def _tile_values(job: _Job, tile: Window) -> np.ndarray:
     for level, tangents in zip(
         levels, cell_horizons(job.around, tile, surface, rays, job.settings.rsun_compatible)
     ):
+        if job.cancelled.is_set():
+            raise Cancelled
         horizon_levels(tangents, level)
     wanted = job.wanted[within(tile, job.block)].ravel()
     levels, slopes = levels.reshape(len(levels), -1), surface.slopes.reshape(2, -1)

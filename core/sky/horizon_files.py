@@ -52,9 +52,11 @@ def _json_points(text: str, path: Path) -> np.ndarray:
 
 
 def _table_points(text: str, path: Path) -> np.ndarray:
-    """Lines that begin with a number are data; titles, headers and notes are passed over."""
+    """Titles, headers and notes before and after the numbers are passed over."""
     lines = [line.replace('"', "").strip(" ,;\t") for line in text.split("\n")]
-    lines = [line for line in lines if re.match(r"[-+−]?[\d.]+([,;\s]|$)", line)]
+    data = [number for number, line in enumerate(lines) if re.match(r"[-+−]?[\d.]+([eE,;\s]|$)", line)]
+    # Passing over a spoilt line among them would turn a plain list of elevations.
+    lines = [line for line in lines[data[0] : data[-1] + 1] if line] if data else []
     try:
         rows = [parse_numbers(line) for line in lines]
     except InputError as error:

@@ -39,7 +39,15 @@ def test_pvlibs_copy_of_a_pvgis_horizon_counts_from_north():
 
 
 @pytest.mark.parametrize(
-    "text", ["", "{}", "0,5\n10,5\n20,5\n30,95\n40,5,3", "90;5\n100;5\n110;5\n120;5", "1\n2\n3\n200"]
+    "text",
+    [
+        "",
+        "{}",
+        "0,5\n10,5\n20,5\n30,95\n40,5,3",
+        "90;5\n100;5\n110;5\n120;5",
+        "1\n2\n3\n200",
+        "1\n2\nn/a\n4\n5",
+    ],
 )
 def test_other_files_are_refused_by_name(tmp_path, text):
     (tmp_path / "odd.csv").write_text(text)
