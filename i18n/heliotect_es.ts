@@ -5,3839 +5,3885 @@
     <name>Heliotect</name>
     <message>
       <source>'{text}' is not a cell number. Write each plan like 'My plan: 1 12 23'.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» no es un número de celda. Escriba cada propuesta así: «Mi propuesta: 1 12 23».</translation>
     </message>
     <message>
       <source>'{text}' is not a number. Write it like 2.5 or 2,5.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» no es un número. Escríbalo como 2,5 o 2.5.</translation>
     </message>
     <message>
       <source>1 gives folds, 2 and 3 smooth curves. It must be below the number of control points.</source>
-      <translation type="unfinished" />
+      <translation>1 da pliegues; 2 y 3, curvas suaves. Debe ser menor que el número de puntos de control.</translation>
     </message>
     <message>
       <source>1 on bare roof, 0 elsewhere on the photo.</source>
-      <translation type="unfinished" />
+      <translation>1 en la cubierta libre y 0 en el resto de la foto.</translation>
     </message>
     <message>
       <source>1 where the irradiation reaches the threshold, else 0.</source>
-      <translation type="unfinished" />
+      <translation>1 donde la irradiación alcanza el umbral y 0 en el resto.</translation>
     </message>
     <message>
       <source>A Rhino file needs the Python package rhino3dm. Install it, or skip that output.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de Rhino requiere el paquete de Python rhino3dm. Instálelo u omita esa salida.</translation>
     </message>
     <message>
       <source>A building may stand here (1: yes)</source>
-      <translation type="unfinished" />
+      <translation>Admite un edificio (1: sí)</translation>
     </message>
     <message>
       <source>A building with a side of {side:g} m is larger than its cell of {cell:g} m. Use larger cells or smaller buildings.</source>
-      <translation type="unfinished" />
+      <translation>Un edificio con un lado de {side:g} m es mayor que su celda de {cell:g} m. Use celdas más grandes o edificios más pequeños.</translation>
     </message>
     <message>
       <source>A classified LAS, LAZ or COPC file, or the path of a folder of such tiles.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo LAS, LAZ o COPC clasificado, o la ruta de una carpeta con teselas de ese tipo.</translation>
     </message>
     <message>
       <source>A cluster needs the Python package 'distributed'. Install it, or leave the address empty.</source>
-      <translation type="unfinished" />
+      <translation>Un clúster requiere el paquete de Python «distributed». Instálelo o deje vacía la dirección.</translation>
     </message>
     <message>
       <source>A coarse model of the hills around the site, in any CRS. They are seen from the site's middle.</source>
-      <translation type="unfinished" />
+      <translation>Un modelo de baja resolución del relieve que rodea el emplazamiento, en cualquier SRC. El relieve se observa desde el centro del emplazamiento.</translation>
     </message>
     <message>
       <source>A control point's weight</source>
-      <translation type="unfinished" />
+      <translation>El peso de un punto de control</translation>
     </message>
     <message>
       <source>A file could not be read or written: {reason}. Check the disk space and the permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se ha podido leer o escribir un archivo: {reason}. Compruebe el espacio en disco y los permisos.</translation>
     </message>
     <message>
       <source>A flat roof at the height of the supports does not keep the limits.</source>
-      <translation type="unfinished" />
+      <translation>Una cubierta plana a la altura de los apoyos no cumple los límites.</translation>
     </message>
     <message>
       <source>A flat roof is suitable whichever way it drains.</source>
-      <translation type="unfinished" />
+      <translation>Una cubierta plana es apta, desagüe hacia donde desagüe.</translation>
     </message>
     <message>
       <source>A module of {length:g} × {width:g} m cannot give {watts:g} W: modules give {low:g} to {high:g} W per m². Check the power, the sizes and their units.</source>
-      <translation type="unfinished" />
+      <translation>Un módulo de {length:g} × {width:g} m no puede dar {watts:g} W: los módulos dan de {low:g} a {high:g} W por m². Compruebe la potencia, las medidas y sus unidades.</translation>
+    </message>
+    <message>
+      <source>A neighbour loses at most</source>
+      <translation>Pérdida máxima de un vecino</translation>
     </message>
     <message>
       <source>A plan of {area} m² at latitude {latitude}°, longitude {longitude}°</source>
-      <translation type="unfinished" />
+      <translation>Una planta de {area} m² en latitud {latitude}° y longitud {longitude}°</translation>
     </message>
     <message>
       <source>A setback of {setback:g} m leaves nothing of the plot. Use a smaller one.</source>
-      <translation type="unfinished" />
+      <translation>Un retranqueo de {setback:g} m no deja nada de la parcela. Use uno menor.</translation>
     </message>
     <message>
       <source>A shadow distance of {distance:g} m spans more than the limit of {limit} cells. Shorten it, or use a surface model with larger cells.</source>
-      <translation type="unfinished" />
+      <translation>Un alcance de las sombras de {distance:g} m supera el límite de {limit} celdas. Redúzcalo o use un modelo de superficie con celdas más grandes.</translation>
     </message>
     <message>
       <source>A strip along the outline where the roof may come down to low supports.</source>
-      <translation type="unfinished" />
+      <translation>Una franja a lo largo del contorno en la que la cubierta puede descender hasta unos apoyos bajos.</translation>
     </message>
     <message>
       <source>A surface of {length:.0f} × {width:.0f} m is beyond the limit of {limit} grid cells. Check that the layer holds roofs and has the right CRS, or use larger cells.</source>
-      <translation type="unfinished" />
+      <translation>Una superficie de {length:.0f} × {width:.0f} m supera el límite de {limit} celdas de cuadrícula. Compruebe que la capa contiene cubiertas y tiene el SRC correcto, o use celdas más grandes.</translation>
     </message>
     <message>
       <source>A typical year, in the format that the file's extension names.</source>
-      <translation type="unfinished" />
+      <translation>Un año típico, en el formato que indique la extensión del archivo.</translation>
     </message>
     <message>
       <source>A typical year: EPW, PVGIS (CSV, JSON or EPW) or TMY3.</source>
-      <translation type="unfinished" />
+      <translation>Un año típico: EPW, PVGIS (CSV, JSON o EPW) o TMY3.</translation>
     </message>
     <message>
       <source>A worker cannot see {folder}. Keep the tiles in a folder that all share under one path.</source>
-      <translation type="unfinished" />
+      <translation>Un nodo no puede ver {folder}. Guarde las teselas en una carpeta que todos compartan con la misma ruta.</translation>
     </message>
     <message>
       <source>About this many triangles, up to 2000. The time grows with them.</source>
-      <translation type="unfinished" />
+      <translation>Número aproximado de triángulos, hasta 2000. El tiempo de cálculo crece con ellos.</translation>
     </message>
     <message>
       <source>Above the floor.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el suelo.</translation>
     </message>
     <message>
       <source>Above the floor. It bounds the control points, so the roof may stay well short of it.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el suelo. Limita los puntos de control, así que la cubierta puede quedarse lejos de este valor.</translation>
     </message>
     <message>
       <source>Across the building (β)</source>
-      <translation type="unfinished" />
+      <translation>A lo ancho del edificio (β)</translation>
     </message>
     <message>
       <source>Address of PVGIS</source>
-      <translation type="unfinished" />
+      <translation>Dirección de PVGIS</translation>
     </message>
     <message>
       <source>Address of a Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Dirección de un planificador de Dask</translation>
     </message>
     <message>
       <source>Adds the light on the flat roofs to the total.</source>
-      <translation type="unfinished" />
+      <translation>Suma al total la energía solar de las cubiertas planas.</translation>
     </message>
     <message>
       <source>After (MWh)</source>
-      <translation type="unfinished" />
+      <translation>Después (MWh)</translation>
     </message>
     <message>
       <source>After a crash or a cancel, a run with the same folder goes on where it stopped.</source>
-      <translation type="unfinished" />
+      <translation>Tras un fallo o una cancelación, una ejecución con la misma carpeta continúa donde se detuvo.</translation>
     </message>
     <message>
       <source>Against flat</source>
-      <translation type="unfinished" />
+      <translation>Respecto a la plana</translation>
     </message>
     <message>
       <source>Aisles cross the rows, and run between rows that are closer than this. 0 leaves none.</source>
-      <translation type="unfinished" />
+      <translation>Los pasillos cruzan las filas y discurren entre las que están a menos de esta distancia. Con 0 no se deja ninguno.</translation>
     </message>
     <message>
       <source>Align the rows across the pieces of a roof</source>
-      <translation type="unfinished" />
+      <translation>Alinear las filas entre las partes de una cubierta</translation>
     </message>
     <message>
       <source>All files (*)</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <source>All the packages are installed.</source>
+      <translation>Todos los paquetes están instalados.</translation>
     </message>
     <message>
       <source>All the polygons of the layer together form the plot.</source>
-      <translation type="unfinished" />
+      <translation>Todos los polígonos de la capa forman juntos la parcela.</translation>
     </message>
     <message>
       <source>Allow several module types on a building</source>
-      <translation type="unfinished" />
+      <translation>Permitir varios tipos de módulo en un edificio</translation>
     </message>
     <message>
       <source>Along the building (α)</source>
-      <translation type="unfinished" />
+      <translation>A lo largo del edificio (α)</translation>
     </message>
     <message>
       <source>Along the columns of the grid.</source>
-      <translation type="unfinished" />
+      <translation>En la dirección de las columnas de la cuadrícula.</translation>
     </message>
     <message>
       <source>Along the eaves</source>
-      <translation type="unfinished" />
+      <translation>Según el alero</translation>
     </message>
     <message>
       <source>Along the edges</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de los bordes</translation>
     </message>
     <message>
       <source>Along the other side (β)</source>
-      <translation type="unfinished" />
+      <translation>Según el otro lado (β)</translation>
     </message>
     <message>
       <source>Along the rows of the grid.</source>
-      <translation type="unfinished" />
+      <translation>En la dirección de las filas de la cuadrícula.</translation>
     </message>
     <message>
       <source>Along the side nearest the equator (α)</source>
-      <translation type="unfinished" />
+      <translation>Según el lado más próximo al ecuador (α)</translation>
+    </message>
+    <message>
+      <source>Also install rhino3dm</source>
+      <translation>Instalar también rhino3dm</translation>
     </message>
     <message>
       <source>Also read the other tiles in its folder</source>
-      <translation type="unfinished" />
+      <translation>Leer también las demás teselas de su carpeta</translation>
     </message>
     <message>
       <source>An aerial photo in colour, best with pixels of 25 cm or less.</source>
-      <translation type="unfinished" />
+      <translation>Una foto aérea en color, preferiblemente con píxeles de 25 cm o menos.</translation>
     </message>
     <message>
       <source>An empty folder, or one that holds an earlier sample.</source>
-      <translation type="unfinished" />
+      <translation>Una carpeta vacía o que contenga un ejemplo anterior.</translation>
     </message>
     <message>
       <source>Analysed</source>
-      <translation type="unfinished" />
+      <translation>Analizado</translation>
     </message>
     <message>
       <source>Analysed from unclassified points</source>
-      <translation type="unfinished" />
+      <translation>Analizado con puntos sin clasificar</translation>
     </message>
     <message>
       <source>Another footprint covers the same roof</source>
-      <translation type="unfinished" />
+      <translation>Otra huella abarca la misma cubierta</translation>
     </message>
     <message>
       <source>Another number gives other heights, slopes, chimneys and trees.</source>
-      <translation type="unfinished" />
+      <translation>Otro número da otras alturas, pendientes, chimeneas y árboles.</translation>
+    </message>
+    <message>
+      <source>Another plugin or a script has loaded shapely in a way that would crash QGIS. Restart QGIS. If this message returns, turn that plugin off.</source>
+      <translation>Otro complemento o un script ha cargado shapely de una forma que haría fallar QGIS. Reinicie QGIS. Si este mensaje vuelve a aparecer, desactive ese complemento.</translation>
     </message>
     <message>
       <source>April</source>
-      <translation type="unfinished" />
+      <translation>Abril</translation>
     </message>
     <message>
       <source>April (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Abril (kWh)</translation>
     </message>
     <message>
       <source>Area and energy</source>
-      <translation type="unfinished" />
+      <translation>Superficie y energía</translation>
     </message>
     <message>
-      <source>Area covered by the next building (m²)</source>
-      <translation type="unfinished" />
+      <source>Area covered by a lower building (m²)</source>
+      <translation>Superficie tapada por un edificio más bajo (m²)</translation>
     </message>
     <message>
       <source>Area in plan (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie en planta (m²)</translation>
     </message>
     <message>
       <source>Area left after each filter</source>
-      <translation type="unfinished" />
+      <translation>Superficie restante tras cada filtro</translation>
     </message>
     <message>
       <source>Area on the slope (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie sobre la pendiente (m²)</translation>
     </message>
     <message>
       <source>Areas to add</source>
-      <translation type="unfinished" />
+      <translation>Zonas que añadir</translation>
     </message>
     <message>
       <source>Areas to remove</source>
-      <translation type="unfinished" />
+      <translation>Zonas que quitar</translation>
     </message>
     <message>
       <source>Array</source>
-      <translation type="unfinished" />
+      <translation>Grupo</translation>
     </message>
     <message>
       <source>Arrays</source>
-      <translation type="unfinished" />
+      <translation>Grupos de paneles</translation>
     </message>
     <message>
       <source>As in r.sun, the sky is clear and any weather is ignored: the results are an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Como en r.sun, el cielo está despejado y se ignoran los datos meteorológicos: los resultados son una cota superior.</translation>
     </message>
     <message>
       <source>As the file says</source>
-      <translation type="unfinished" />
+      <translation>La que indique el archivo</translation>
     </message>
     <message>
       <source>As the roof faces</source>
-      <translation type="unfinished" />
+      <translation>La de la cubierta</translation>
     </message>
     <message>
       <source>Asking PVGIS for latitude {latitude:.4f}, longitude {longitude:.4f}.</source>
-      <translation type="unfinished" />
+      <translation>Consultando PVGIS para la latitud {latitude:.4f} y la longitud {longitude:.4f}.</translation>
     </message>
     <message>
       <source>Aspect (° from true north)</source>
-      <translation type="unfinished" />
+      <translation>Orientación (° desde el norte geográfico)</translation>
     </message>
     <message>
       <source>At most {limit} plans can be compared. List fewer.</source>
-      <translation type="unfinished" />
+      <translation>Se pueden comparar como máximo {limit} propuestas. Indique menos.</translation>
     </message>
     <message>
       <source>At the corners</source>
-      <translation type="unfinished" />
+      <translation>En las esquinas</translation>
     </message>
     <message>
       <source>August</source>
-      <translation type="unfinished" />
+      <translation>Agosto</translation>
     </message>
     <message>
       <source>August (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Agosto (kWh)</translation>
     </message>
     <message>
       <source>Azimuth (° from true north)</source>
-      <translation type="unfinished" />
+      <translation>Acimut (° desde el norte geográfico)</translation>
     </message>
     <message>
       <source>Bare roof</source>
-      <translation type="unfinished" />
+      <translation>Cubierta libre</translation>
     </message>
     <message>
       <source>Bare roofs</source>
-      <translation type="unfinished" />
+      <translation>Cubiertas libres</translation>
     </message>
     <message>
       <source>Barrel vault</source>
-      <translation type="unfinished" />
+      <translation>Bóveda de cañón</translation>
     </message>
     <message>
       <source>Beam</source>
-      <translation type="unfinished" />
+      <translation>Directa</translation>
     </message>
     <message>
       <source>Beam, diffuse and reflected irradiation</source>
-      <translation type="unfinished" />
+      <translation>Irradiación directa, difusa y reflejada</translation>
     </message>
     <message>
       <source>Before (MWh)</source>
-      <translation type="unfinished" />
+      <translation>Antes (MWh)</translation>
     </message>
     <message>
       <source>Beside other roofs</source>
-      <translation type="unfinished" />
+      <translation>Comparación con otras cubiertas</translation>
     </message>
     <message>
       <source>Best plan</source>
-      <translation type="unfinished" />
+      <translation>Mejor propuesta</translation>
     </message>
     <message>
       <source>Best so far</source>
-      <translation type="unfinished" />
+      <translation>Mejor hasta el momento</translation>
     </message>
     <message>
       <source>Best so far, with the charge for area</source>
-      <translation type="unfinished" />
+      <translation>Mejor hasta el momento, con la penalización por superficie</translation>
     </message>
     <message>
       <source>Between neighbouring panels of one row.</source>
-      <translation type="unfinished" />
+      <translation>Entre paneles contiguos de una misma fila.</translation>
     </message>
     <message>
       <source>Between the floor and the roof. Without it, the roof with the least sun may be nearly flat.</source>
-      <translation type="unfinished" />
+      <translation>Entre el suelo y la cubierta. Sin él, la cubierta con menos sol puede ser casi plana.</translation>
     </message>
     <message>
       <source>Building</source>
-      <translation type="unfinished" />
+      <translation>Edificio</translation>
     </message>
     <message>
       <source>Building depth (m)</source>
-      <translation type="unfinished" />
+      <translation>Fondo del edificio (m)</translation>
     </message>
     <message>
       <source>Building footprints</source>
-      <translation type="unfinished" />
+      <translation>Huellas de edificios</translation>
     </message>
     <message>
       <source>Building height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura del edificio (m)</translation>
     </message>
     <message>
       <source>Building width (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho del edificio (m)</translation>
     </message>
     <message>
       <source>Building {id} could not be analysed: {error}</source>
-      <translation type="unfinished" />
+      <translation>No se ha podido analizar el edificio {id}: {error}</translation>
     </message>
     <message>
       <source>Building {id} could not be judged by its colours, and is kept whole: {reason}</source>
-      <translation type="unfinished" />
+      <translation>El edificio {id} no se ha podido evaluar por sus colores y se conserva entero: {reason}</translation>
     </message>
     <message>
-      <source>Building {number} got no panels: {reason}</source>
-      <translation type="unfinished" />
+      <source>Building {number} got no panels. {reason}</source>
+      <translation>El edificio {number} se ha quedado sin paneles. {reason}</translation>
     </message>
     <message>
       <source>Building {number}: the yield of each panel</source>
-      <translation type="unfinished" />
+      <translation>Edificio {number}: producción de cada panel</translation>
     </message>
     <message>
       <source>Buildings</source>
-      <translation type="unfinished" />
+      <translation>Edificios</translation>
     </message>
     <message>
       <source>Buildings and trees further away than this cast no shadow. For hills, give a far horizon.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios y árboles más lejanos no dan sombra. Para el relieve, indique un horizonte lejano.</translation>
     </message>
     <message>
       <source>Buildings and trees within 500 m shade the shell. What stands on the plan is left out.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios y árboles a menos de 500 m dan sombra a la lámina. Se excluye lo que hay sobre la planta.</translation>
     </message>
     <message>
       <source>Buildings are class 6 in most surveys. Separate several classes with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios son la clase 6 en la mayoría de los vuelos. Separe varias clases con punto y coma.</translation>
     </message>
     <message>
       <source>Buildings left out for having no usable footprint: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios excluidos por no tener una huella utilizable: {count}.</translation>
     </message>
     <message>
       <source>Buildings left out for having no usable height: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios excluidos por no tener una altura utilizable: {count}.</translation>
     </message>
     <message>
       <source>Buildings left out for having nothing above ground: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios excluidos por no tener nada sobre rasante: {count}.</translation>
     </message>
     <message>
       <source>Buildings left out for lying over 100 km from the rest: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios excluidos por estar a más de 100 km del resto: {count}.</translation>
     </message>
     <message>
       <source>Buildings left out for lying within another as tall or taller: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios excluidos por estar dentro de otro igual de alto o más: {count}.</translation>
     </message>
     <message>
       <source>Buildings of {name} with no height of their own, taken as {height:g} m high: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios de {name} sin altura propia, a los que se asignan {height:g} m: {count}.</translation>
     </message>
     <message>
-      <source>Buildings off the surface model, whose shade may be missing: {count}.</source>
-      <translation type="unfinished" />
+      <source>Buildings off the surface model, whose yield may be too high for want of shade: {count}.</source>
+      <translation>Edificios fuera del modelo de superficie, cuya producción puede estar sobrestimada por falta de sombras: {count}.</translation>
     </message>
     <message>
       <source>Buildings skipped, or to be checked</source>
-      <translation type="unfinished" />
+      <translation>Edificios omitidos o por revisar</translation>
     </message>
     <message>
       <source>Buildings that cast shade, and get no result of their own.</source>
-      <translation type="unfinished" />
+      <translation>Edificios que dan sombra, pero no obtienen resultado propio.</translation>
     </message>
     <message>
       <source>Buildings whose roof colour is in no sample, which get few or no panels: {count}. Add samples on those roofs, or give no samples and no library, so that each roof's own colours are used.</source>
-      <translation type="unfinished" />
+      <translation>Edificios cuyo color de cubierta no está en ninguna muestra, que reciben pocos paneles o ninguno: {count}. Añada muestras en esas cubiertas, o no indique muestras ni biblioteca para que se usen los colores propios de cada cubierta.</translation>
     </message>
     <message>
       <source>Buildings with panels</source>
-      <translation type="unfinished" />
+      <translation>Edificios con paneles</translation>
     </message>
     <message>
       <source>Buildings with too little roof of an even colour, which get few or no panels: {count}. Check that the orthophoto lines up with them, or leave it out.</source>
-      <translation type="unfinished" />
+      <translation>Edificios con muy poca cubierta de color uniforme, que reciben pocos paneles o ninguno: {count}. Compruebe que la ortofoto coincide con ellos o prescinda de ella.</translation>
     </message>
     <message>
       <source>Buildings without panels: {count}. {reason}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios sin paneles: {count}. {reason}.</translation>
     </message>
     <message>
       <source>Buildings, sky and settings</source>
-      <translation type="unfinished" />
+      <translation>Edificios, cielo y configuración</translation>
     </message>
     <message>
       <source>Buildings: {count:,} × {status}</source>
-      <translation type="unfinished" />
+      <translation>Edificios: {count:,} × {status}</translation>
     </message>
     <message>
       <source>CRS</source>
-      <translation type="unfinished" />
+      <translation>SRC</translation>
     </message>
     <message>
       <source>CRS of the point cloud</source>
-      <translation type="unfinished" />
+      <translation>SRC de la nube de puntos</translation>
     </message>
     <message>
       <source>CSV files (*.csv);;JSON files (*.json);;EPW files (*.epw)</source>
-      <translation type="unfinished" />
+      <translation>Archivos CSV (*.csv);;Archivos JSON (*.json);;Archivos EPW (*.epw)</translation>
     </message>
     <message>
       <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado.</translation>
     </message>
     <message>
       <source>Cell</source>
-      <translation type="unfinished" />
+      <translation>Celda</translation>
     </message>
     <message>
       <source>Cell numbers; no building may stand on a grey cell</source>
-      <translation type="unfinished" />
+      <translation>Números de celda; las celdas grises no admiten edificios</translation>
     </message>
     <message>
       <source>Cell of the rectangles' grid (m)</source>
-      <translation type="unfinished" />
+      <translation>Celda de la cuadrícula de los rectángulos (m)</translation>
     </message>
     <message>
       <source>Cell size (m)</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda (m)</translation>
     </message>
     <message>
       <source>Cells</source>
-      <translation type="unfinished" />
+      <translation>Celdas</translation>
     </message>
     <message>
       <source>Cells on these planes take their slope and aspect. Needed for a sparse point cloud.</source>
-      <translation type="unfinished" />
+      <translation>Las celdas situadas sobre estos planos toman su pendiente y su orientación. Son necesarios si la nube de puntos es poco densa.</translation>
     </message>
     <message>
       <source>Cells: {cells}</source>
-      <translation type="unfinished" />
+      <translation>Celdas: {cells}</translation>
     </message>
     <message>
       <source>Change it for another version of the service.</source>
-      <translation type="unfinished" />
+      <translation>Cámbiela para usar otra versión del servicio.</translation>
     </message>
     <message>
       <source>Choose at least one resting side and one direction for the racks.</source>
-      <translation type="unfinished" />
+      <translation>Elija al menos un lado de apoyo y una dirección para las estructuras.</translation>
     </message>
     <message>
       <source>Choose where to save the weather file.</source>
-      <translation type="unfinished" />
+      <translation>Elija dónde guardar el archivo meteorológico.</translation>
     </message>
     <message>
       <source>Chosen</source>
-      <translation type="unfinished" />
+      <translation>Elegida</translation>
     </message>
     <message>
       <source>Chosen months</source>
-      <translation type="unfinished" />
+      <translation>Meses elegidos</translation>
     </message>
     <message>
       <source>Chosen months (1 to 12)</source>
-      <translation type="unfinished" />
+      <translation>Meses elegidos (1 a 12)</translation>
     </message>
     <message>
       <source>Clear of edges and obstacles</source>
-      <translation type="unfinished" />
+      <translation>Apartada de bordes y obstáculos</translation>
     </message>
     <message>
       <source>Clearance around obstacles (m)</source>
-      <translation type="unfinished" />
+      <translation>Margen alrededor de los obstáculos (m)</translation>
     </message>
     <message>
-      <source>Click on the map, or type the longitude and then the latitude, as in -0.34,39.47 [EPSG:4326].</source>
-      <translation type="unfinished" />
+      <source>Click on the map, or type the longitude and the latitude, as in -0.34,39.47 [EPSG:4326].</source>
+      <translation>Haga clic en el mapa o escriba la longitud y la latitud, por ejemplo -0.34,39.47 [EPSG:4326].</translation>
     </message>
     <message>
       <source>Closing radius of the mask (m)</source>
-      <translation type="unfinished" />
+      <translation>Radio de cierre de la máscara (m)</translation>
     </message>
     <message>
       <source>Colour region</source>
-      <translation type="unfinished" />
+      <translation>Región de color</translation>
     </message>
     <message>
       <source>Colour tolerance (standard deviations)</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia de color (desviaciones estándar)</translation>
     </message>
     <message>
       <source>Colours saved from earlier samples. With neither samples nor a library, each roof's colours are learned from the roof itself.</source>
-      <translation type="unfinished" />
+      <translation>Colores guardados de muestras anteriores. Sin muestras ni biblioteca, los colores de cada cubierta se aprenden de ella misma.</translation>
     </message>
     <message>
       <source>Columns</source>
-      <translation type="unfinished" />
+      <translation>Columnas</translation>
     </message>
     <message>
       <source>Columns, without a plot</source>
-      <translation type="unfinished" />
+      <translation>Columnas, si no hay parcela</translation>
     </message>
     <message>
       <source>Compared with other plans</source>
-      <translation type="unfinished" />
+      <translation>Comparación con otras propuestas</translation>
     </message>
     <message>
       <source>Compute as GRASS r.sun does</source>
-      <translation type="unfinished" />
+      <translation>Calcular como r.sun de GRASS</translation>
     </message>
     <message>
       <source>Compute only within</source>
-      <translation type="unfinished" />
+      <translation>Calcular solo dentro de</translation>
     </message>
     <message>
       <source>Computes the tiles on a cluster, whose workers must see the tile folder under the same path.</source>
-      <translation type="unfinished" />
+      <translation>Calcula las teselas en un clúster, cuyos nodos deben ver la carpeta de teselas con la misma ruta.</translation>
     </message>
     <message>
       <source>Computing a year of sun and shade.</source>
-      <translation type="unfinished" />
+      <translation>Calculando un año de sol y sombras.</translation>
     </message>
     <message>
       <source>Constriction factor</source>
-      <translation type="unfinished" />
+      <translation>Factor de constricción</translation>
     </message>
     <message>
       <source>Control net</source>
-      <translation type="unfinished" />
+      <translation>Red de control</translation>
     </message>
     <message>
       <source>Control points across the plan</source>
-      <translation type="unfinished" />
+      <translation>Puntos de control a lo ancho de la planta</translation>
     </message>
     <message>
       <source>Control points along the plan</source>
-      <translation type="unfinished" />
+      <translation>Puntos de control a lo largo de la planta</translation>
     </message>
     <message>
       <source>Convergence</source>
-      <translation type="unfinished" />
+      <translation>Convergencia</translation>
     </message>
     <message>
       <source>Count shadows in the photo as roof</source>
-      <translation type="unfinished" />
+      <translation>Contar las sombras de la foto como cubierta</translation>
     </message>
     <message>
       <source>Count the roofs too</source>
-      <translation type="unfinished" />
+      <translation>Contar también las cubiertas</translation>
     </message>
     <message>
       <source>Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … With neither this nor a weather file the sky is clear all year, which gives an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Irradiación global horizontal diaria de enero a diciembre, por ejemplo 2,8; 3,5; 4,8; … Sin estos valores ni un archivo meteorológico, el cielo está despejado todo el año, lo que da una cota superior.</translation>
     </message>
     <message>
       <source>Daily mean instead of the total</source>
-      <translation type="unfinished" />
+      <translation>Media diaria en lugar del total</translation>
     </message>
     <message>
       <source>Daily mean of days {first} to {last}. Sky: {sky}.</source>
-      <translation type="unfinished" />
+      <translation>Media diaria de los días {first} a {last}. Cielo: {sky}.</translation>
     </message>
     <message>
       <source>Damps the swarm. The published method uses 0.5.</source>
-      <translation type="unfinished" />
+      <translation>Amortigua el enjambre. El método publicado usa 0,5.</translation>
     </message>
     <message>
       <source>Data</source>
-      <translation type="unfinished" />
+      <translation>Datos</translation>
     </message>
     <message>
       <source>Day 1 is 1 January.</source>
-      <translation type="unfinished" />
+      <translation>El día 1 es el 1 de enero.</translation>
     </message>
     <message>
       <source>December</source>
-      <translation type="unfinished" />
+      <translation>Diciembre</translation>
     </message>
     <message>
       <source>December (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Diciembre (kWh)</translation>
     </message>
     <message>
       <source>Degree across the plan</source>
-      <translation type="unfinished" />
+      <translation>Grado a lo ancho de la planta</translation>
     </message>
     <message>
       <source>Degree along the plan</source>
-      <translation type="unfinished" />
+      <translation>Grado a lo largo de la planta</translation>
     </message>
     <message>
       <source>Degree {degree} needs at least {needed} control points {way}, but there are {points}. Add control points or lower the degree.</source>
-      <translation type="unfinished" />
+      <translation>El grado {degree} necesita al menos {needed} puntos de control {way}, pero hay {points}. Añada puntos de control o baje el grado.</translation>
     </message>
     <message>
       <source>Depth (m)</source>
-      <translation type="unfinished" />
+      <translation>Fondo (m)</translation>
     </message>
     <message>
       <source>Diagonal</source>
-      <translation type="unfinished" />
+      <translation>Diagonal</translation>
     </message>
     <message>
       <source>Diffuse</source>
-      <translation type="unfinished" />
+      <translation>Difusa</translation>
     </message>
     <message>
       <source>Diffuse light</source>
-      <translation type="unfinished" />
+      <translation>Radiación difusa</translation>
     </message>
     <message>
       <source>Direction of its length (° from true north)</source>
-      <translation type="unfinished" />
+      <translation>Dirección del largo (° desde el norte geográfico)</translation>
     </message>
     <message>
       <source>Direction of the rows</source>
-      <translation type="unfinished" />
+      <translation>Dirección de las filas</translation>
     </message>
     <message>
       <source>Directions of the racks</source>
-      <translation type="unfinished" />
+      <translation>Direcciones de las estructuras</translation>
     </message>
     <message>
       <source>Distance between aisles (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia entre pasillos (m)</translation>
+    </message>
+    <message>
+      <source>Distant hills: PVGIS's horizon file, or azimuths from north and elevations, in degrees.</source>
+      <translation>El relieve lejano: el archivo de horizonte de PVGIS, o acimuts desde el norte y elevaciones, en grados.</translation>
     </message>
     <message>
       <source>Divides the irradiation and the hours of sun by the number of days.</source>
-      <translation type="unfinished" />
+      <translation>Divide la irradiación y las horas de sol entre el número de días.</translation>
     </message>
     <message>
       <source>Dome</source>
-      <translation type="unfinished" />
+      <translation>Cúpula</translation>
     </message>
     <message>
       <source>Download weather</source>
-      <translation type="unfinished" />
+      <translation>Descargar datos meteorológicos</translation>
     </message>
     <message>
       <source>Downloads a typical year of hourly weather from PVGIS, a free service of the European Commission. Give the file to the other algorithms as their weather file. It already allows for the shade of hills. Only the location is sent, through QGIS's network settings.</source>
-      <translation type="unfinished" />
+      <translation>Descarga un año típico de datos meteorológicos horarios de PVGIS, un servicio gratuito de la Comisión Europea. Use el resultado como archivo meteorológico en los demás algoritmos. Ya tiene en cuenta la sombra del relieve. Solo se envía la ubicación, con la configuración de red de QGIS.</translation>
     </message>
     <message>
       <source>Downloads the Python packages that Heliotect needs and this QGIS lacks, into the folder heliotect-packages of your QGIS profile. It needs no administrator, and leaves QGIS's own numpy, scipy and GDAL as they are. While Heliotect is on, other plugins see the new packages too. To undo it, delete that folder.</source>
-      <translation type="unfinished" />
+      <translation>Descarga los paquetes de Python que Heliotect necesita y que faltan en este QGIS, en la carpeta heliotect-packages de su perfil de QGIS. No requiere permisos de administrador y no modifica numpy, scipy ni GDAL de QGIS. Mientras Heliotect esté activado, los demás complementos también ven los paquetes nuevos. Para deshacerlo, borre esa carpeta.</translation>
     </message>
     <message>
       <source>Each footprint, with its own fields, its totals, and a status that says why if it has no result.</source>
-      <translation type="unfinished" />
+      <translation>Cada huella, con sus propios campos, sus totales y un estado que, si no tiene resultado, explica por qué.</translation>
     </message>
     <message>
       <source>Each is tried. Add low ones, such as 10; 15, for more panels and less wind load.</source>
-      <translation type="unfinished" />
+      <translation>Se prueban todas. Añada valores bajos, como 10; 15, para tener más paneles y menos carga de viento.</translation>
     </message>
     <message>
       <source>Each is tried. α faces the side of the roof that is nearest the equator's direction, and β the next nearest. East–west racks stand back to back, with no gap for shade.</source>
-      <translation type="unfinished" />
+      <translation>Se prueban todas. α mira al lado de la cubierta más próximo a la dirección del ecuador, y β al siguiente. Las estructuras este–oeste van adosadas por detrás, sin separación por sombras.</translation>
     </message>
     <message>
       <source>Each panel in 3D, with its yield in shade. A building's best N panels have the ranks 1 to N.</source>
-      <translation type="unfinished" />
+      <translation>Cada panel en 3D, con su producción teniendo en cuenta las sombras. Los N mejores paneles de un edificio ocupan los puestos 1 a N.</translation>
     </message>
     <message>
       <source>Each roof then gets the module that suits it best, as published.</source>
-      <translation type="unfinished" />
+      <translation>Cada cubierta recibe entonces el módulo que más le conviene, como en el método publicado.</translation>
     </message>
     <message>
       <source>Each stands in the middle of a cell.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno se sitúa en el centro de una celda.</translation>
     </message>
     <message>
       <source>Each wall that is open to the air, as an upright polygon: a line on the map, a wall in the 3D view.</source>
-      <translation type="unfinished" />
+      <translation>Cada muro expuesto al exterior, como polígono vertical: una línea en el mapa y un muro en la vista 3D.</translation>
     </message>
     <message>
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Este</translation>
     </message>
     <message>
       <source>East is 90, south 180 and west 270. If not set: the half circle that faces the equator, and every aspect within the tropics.</source>
-      <translation type="unfinished" />
+      <translation>El este es 90, el sur 180 y el oeste 270. Si no se indica: el semicírculo que mira al ecuador y, entre los trópicos, todas las orientaciones.</translation>
     </message>
     <message>
       <source>East-west racks</source>
-      <translation type="unfinished" />
+      <translation>Estructura este–oeste</translation>
     </message>
     <message>
       <source>East–west</source>
-      <translation type="unfinished" />
+      <translation>Este–oeste</translation>
     </message>
     <message>
       <source>Elevation of the floor (m)</source>
-      <translation type="unfinished" />
+      <translation>Cota del suelo (m)</translation>
     </message>
     <message>
       <source>Energy (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Energía (kWh al año)</translation>
     </message>
     <message>
       <source>Energy a year</source>
-      <translation type="unfinished" />
+      <translation>Energía anual</translation>
     </message>
     <message>
       <source>Energy by month</source>
-      <translation type="unfinished" />
+      <translation>Energía por mes</translation>
     </message>
     <message>
       <source>Error of the fit (m)</source>
-      <translation type="unfinished" />
+      <translation>Error del ajuste (m)</translation>
     </message>
     <message>
       <source>Estimate (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Estimación (kWh al año)</translation>
     </message>
     <message>
       <source>Every count in {file} is 0. Ask for at least one building.</source>
-      <translation type="unfinished" />
+      <translation>Todas las cantidades de {file} son 0. Pida al menos un edificio.</translation>
     </message>
     <message>
       <source>Every layout tried on each roof, with its estimate. The best few are computed panel by panel.</source>
-      <translation type="unfinished" />
+      <translation>Todas las disposiciones probadas en cada cubierta, con su estimación. Las mejores se calculan panel a panel.</translation>
     </message>
     <message>
       <source>Every panel would yield too little</source>
-      <translation type="unfinished" />
+      <translation>Todos los paneles producirían demasiado poco</translation>
     </message>
     <message>
       <source>Facades</source>
-      <translation type="unfinished" />
+      <translation>Fachadas</translation>
     </message>
     <message>
       <source>Facades: {count}. Sunlight: {kwh} kWh in {period}.</source>
-      <translation type="unfinished" />
+      <translation>Fachadas: {count}. Energía solar: {kwh} kWh en {period}.</translation>
     </message>
     <message>
       <source>Facet</source>
-      <translation type="unfinished" />
+      <translation>Faceta</translation>
     </message>
     <message>
       <source>Facets</source>
-      <translation type="unfinished" />
+      <translation>Facetas</translation>
     </message>
     <message>
       <source>Facing the equator</source>
-      <translation type="unfinished" />
+      <translation>Hacia el ecuador</translation>
     </message>
     <message>
       <source>Far horizon file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de horizonte lejano</translation>
     </message>
     <message>
       <source>Favours a smaller, calmer shell. At 1, each 1 % more surface must improve the sun by 1 %.</source>
-      <translation type="unfinished" />
+      <translation>Favorece una lámina más pequeña y menos ondulada. Con 1, cada 1 % más de superficie debe mejorar el resultado solar en un 1 %.</translation>
     </message>
     <message>
       <source>February</source>
-      <translation type="unfinished" />
+      <translation>Febrero</translation>
     </message>
     <message>
       <source>February (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Febrero (kWh)</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Pies</translation>
     </message>
     <message>
       <source>Fewest panels in an array</source>
-      <translation type="unfinished" />
+      <translation>Mínimo de paneles por grupo</translation>
     </message>
     <message>
       <source>Field with heights</source>
-      <translation type="unfinished" />
+      <translation>Campo de alturas</translation>
     </message>
     <message>
       <source>Field with the neighbours' heights</source>
-      <translation type="unfinished" />
+      <translation>Campo de alturas de los vecinos</translation>
     </message>
     <message>
       <source>Fill holes in the mask under (m²)</source>
-      <translation type="unfinished" />
+      <translation>Rellenar huecos de la máscara menores de (m²)</translation>
     </message>
     <message>
       <source>Final plan</source>
-      <translation type="unfinished" />
+      <translation>Propuesta final</translation>
     </message>
     <message>
       <source>Finding the roof planes of {count:,} buildings.</source>
-      <translation type="unfinished" />
+      <translation>Buscando los planos de cubierta de {count:,} edificios.</translation>
     </message>
     <message>
       <source>Finding the suitable areas.</source>
-      <translation type="unfinished" />
+      <translation>Buscando las zonas aptas.</translation>
     </message>
     <message>
-      <source>Finds bare roof by its colour, and leaves chimneys, skylights and clutter as holes. With footprints alone, each roof's colours are learned from the roof itself. With samples or a library, only their colours count as roof. Without footprints the whole photo is searched, and streets of a roof's colour are found too.</source>
-      <translation type="unfinished" />
+      <source>Finds bare roof by its colour, and leaves chimneys, skylights and clutter as holes. With footprints or planes alone, each roof's colours are learned from the roof itself. With samples or a library, only their colours count as roof. With no buildings given the whole photo is searched, and streets of a roof's colour match too.</source>
+      <translation>Detecta la cubierta libre por su color y deja como huecos las chimeneas, los lucernarios y otros objetos. Si solo hay huellas o planos, los colores de cada cubierta se aprenden de ella misma. Con muestras o una biblioteca, solo sus colores cuentan como cubierta. Si no se indican edificios se busca en toda la foto, y también se detectan las calles del color de una cubierta.</translation>
     </message>
     <message>
       <source>Finds the broad shape with few control points first.</source>
-      <translation type="unfinished" />
+      <translation>Busca primero la forma general con pocos puntos de control.</translation>
     </message>
     <message>
       <source>Finds the smooth roof over a plan that takes the least sun, for comfort, or the most, for panels. Set the supports and the heights, and ask for a volume, a headroom or a slope to make it a design. The shell shades itself, and a surface model adds the shade of its neighbours. The report compares the result with a flat roof.</source>
-      <translation type="unfinished" />
+      <translation>Busca, sobre una planta, la cubierta de forma suave que recibe menos sol, para el confort, o más, para paneles. Fije los apoyos y las alturas, y exija un volumen, una altura libre o una pendiente para convertirla en un diseño. La lámina se da sombra a sí misma, y un modelo de superficie añade la sombra de los vecinos. El informe compara el resultado con una cubierta plana.</translation>
     </message>
     <message>
       <source>Finds the sunlight on every wall of a layer of buildings, by wall or by storey, with the shadows that they cast on themselves and on each other. A shared wall gets nothing where it is covered. Buildings are taken as flat-topped blocks on level ground. It also scores a plan drawn by hand.</source>
-      <translation type="unfinished" />
+      <translation>Calcula la energía solar en cada muro de una capa de edificios, por muro o por piso, con las sombras que proyectan sobre sí mismos y entre sí. Una medianera no recibe nada donde está tapada. Los edificios se tratan como bloques de cubierta plana sobre terreno llano. También sirve para evaluar una propuesta dibujada a mano.</translation>
     </message>
     <message>
       <source>Finish with a local search</source>
-      <translation type="unfinished" />
+      <translation>Terminar con una búsqueda local</translation>
     </message>
     <message>
       <source>First day (1 to 365)</source>
-      <translation type="unfinished" />
+      <translation>Primer día (1 a 365)</translation>
     </message>
     <message>
       <source>Flat</source>
-      <translation type="unfinished" />
+      <translation>Horizontal</translation>
     </message>
     <message>
       <source>Flat on a pitched roof</source>
-      <translation type="unfinished" />
+      <translation>Coplanar en cubierta inclinada</translation>
     </message>
     <message>
       <source>Flat or facing the sun</source>
-      <translation type="unfinished" />
+      <translation>Plana u orientada al sol</translation>
     </message>
     <message>
       <source>Flat roof</source>
-      <translation type="unfinished" />
+      <translation>Cubierta plana</translation>
     </message>
     <message>
       <source>Folder for the sample</source>
-      <translation type="unfinished" />
+      <translation>Carpeta para el ejemplo</translation>
     </message>
     <message>
       <source>Folder that keeps finished tiles</source>
-      <translation type="unfinished" />
+      <translation>Carpeta para las teselas terminadas</translation>
     </message>
     <message>
       <source>Follows the slope of the score to the nearest optimum.</source>
-      <translation type="unfinished" />
+      <translation>Sigue el gradiente de la puntuación hasta el óptimo más cercano.</translation>
     </message>
     <message>
       <source>Footprints, or cadastral building parts.</source>
-      <translation type="unfinished" />
+      <translation>Huellas de edificios o partes de edificio del catastro.</translation>
     </message>
     <message>
       <source>For a file that does not state it. Without a statement, heights are taken in the unit of the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Para un archivo que no la declara. Si no se indica, las alturas se toman en la unidad del SRC.</translation>
     </message>
     <message>
-      <source>For buildings that differ: the columns width, depth and height in metres, and count and name.</source>
-      <translation type="unfinished" />
+      <source>For buildings that differ, in place of the number and size above: a CSV or XLSX table with the columns name, count, width, depth and height, in metres.</source>
+      <translation>Para edificios distintos entre sí, en lugar del número y el tamaño anteriores: una tabla CSV o XLSX con las columnas nombre, cantidad, ancho, fondo y altura, en metros.</translation>
     </message>
     <message>
       <source>For comparing with r.sun: its clear sky, time steps and slopes. As in r.sun, the weather is ignored, nothing blocks diffuse light, and the grid's north is taken for true north.</source>
-      <translation type="unfinished" />
+      <translation>Para comparar con r.sun: usa su cielo despejado, sus pasos de tiempo y sus pendientes. Como en r.sun, se ignoran los datos meteorológicos, nada tapa la radiación difusa y el norte de la cuadrícula se toma como norte geográfico.</translation>
     </message>
     <message>
       <source>For each control net. The published method uses 10.</source>
-      <translation type="unfinished" />
+      <translation>Por cada red de control. El método publicado usa 10.</translation>
     </message>
     <message>
       <source>For example 'Mine: 1 12 23; Theirs: 4 5 6'. Cells count row by row from the south-west, and the report shows their numbers.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, «Mía: 1 12 23; Suya: 4 5 6». Las celdas se numeran fila a fila desde el suroeste, y el informe muestra sus números.</translation>
     </message>
     <message>
       <source>For the buildings that have no value in the fields above.</source>
-      <translation type="unfinished" />
+      <translation>Para los edificios que no tienen valor en los campos anteriores.</translation>
     </message>
     <message>
       <source>For the period 'Chosen months', such as 6; 7; 8.</source>
-      <translation type="unfinished" />
+      <translation>Para el periodo «Meses elegidos», por ejemplo 6; 7; 8.</translation>
     </message>
     <message>
       <source>For the shade of buildings and trees, and for the height of surfaces that have none.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Found with the same footprints. They help to tell small planes and shade from obstacles.</source>
-      <translation type="unfinished" />
+      <translation>Para la sombra de edificios y árboles, y para la altura de las superficies que no la tengan.</translation>
     </message>
     <message>
       <source>From 0 to 360 keeps every direction, and leaves the choice to the irradiation.</source>
-      <translation type="unfinished" />
+      <translation>De 0 a 360 conserva todas las orientaciones y deja que decida la irradiación.</translation>
     </message>
     <message>
       <source>From a LiDAR point cloud, finds each roof's planes, its yearly irradiation with all shade, the panels that fit and what they yield.
 Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows skylights and clutter that LiDAR misses.
 Give a weather file or monthly means before you quote a figure: without them the sky is clear all year, and the result is an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>A partir de una nube de puntos LiDAR, obtiene los planos de cada cubierta, su irradiación anual con todas las sombras, los paneles que caben y lo que producen.
+Solo hace falta la nube de puntos. Las huellas de edificios afinan los bordes de las cubiertas, y una ortofoto muestra lucernarios y otros objetos que el LiDAR no detecta.
+Indique un archivo meteorológico o medias mensuales antes de citar una cifra: sin ellos el cielo está despejado todo el año y el resultado es una cota superior.</translation>
     </message>
     <message>
       <source>From height (m)</source>
-      <translation type="unfinished" />
+      <translation>Desde la altura (m)</translation>
     </message>
     <message>
       <source>From the front of one row to the front of the next; not for east–west racks. Left empty, the gap follows the IDAE rule for the latitude.</source>
-      <translation type="unfinished" />
+      <translation>Del frente de una fila al frente de la siguiente; no se aplica a las estructuras este–oeste. Si se deja vacío, la separación sigue la regla del IDAE para la latitud.</translation>
     </message>
     <message>
       <source>From the ground to the flat roof.</source>
-      <translation type="unfinished" />
+      <translation>Desde el terreno hasta la cubierta plana.</translation>
     </message>
     <message>
       <source>From wall to wall, also to the existing buildings.</source>
-      <translation type="unfinished" />
+      <translation>De muro a muro, también respecto a los edificios existentes.</translation>
+    </message>
+    <message>
+      <source>Gain of the best plan</source>
+      <translation>Ganancia de la mejor propuesta</translation>
     </message>
     <message>
       <source>Gain over '{plan}'</source>
-      <translation type="unfinished" />
+      <translation>Ganancia respecto a «{plan}»</translation>
     </message>
     <message>
       <source>Gap between columns (m)</source>
-      <translation type="unfinished" />
+      <translation>Separación entre columnas (m)</translation>
     </message>
     <message>
       <source>Gap between rows on pitched roofs (m)</source>
-      <translation type="unfinished" />
+      <translation>Separación entre filas en cubiertas inclinadas (m)</translation>
     </message>
     <message>
       <source>Generates a quarter in Valencia to try the tools on, with flat blocks, houses, a tower and trees. It writes a point cloud, footprints, an orthophoto, roof samples, the true roof planes and monthly means of the weather. Nothing is downloaded, and the buildings do not exist.</source>
-      <translation type="unfinished" />
+      <translation>Genera un barrio en Valencia para probar las herramientas, con bloques de cubierta plana, casas, una torre y árboles. Escribe una nube de puntos, huellas de edificios, una ortofoto, muestras de cubierta, los planos de cubierta verdaderos y medias meteorológicas mensuales. No se descarga nada y los edificios no existen.</translation>
     </message>
     <message>
       <source>Generation</source>
-      <translation type="unfinished" />
+      <translation>Generación</translation>
     </message>
     <message>
       <source>Generations without change</source>
-      <translation type="unfinished" />
+      <translation>Generaciones sin cambios</translation>
     </message>
     <message>
       <source>Give either a plan as a layer, or a location for a rectangle, but not both.</source>
-      <translation type="unfinished" />
+      <translation>Indique una planta como capa o una ubicación para un rectángulo, pero no ambas.</translation>
     </message>
     <message>
-      <source>Give footprints, roof samples or a library of roof colours.</source>
-      <translation type="unfinished" />
+      <source>Give either a plot as a layer, or a location for a grid, but not both.</source>
+      <translation>Indique una parcela como capa o una ubicación para una cuadrícula, pero no ambas.</translation>
+    </message>
+    <message>
+      <source>Give footprints, roof planes, roof samples or a library of roof colours.</source>
+      <translation>Indique huellas, planos de cubierta, muestras de cubierta o una biblioteca de colores de cubierta.</translation>
     </message>
     <message>
       <source>Give two different aspects, or neither. From 0 to 360 keeps every direction.</source>
-      <translation type="unfinished" />
+      <translation>Indique dos orientaciones distintas o ninguna. De 0 a 360 conserva todas las orientaciones.</translation>
     </message>
     <message>
       <source>Global irradiation</source>
-      <translation type="unfinished" />
+      <translation>Irradiación global</translation>
     </message>
     <message>
       <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>Objetivo</translation>
     </message>
     <message>
       <source>Greatest height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura máxima (m)</translation>
     </message>
     <message>
       <source>Ground albedo (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Albedo del terreno (0 a 1)</translation>
     </message>
     <message>
       <source>Groups of neighbouring panels that face the same way, with their energy by month.</source>
-      <translation type="unfinished" />
+      <translation>Grupos de paneles contiguos con la misma orientación, con su energía por mes.</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML (*.html)</translation>
     </message>
     <message>
       <source>Hay</source>
-      <translation type="unfinished" />
+      <translation>Hay</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Altura</translation>
     </message>
     <message>
       <source>Height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura (m)</translation>
     </message>
     <message>
       <source>Height above the floor (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura sobre el suelo (m)</translation>
     </message>
     <message>
       <source>Height of the supports (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura de los apoyos (m)</translation>
     </message>
     <message>
       <source>Heights (m)</source>
-      <translation type="unfinished" />
+      <translation>Alturas (m)</translation>
     </message>
     <message>
       <source>Heights of the ground, buildings and trees. It should include all that shades the site.</source>
-      <translation type="unfinished" />
+      <translation>Alturas del terreno, los edificios y los árboles. Debe incluir todo lo que da sombra al emplazamiento.</translation>
     </message>
     <message>
       <source>Heights, from above</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Heliotect has all the packages that it needs.</source>
-      <translation type="unfinished" />
+      <translation>Alturas, en planta</translation>
     </message>
     <message>
       <source>Heliotect needs these Python packages: {names}. To get them, run 'Install Python packages' (heliotect:installpackages) from the Processing Toolbox, or from the menu Plugins &gt; Heliotect.</source>
-      <translation type="unfinished" />
+      <translation>Heliotect necesita estos paquetes de Python: {names}. Para obtenerlos, ejecute «Instalar paquetes de Python» (heliotect:installpackages) desde la Caja de herramientas de Procesos o desde el menú Complementos &gt; Heliotect.</translation>
     </message>
     <message>
       <source>Heliotect needs {names}, but an older version is already loaded. Restart QGIS. If this message returns, turn off the plugin that loads the older version.</source>
-      <translation type="unfinished" />
+      <translation>Heliotect necesita {names}, pero ya hay cargada una versión más antigua. Reinicie QGIS. Si este mensaje vuelve a aparecer, desactive el complemento que carga la versión antigua.</translation>
     </message>
     <message>
       <source>Heliotect needs {names}. The version in this QGIS is older, and replacing it could break QGIS. Install a newer QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Heliotect necesita {names}. La versión de este QGIS es más antigua, y reemplazarla podría estropear QGIS. Instale un QGIS más reciente.</translation>
     </message>
     <message>
       <source>Highest point (m)</source>
-      <translation type="unfinished" />
+      <translation>Punto más alto (m)</translation>
     </message>
     <message>
       <source>Horizon directions</source>
-      <translation type="unfinished" />
+      <translation>Direcciones del horizonte</translation>
     </message>
     <message>
       <source>Horizon files (*.csv *.json *.txt *.hor *.CSV *.JSON *.TXT)</source>
-      <translation type="unfinished" />
+      <translation>Archivos de horizonte (*.csv *.json *.txt *.hor *.CSV *.JSON *.TXT)</translation>
     </message>
     <message>
       <source>Hours of sun</source>
-      <translation type="unfinished" />
+      <translation>Horas de sol</translation>
     </message>
     <message>
       <source>How many other good plans to look for.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas otras buenas propuestas se buscan.</translation>
     </message>
     <message>
       <source>How the light of the sky is spread over it. Heliotect's other tools use Perez's model.</source>
-      <translation type="unfinished" />
+      <translation>Cómo se reparte la radiación difusa por el cielo. Las demás herramientas de Heliotect usan el modelo de Perez.</translation>
     </message>
     <message>
       <source>How the panels are mounted</source>
-      <translation type="unfinished" />
+      <translation>Montaje de los paneles</translation>
     </message>
     <message>
       <source>I agree to download and install the missing packages</source>
-      <translation type="unfinished" />
+      <translation>Acepto descargar e instalar los paquetes que faltan</translation>
     </message>
     <message>
       <source>In the unit of the irradiation: the total of the period, or the daily mean if that is chosen.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad de la irradiación: el total del periodo, o la media diaria si se ha elegido.</translation>
     </message>
     <message>
       <source>In the unit of the layer's CRS, unless the field's name ends in one, as height_m does.</source>
-      <translation type="unfinished" />
+      <translation>En la unidad del SRC de la capa, salvo que el nombre del campo termine en una unidad, como height_m.</translation>
+    </message>
+    <message>
+      <source>In tile {tile}: {warning}</source>
+      <translation>En la tesela {tile}: {warning}</translation>
     </message>
     <message>
       <source>In total</source>
-      <translation type="unfinished" />
+      <translation>En total</translation>
+    </message>
+    <message>
+      <source>In {file} the direct and the diffuse light do not add up to the global light. They are used as given, which may favour east or west by a few per cent.</source>
+      <translation>En {file}, la suma de la radiación directa y la difusa no da la global. Se usan tal cual, lo que puede favorecer al este o al oeste en unos pocos puntos porcentuales.</translation>
     </message>
     <message>
       <source>Install Python packages</source>
-      <translation type="unfinished" />
+      <translation>Instalar paquetes de Python</translation>
     </message>
     <message>
       <source>Install {names}, and the packages that they need?</source>
-      <translation type="unfinished" />
+      <translation>¿Instalar {names} y los paquetes que necesitan?</translation>
     </message>
     <message>
       <source>Installing the packages. This may take a few minutes.</source>
-      <translation type="unfinished" />
+      <translation>Instalando los paquetes. Puede tardar unos minutos.</translation>
     </message>
     <message>
       <source>Install…</source>
-      <translation type="unfinished" />
+      <translation>Instalar…</translation>
     </message>
     <message>
       <source>Inverter, cables, dirt and ageing. Shade, heat and reflection are computed apart.</source>
-      <translation type="unfinished" />
+      <translation>Inversor, cableado, suciedad y envejecimiento. Las sombras, la temperatura y la reflexión se calculan aparte.</translation>
     </message>
     <message>
       <source>Irradiation</source>
-      <translation type="unfinished" />
+      <translation>Irradiación</translation>
     </message>
     <message>
       <source>Irradiation (kWh/m² a year)</source>
-      <translation type="unfinished" />
+      <translation>Irradiación (kWh/m² al año)</translation>
     </message>
     <message>
       <source>Irradiation by month</source>
-      <translation type="unfinished" />
+      <translation>Irradiación por mes</translation>
     </message>
     <message>
       <source>Irradiation over the period (kWh/m²)</source>
-      <translation type="unfinished" />
+      <translation>Irradiación en el periodo (kWh/m²)</translation>
     </message>
     <message>
       <source>Isotropic</source>
-      <translation type="unfinished" />
+      <translation>Isótropo</translation>
     </message>
     <message>
-      <source>It exceeds the limit of {count} surfaces or {area} m². Split it into several buildings.</source>
-      <translation type="unfinished" />
+      <source>It exceeds the limit of {count} surfaces or {area} m². Split it, or try fewer modules and tilts.</source>
+      <translation>Supera el límite de {count} superficies o {area} m². Divídalo o pruebe con menos módulos e inclinaciones.</translation>
     </message>
     <message>
       <source>It has a slope but no aspect. Add a field 'aspect', in degrees from north.</source>
-      <translation type="unfinished" />
+      <translation>Tiene pendiente, pero no orientación. Añada un campo «aspect», en grados desde el norte.</translation>
     </message>
     <message>
       <source>It has more values than the header has columns. With decimal commas, separate the columns with semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Tiene más valores que columnas hay en el encabezado. Si usa coma decimal, separe las columnas con punto y coma.</translation>
     </message>
     <message>
       <source>It holds for each existing building on its own. Left empty, the loss is only reported.</source>
-      <translation type="unfinished" />
+      <translation>Se aplica a cada edificio existente por separado. Si se deja vacía, solo se informa de la pérdida.</translation>
     </message>
     <message>
       <source>Iterations</source>
-      <translation type="unfinished" />
+      <translation>Iteraciones</translation>
     </message>
     <message>
       <source>Its centre. Pick it on the map, or type longitude,latitude [EPSG:4326].</source>
-      <translation type="unfinished" />
+      <translation>Su centro. Señálelo en el mapa o escriba longitud,latitud [EPSG:4326].</translation>
     </message>
     <message>
       <source>Its colours are kept, and the samples are added to them.</source>
-      <translation type="unfinished" />
+      <translation>Se conservan sus colores y se les añaden las muestras.</translation>
     </message>
     <message>
       <source>JSON files (*.json)</source>
-      <translation type="unfinished" />
+      <translation>Archivos JSON (*.json)</translation>
     </message>
     <message>
       <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
       <extracomment>Twelve words, separated by spaces.</extracomment>
-      <translation type="unfinished" />
+      <translation>ene feb mar abr may jun jul ago sep oct nov dic</translation>
     </message>
     <message>
       <source>January</source>
-      <translation type="unfinished" />
+      <translation>Enero</translation>
     </message>
     <message>
       <source>January (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Enero (kWh)</translation>
     </message>
     <message>
       <source>July</source>
-      <translation type="unfinished" />
+      <translation>Julio</translation>
     </message>
     <message>
       <source>July (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Julio (kWh)</translation>
     </message>
     <message>
       <source>June</source>
-      <translation type="unfinished" />
+      <translation>Junio</translation>
     </message>
     <message>
       <source>June (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Junio (kWh)</translation>
     </message>
     <message>
       <source>Keep obstacles that the closing covers</source>
-      <translation type="unfinished" />
+      <translation>Conservar los obstáculos que tapa el cierre</translation>
     </message>
     <message>
       <source>Keeps the limits</source>
-      <translation type="unfinished" />
+      <translation>Cumple los límites</translation>
     </message>
     <message>
       <source>Keeps the parts of roof planes that have a roof's colour, are flat or face the sun, stay clear of edges and obstacles, and get enough irradiation. The log gives the area left after each step.</source>
-      <translation type="unfinished" />
+      <translation>Conserva las partes de los planos de cubierta que tienen color de cubierta, son planas o miran al sol, quedan apartadas de bordes y obstáculos y reciben suficiente irradiación. El registro indica la superficie que queda tras cada paso.</translation>
     </message>
     <message>
       <source>Kept free along eaves, verges, ridges and valleys. Local wind and fire rules may ask for more.</source>
-      <translation type="unfinished" />
+      <translation>Se deja libre junto a aleros, remates laterales, cumbreras y limahoyas. La normativa local de viento e incendios puede exigir más.</translation>
     </message>
     <message>
       <source>Kept free along edges, parapets and walls. Local wind and fire rules may ask for more.</source>
-      <translation type="unfinished" />
+      <translation>Se deja libre junto a bordes, petos y muros. La normativa local de viento e incendios puede exigir más.</translation>
     </message>
     <message>
       <source>Kept free around chimneys and other holes in a roof plane.</source>
-      <translation type="unfinished" />
+      <translation>Se deja libre alrededor de las chimeneas y otros huecos de un plano de cubierta.</translation>
     </message>
     <message>
       <source>Largest shift of the photo (m)</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento máximo de la foto (m)</translation>
     </message>
     <message>
       <source>Last day (1 to 365)</source>
-      <translation type="unfinished" />
+      <translation>Último día (1 a 365)</translation>
     </message>
     <message>
       <source>Latitude and longitude (°)</source>
-      <translation type="unfinished" />
+      <translation>Latitud y longitud (°)</translation>
     </message>
     <message>
       <source>Laying out the panels.</source>
-      <translation type="unfinished" />
+      <translation>Colocando los paneles.</translation>
     </message>
     <message>
       <source>Layouts tried</source>
-      <translation type="unfinished" />
+      <translation>Disposiciones probadas</translation>
     </message>
     <message>
       <source>Lays a grid over a plot, and searches for the cells on which new buildings get the most sun on their facades. Existing neighbours cast shade, and the sun that they lose can be limited. The report sets the best plans beside rows, columns, a diagonal and any plans that you list.</source>
-      <translation type="unfinished" />
+      <translation>Traza una cuadrícula sobre una parcela y busca las celdas en las que los edificios nuevos reciben más sol en sus fachadas. Los edificios vecinos dan sombra, y se puede limitar el sol que pierden. El informe compara las mejores propuestas con filas, columnas, una diagonal y las propuestas que usted indique.</translation>
     </message>
     <message>
       <source>Lays rows of PV panels on roof surfaces: on racks where the roof is flat, and in its plane where it is pitched. It tries every module, resting side, tilt and direction, and keeps what gives the most energy. Each panel gets its own yield, in the shade of the row in front and of the surface model.</source>
-      <translation type="unfinished" />
+      <translation>Coloca filas de paneles fotovoltaicos sobre superficies de cubierta: en estructuras inclinadas si la cubierta es plana, y coplanares si es inclinada. Prueba cada módulo, lado de apoyo, inclinación y dirección, y conserva lo que da más energía. La producción se calcula panel a panel, con la sombra de la fila delantera y la del modelo de superficie.</translation>
     </message>
     <message>
       <source>Least irradiation (kWh/m² a year)</source>
-      <translation type="unfinished" />
+      <translation>Irradiación mínima (kWh/m² al año)</translation>
     </message>
     <message>
       <source>Left empty, it follows the IDAE rule. With 0.02 the rows close up into one block.</source>
-      <translation type="unfinished" />
+      <translation>Si se deja vacía, sigue la regla del IDAE. Con 0,02 las filas se juntan en un solo bloque.</translation>
     </message>
     <message>
       <source>Left empty, the grid follows the plot's longest side. The buildings turn with it.</source>
-      <translation type="unfinished" />
+      <translation>Si se deja vacío, la cuadrícula sigue el lado más largo de la parcela. Los edificios giran con ella.</translation>
     </message>
     <message>
       <source>Length (m)</source>
-      <translation type="unfinished" />
+      <translation>Largo (m)</translation>
     </message>
     <message>
       <source>Length of the rectangle (m)</source>
-      <translation type="unfinished" />
+      <translation>Largo del rectángulo (m)</translation>
     </message>
     <message>
       <source>Length on the slope (m)</source>
-      <translation type="unfinished" />
+      <translation>Largo sobre la pendiente (m)</translation>
     </message>
     <message>
       <source>LiDAR points</source>
-      <translation type="unfinished" />
+      <translation>Puntos LiDAR</translation>
     </message>
     <message>
       <source>LiDAR points per m²</source>
-      <translation type="unfinished" />
+      <translation>Puntos LiDAR por m²</translation>
     </message>
     <message>
       <source>Library of roof colours</source>
-      <translation type="unfinished" />
+      <translation>Biblioteca de colores de cubierta</translation>
     </message>
     <message>
       <source>Library to extend</source>
-      <translation type="unfinished" />
+      <translation>Biblioteca que ampliar</translation>
     </message>
     <message>
       <source>Linke turbidity, as in r.sun</source>
-      <translation type="unfinished" />
+      <translation>Turbidez de Linke, como en r.sun</translation>
     </message>
     <message>
       <source>Listed plan {number}</source>
-      <translation type="unfinished" />
+      <translation>Propuesta indicada {number}</translation>
     </message>
     <message>
       <source>Location</source>
-      <translation type="unfinished" />
+      <translation>Ubicación</translation>
     </message>
     <message>
       <source>Long side (landscape)</source>
-      <translation type="unfinished" />
+      <translation>Lado largo (horizontal)</translation>
     </message>
     <message>
       <source>Looking for obstacles in the orthophoto.</source>
-      <translation type="unfinished" />
+      <translation>Buscando obstáculos en la ortofoto.</translation>
     </message>
     <message>
       <source>Loss (%)</source>
-      <translation type="unfinished" />
+      <translation>Pérdida (%)</translation>
     </message>
     <message>
       <source>Loss to shade</source>
-      <translation type="unfinished" />
+      <translation>Pérdida por sombras</translation>
     </message>
     <message>
       <source>Loss to shade (%)</source>
-      <translation type="unfinished" />
+      <translation>Pérdida por sombras (%)</translation>
     </message>
     <message>
       <source>Lost to shade (%)</source>
-      <translation type="unfinished" />
+      <translation>Pérdida por sombras (%)</translation>
     </message>
     <message>
       <source>Lower than the minimum height</source>
-      <translation type="unfinished" />
+      <translation>Por debajo de la altura mínima</translation>
     </message>
     <message>
       <source>Lowest height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura mínima (m)</translation>
     </message>
     <message>
       <source>Lowest yield of a panel (kWh/kWp a year)</source>
-      <translation type="unfinished" />
+      <translation>Producción mínima de un panel (kWh/kWp al año)</translation>
     </message>
     <message>
       <source>Lying on the roof</source>
-      <translation type="unfinished" />
+      <translation>Coplanar</translation>
     </message>
     <message>
       <source>Made with Heliotect.</source>
-      <translation type="unfinished" />
+      <translation>Hecho con Heliotect.</translation>
     </message>
     <message>
       <source>Makes a raster of the highest point in each cell: roofs, trees and ground, all that casts shade. Noise, wires and birds are left out, and gaps are filled. Heights are in metres.</source>
-      <translation type="unfinished" />
+      <translation>Crea un ráster con el punto más alto de cada celda: cubiertas, árboles y terreno, todo lo que da sombra. Se excluyen el ruido, los cables y las aves, y se rellenan los huecos. Las alturas están en metros.</translation>
     </message>
     <message>
       <source>Making the surface model.</source>
-      <translation type="unfinished" />
+      <translation>Creando el modelo de superficie.</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Mapa</translation>
     </message>
     <message>
       <source>Maps the sunlight, in kWh/m², that each cell of a surface model gets in a year or in a range of days. Buildings and trees block both the sun and the sky. Give a weather file or monthly means: without them the sky is always clear, and the result is an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Calcula el mapa de la irradiación, en kWh/m², que recibe cada celda de un modelo de superficie en un año o en un intervalo de días. Los edificios y los árboles tapan tanto el sol como el cielo. Indique un archivo meteorológico o medias mensuales: sin ellos el cielo está siempre despejado y el resultado es una cota superior.</translation>
     </message>
     <message>
       <source>March</source>
-      <translation type="unfinished" />
+      <translation>Marzo</translation>
     </message>
     <message>
       <source>March (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Marzo (kWh)</translation>
     </message>
     <message>
       <source>Margin without headroom (m)</source>
-      <translation type="unfinished" />
+      <translation>Margen sin altura libre (m)</translation>
     </message>
     <message>
       <source>Mask above the threshold</source>
-      <translation type="unfinished" />
+      <translation>Máscara por encima del umbral</translation>
     </message>
     <message>
       <source>Maximum slope (°)</source>
-      <translation type="unfinished" />
+      <translation>Pendiente máxima (°)</translation>
     </message>
     <message>
       <source>May</source>
-      <translation type="unfinished" />
+      <translation>Mayo</translation>
     </message>
     <message>
       <source>May (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Mayo (kWh)</translation>
     </message>
     <message>
       <source>Mean of the elite</source>
-      <translation type="unfinished" />
+      <translation>Media de la élite</translation>
     </message>
     <message>
       <source>Mean on the facades</source>
-      <translation type="unfinished" />
+      <translation>Media en las fachadas</translation>
     </message>
     <message>
       <source>Means from January to December, for the yield of panels where there is no weather file.</source>
-      <translation type="unfinished" />
+      <translation>Medias de enero a diciembre, para la producción de los paneles cuando no hay archivo meteorológico.</translation>
     </message>
     <message>
       <source>Measure the sun</source>
-      <translation type="unfinished" />
+      <translation>Medir el sol</translation>
     </message>
     <message>
       <source>Medianera angle (°, east negative)</source>
-      <translation type="unfinished" />
+      <translation>Ángulo de medianera (°, negativo al este)</translation>
     </message>
     <message>
       <source>Mesh</source>
-      <translation type="unfinished" />
+      <translation>Malla</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Metros</translation>
     </message>
     <message>
       <source>Minimum distance between buildings (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia mínima entre edificios (m)</translation>
     </message>
     <message>
       <source>Minimum headroom (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura libre mínima (m)</translation>
     </message>
     <message>
       <source>Minimum obstacle height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura mínima de un obstáculo (m)</translation>
     </message>
     <message>
       <source>Minimum plane area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie mínima de un plano (m²)</translation>
     </message>
     <message>
       <source>Minimum roof height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura mínima de cubierta (m)</translation>
     </message>
     <message>
       <source>Minimum volume (m³)</source>
-      <translation type="unfinished" />
+      <translation>Volumen mínimo (m³)</translation>
     </message>
     <message>
       <source>Module</source>
-      <translation type="unfinished" />
+      <translation>Módulo</translation>
     </message>
     <message>
       <source>Month {month}</source>
-      <translation type="unfinished" />
+      <translation>Mes {month}</translation>
     </message>
     <message>
       <source>Monthly means of sunlight (kWh/m² a day)</source>
-      <translation type="unfinished" />
+      <translation>Medias mensuales de irradiación (kWh/m² al día)</translation>
     </message>
     <message>
       <source>Months</source>
-      <translation type="unfinished" />
+      <translation>Meses</translation>
     </message>
     <message>
       <source>Months are whole numbers from 1 to 12, such as 6; 7; 8.</source>
-      <translation type="unfinished" />
+      <translation>Los meses son números enteros de 1 a 12, por ejemplo 6; 7; 8.</translation>
     </message>
     <message>
-      <source>More directions draw the shadows of thin objects more finely, and take longer.</source>
-      <translation type="unfinished" />
+      <source>More draw the shadows of thin objects more finely, and take longer. Usually 80.</source>
+      <translation>Con más direcciones, las sombras de los objetos delgados son más precisas y el cálculo tarda más. Lo habitual es 80.</translation>
     </message>
     <message>
       <source>More of them allow a more varied shape, and take longer. From 2 to 12.</source>
-      <translation type="unfinished" />
+      <translation>Con más puntos la forma puede ser más variada y el cálculo tarda más. De 2 a 12.</translation>
     </message>
     <message>
       <source>More search more widely, and take longer.</source>
-      <translation type="unfinished" />
+      <translation>Con más, la búsqueda es más amplia y tarda más.</translation>
     </message>
     <message>
       <source>Most generations</source>
-      <translation type="unfinished" />
+      <translation>Máximo de generaciones</translation>
     </message>
     <message>
       <source>Mounting</source>
-      <translation type="unfinished" />
+      <translation>Montaje</translation>
     </message>
     <message>
       <source>Moves one building at a time while that helps. The published method does not.</source>
-      <translation type="unfinished" />
+      <translation>Mueve los edificios de uno en uno mientras mejore el resultado. El método publicado no lo hace.</translation>
     </message>
     <message>
       <source>Mutation</source>
-      <translation type="unfinished" />
+      <translation>Mutación</translation>
     </message>
     <message>
       <source>N</source>
       <extracomment>North, on a map's arrow.</extracomment>
-      <translation type="unfinished" />
+      <translation>N</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>Narrower rectangles are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen los rectángulos más estrechos.</translation>
     </message>
     <message>
       <source>Narrowest rectangle (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho mínimo de un rectángulo (m)</translation>
     </message>
     <message>
       <source>Needed only where the files state none, or a wrong one. It does not reproject the cloud.</source>
-      <translation type="unfinished" />
+      <translation>Solo hace falta si los archivos no declaran ninguno o declaran uno erróneo. No reproyecta la nube.</translation>
     </message>
     <message>
       <source>Neighbouring buildings</source>
-      <translation type="unfinished" />
+      <translation>Edificios vecinos</translation>
     </message>
     <message>
       <source>Neighbours assessed: {count}. Together they lose {lost} MWh, and none more than {worst}.</source>
-      <translation type="unfinished" />
+      <translation>Vecinos evaluados: {count}. En conjunto pierden {lost} MWh, y ninguno más del {worst}.</translation>
     </message>
     <message>
       <source>Neighbours lose (MWh)</source>
-      <translation type="unfinished" />
+      <translation>Pérdida de los vecinos (MWh)</translation>
     </message>
     <message>
       <source>Neighbours' loss</source>
-      <translation type="unfinished" />
+      <translation>Pérdida de los vecinos</translation>
     </message>
     <message>
       <source>New buildings</source>
-      <translation type="unfinished" />
+      <translation>Edificios nuevos</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address}. Check the address, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Ningún planificador de Dask responde en {address}. Compruebe la dirección o déjela vacía.</translation>
     </message>
     <message>
       <source>No building gets panels. The reasons are listed below.</source>
-      <translation type="unfinished" />
+      <translation>Ningún edificio recibe paneles. Los motivos se indican más abajo.</translation>
     </message>
     <message>
       <source>No building has both a footprint and a height above ground. Check the layer.</source>
-      <translation type="unfinished" />
+      <translation>Ningún edificio tiene a la vez huella y altura sobre rasante. Compruebe la capa.</translation>
     </message>
     <message>
       <source>No month is chosen. Choose at least one.</source>
-      <translation type="unfinished" />
+      <translation>No se ha elegido ningún mes. Elija al menos uno.</translation>
     </message>
     <message>
       <source>No neighbour is near the plot, so the limit on their loss has no effect.</source>
-      <translation type="unfinished" />
+      <translation>No hay ningún vecino cerca de la parcela, así que el límite de su pérdida no tiene efecto.</translation>
     </message>
     <message>
       <source>No new building may overlap these.</source>
-      <translation type="unfinished" />
+      <translation>Ningún edificio nuevo puede invadirlas.</translation>
     </message>
     <message>
       <source>No no-build area touches the plot.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna zona no edificable toca la parcela.</translation>
     </message>
     <message>
       <source>No panels</source>
-      <translation type="unfinished" />
+      <translation>Sin paneles</translation>
     </message>
     <message>
       <source>No part of the roof is steeper.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna parte de la cubierta la supera.</translation>
     </message>
     <message>
       <source>No part of the roof is suitable</source>
-      <translation type="unfinished" />
+      <translation>Ninguna parte de la cubierta es apta</translation>
     </message>
     <message>
       <source>No plan was found in which every neighbour loses at most {cap:g} % of its sun; the best reaches {least:.1f} %. Raise that limit, or use fewer or lower buildings.</source>
-      <translation type="unfinished" />
+      <translation>No se ha encontrado ninguna propuesta en la que cada vecino pierda como máximo el {cap:g} % de su sol; la mejor llega al {least:.1f} %. Suba ese límite, o use menos edificios o más bajos.</translation>
     </message>
     <message>
       <source>No plane fits the roof</source>
-      <translation type="unfinished" />
+      <translation>Ningún plano se ajusta a la cubierta</translation>
     </message>
     <message>
       <source>No point cloud was given. Choose a LAS or LAZ file.</source>
-      <translation type="unfinished" />
+      <translation>No se ha indicado ninguna nube de puntos. Elija un archivo LAS o LAZ.</translation>
     </message>
     <message>
       <source>No rectangle of {area:g} m² fits. Allow smaller ones, or lay panels on the areas.</source>
-      <translation type="unfinished" />
+      <translation>No cabe ningún rectángulo de {area:g} m². Permita rectángulos menores o coloque los paneles sobre las zonas aptas.</translation>
+    </message>
+    <message>
+      <source>No roof has the library's colours. Add samples on this orthophoto.</source>
+      <translation>Ninguna cubierta tiene los colores de la biblioteca. Añada muestras sobre esta ortofoto.</translation>
     </message>
     <message>
       <source>No roof is suitable. The log shows which step left none.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna cubierta es apta. El registro muestra en qué paso no quedó ninguna.</translation>
     </message>
     <message>
       <source>No roof points in the footprint</source>
-      <translation type="unfinished" />
+      <translation>No hay puntos de cubierta en la huella</translation>
     </message>
     <message>
       <source>No roof sample lies on the orthophoto. Put points or polygons on its roofs.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna muestra de cubierta cae sobre la ortofoto. Sitúe puntos o polígonos sobre sus cubiertas.</translation>
     </message>
     <message>
       <source>No room for an array of panels</source>
-      <translation type="unfinished" />
+      <translation>No cabe un grupo de paneles</translation>
     </message>
     <message>
       <source>No shell with supports at {support:g} m and a greatest height of {high:g} m can keep these limits: {limits}. Relax a limit, raise a height or add control points.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna lámina con apoyos a {support:g} m y una altura máxima de {high:g} m puede cumplir estos límites: {limits}. Relaje un límite, aumente una altura o añada puntos de control.</translation>
     </message>
     <message>
       <source>No sunlight reaches this place in the chosen period. Choose other months.</source>
-      <translation type="unfinished" />
+      <translation>A este lugar no llega el sol en el periodo elegido. Elija otros meses.</translation>
     </message>
     <message>
       <source>No surface model was given, so nothing around the shell shades it.</source>
-      <translation type="unfinished" />
+      <translation>No se ha indicado un modelo de superficie, así que nada del entorno da sombra a la lámina.</translation>
     </message>
     <message>
       <source>No value</source>
-      <translation type="unfinished" />
+      <translation>Sin valor</translation>
     </message>
     <message>
       <source>No way was found to fit {count} buildings at a minimum distance of {distance:g} m: there is room for about {room}. Use fewer buildings or a smaller distance.</source>
-      <translation type="unfinished" />
+      <translation>No se ha encontrado la forma de ubicar {count} edificios a una distancia mínima de {distance:g} m: caben aproximadamente {room}. Use menos edificios o una distancia menor.</translation>
     </message>
     <message>
       <source>No weather was given, so the sky is clear all year: the results are an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>No se han indicado datos meteorológicos, así que el cielo está despejado todo el año: los resultados son una cota superior.</translation>
     </message>
     <message>
       <source>No-build areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas no edificables</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Norte</translation>
     </message>
     <message>
       <source>North, North-east, East, South-east, South, South-west, West, North-west</source>
-      <translation type="unfinished" />
+      <translation>Norte, Noreste, Este, Sureste, Sur, Suroeste, Oeste, Noroeste</translation>
     </message>
     <message>
       <source>North-east</source>
-      <translation type="unfinished" />
+      <translation>Noreste</translation>
     </message>
     <message>
       <source>North-west</source>
-      <translation type="unfinished" />
+      <translation>Noroeste</translation>
     </message>
     <message>
       <source>Nothing is downloaded without this.</source>
-      <translation type="unfinished" />
+      <translation>Sin esto no se descarga nada.</translation>
     </message>
     <message>
       <source>November</source>
-      <translation type="unfinished" />
+      <translation>Noviembre</translation>
     </message>
     <message>
       <source>November (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Noviembre (kWh)</translation>
     </message>
     <message>
       <source>Number of buildings</source>
-      <translation type="unfinished" />
+      <translation>Número de edificios</translation>
     </message>
     <message>
       <source>OBJ files (*.obj)</source>
-      <translation type="unfinished" />
+      <translation>Archivos OBJ (*.obj)</translation>
     </message>
     <message>
       <source>Obstacles and edges</source>
-      <translation type="unfinished" />
+      <translation>Obstáculos y bordes</translation>
     </message>
     <message>
       <source>October</source>
-      <translation type="unfinished" />
+      <translation>Octubre</translation>
     </message>
     <message>
       <source>October (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Octubre (kWh)</translation>
     </message>
     <message>
       <source>Of the surface model, in metres on the ground. Half the size takes four times as long.</source>
-      <translation type="unfinished" />
+      <translation>Del modelo de superficie, en metros sobre el terreno. Con la mitad de tamaño tarda cuatro veces más.</translation>
     </message>
     <message>
       <source>On a steeper roof the panels lie in its plane.</source>
-      <translation type="unfinished" />
+      <translation>En una cubierta con más pendiente, los paneles son coplanares.</translation>
     </message>
     <message>
       <source>On rectangles</source>
-      <translation type="unfinished" />
+      <translation>En rectángulos</translation>
     </message>
     <message>
       <source>On the whole area</source>
-      <translation type="unfinished" />
+      <translation>En toda la zona</translation>
     </message>
     <message>
       <source>On {finer} facets instead of {facets}, the optimum takes {score} {unit}: a change of {change}.</source>
-      <translation type="unfinished" />
+      <translation>Con {finer} facetas en lugar de {facets}, el óptimo recibe {score} {unit}: una variación del {change}.</translation>
     </message>
     <message>
       <source>One HTML file, which opens offline and prints well.</source>
-      <translation type="unfinished" />
+      <translation>Un solo archivo HTML, que se abre sin conexión y se imprime bien.</translation>
     </message>
     <message>
       <source>One facade for each storey of each wall.</source>
-      <translation type="unfinished" />
+      <translation>Una fachada por cada piso de cada muro.</translation>
     </message>
     <message>
       <source>One for each control point, from 0.1 to 10. A heavy point pulls the surface closer.</source>
-      <translation type="unfinished" />
+      <translation>Uno por cada punto de control, de 0,1 a 10. Un punto con más peso atrae más la superficie.</translation>
     </message>
     <message>
       <source>One of its roofs is longer than the limit of {limit} m. Split it, or check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Una de sus cubiertas supera el límite de {limit} m de largo. Divídala o compruebe el SRC.</translation>
+    </message>
+    <message>
+      <source>One of its surfaces has an impossible slope, aspect or height.</source>
+      <translation>Una de sus superficies tiene una pendiente, una orientación o una altura imposible.</translation>
     </message>
     <message>
       <source>One polygon in 3D for each plane of a roof, with obstacles as holes.</source>
-      <translation type="unfinished" />
+      <translation>Un polígono 3D por cada plano de una cubierta, con los obstáculos como huecos.</translation>
     </message>
     <message>
       <source>One polygon of any shape. Of several that do not touch, the largest is used.</source>
-      <translation type="unfinished" />
+      <translation>Un polígono de cualquier forma. Si hay varios que no se tocan, se usa el mayor.</translation>
     </message>
     <message>
       <source>One row for each module, with its name, watts, length, width and depth, and optionally its temperature coefficient. Without a table, five modules from 150 to 670 W are tried.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por módulo, con su nombre, potencia en vatios, largo, ancho y espesor y, opcionalmente, su coeficiente de temperatura. Sin tabla, se prueban cinco módulos de 150 a 670 W.</translation>
     </message>
     <message>
       <source>Only part of the footprint has roof points</source>
-      <translation type="unfinished" />
+      <translation>Solo parte de la huella tiene puntos de cubierta</translation>
+    </message>
+    <message>
+      <source>Only the Rhino file of a shell roof needs it.</source>
+      <translation>Solo hace falta para el archivo de Rhino de una cubierta laminar.</translation>
     </message>
     <message>
       <source>Only the best {count} buildings are drawn.</source>
-      <translation type="unfinished" />
+      <translation>Solo se dibujan los {count} mejores edificios.</translation>
     </message>
     <message>
       <source>Only the light of these months counts. Choose the winter's to favour sun when it is most wanted.</source>
-      <translation type="unfinished" />
+      <translation>Solo cuenta la radiación de estos meses. Elija los de invierno para favorecer el sol cuando más se necesita.</translation>
     </message>
     <message>
-      <source>Only the upper side counts. Sun on walls, or under a raised edge, is not in the figures.</source>
-      <translation type="unfinished" />
+      <source>Only the upper side counts. Sun on the walls and on the underside is not in the figures.</source>
+      <translation>Solo cuenta la cara superior. Las cifras no incluyen el sol en los muros ni en la cara inferior.</translation>
     </message>
     <message>
       <source>Only these buildings are analysed. Without them, buildings are outlined from the cloud.</source>
-      <translation type="unfinished" />
+      <translation>Solo se analizan estos edificios. Sin huellas, los edificios se delimitan a partir de la nube.</translation>
     </message>
     <message>
       <source>Only what lies within these polygons is kept. Their holes are obstacles.</source>
-      <translation type="unfinished" />
+      <translation>Solo se conserva lo que queda dentro de estos polígonos. Sus huecos son obstáculos.</translation>
     </message>
     <message>
       <source>Open area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie expuesta (m²)</translation>
     </message>
     <message>
       <source>Open facade (m²)</source>
-      <translation type="unfinished" />
+      <translation>Fachada expuesta (m²)</translation>
     </message>
     <message>
       <source>Optimum</source>
-      <translation type="unfinished" />
+      <translation>Óptimo</translation>
     </message>
     <message>
       <source>Or a location</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Or a table of sizes</source>
-      <translation type="unfinished" />
+      <translation>O una ubicación</translation>
     </message>
     <message>
       <source>Or any polygons. Without Z, or fields 'slope' and 'aspect', they count as flat.</source>
-      <translation type="unfinished" />
+      <translation>O cualquier polígono. Sin Z ni campos «slope» y «aspect», se consideran planas.</translation>
     </message>
     <message>
       <source>Or field with numbers of storeys</source>
-      <translation type="unfinished" />
+      <translation>O campo del número de pisos</translation>
     </message>
     <message>
       <source>Or field with the neighbours' numbers of storeys</source>
-      <translation type="unfinished" />
+      <translation>O campo del número de pisos de los vecinos</translation>
     </message>
     <message>
       <source>Or one height for all (m)</source>
-      <translation type="unfinished" />
+      <translation>O una misma altura para todos (m)</translation>
     </message>
     <message>
       <source>Or one height for all neighbours (m)</source>
-      <translation type="unfinished" />
+      <translation>O una misma altura para todos los vecinos (m)</translation>
     </message>
     <message>
       <source>Or the location of a rectangle</source>
-      <translation type="unfinished" />
+      <translation>O la ubicación de un rectángulo</translation>
     </message>
     <message>
       <source>Or twelve monthly means of sunlight (kWh/m² a day)</source>
-      <translation type="unfinished" />
+      <translation>O doce medias mensuales de irradiación (kWh/m² al día)</translation>
     </message>
     <message>
       <source>Orientation</source>
-      <translation type="unfinished" />
+      <translation>Orientación</translation>
     </message>
     <message>
       <source>Orthophoto</source>
-      <translation type="unfinished" />
+      <translation>Ortofoto</translation>
     </message>
     <message>
       <source>Otherwise each piece is filled alone, as published, and its rows may shade those of the next.</source>
-      <translation type="unfinished" />
+      <translation>Si no, cada parte se llena por separado, como en el método publicado, y sus filas pueden dar sombra a las de la siguiente.</translation>
     </message>
     <message>
       <source>Outlining the buildings from their points.</source>
-      <translation type="unfinished" />
+      <translation>Delimitando los edificios a partir de sus puntos.</translation>
     </message>
     <message>
       <source>Outside the point cloud</source>
-      <translation type="unfinished" />
+      <translation>Fuera de la nube de puntos</translation>
     </message>
     <message>
       <source>PVGIS answered: {reason}. Check that the location is on land, with the longitude first.</source>
-      <translation type="unfinished" />
+      <translation>PVGIS ha respondido: {reason}. Compruebe que la ubicación está en tierra y que la longitud va primero.</translation>
     </message>
     <message>
       <source>PVGIS is busy. Try again in a minute.</source>
-      <translation type="unfinished" />
+      <translation>PVGIS está ocupado. Vuelva a intentarlo dentro de un minuto.</translation>
     </message>
     <message>
       <source>PVGIS, TMY, typical meteorological year, climate, EPW</source>
-      <translation type="unfinished" />
+      <translation>PVGIS, TMY, año meteorológico típico, clima, meteorología, EPW, weather</translation>
     </message>
     <message>
       <source>Packages installed</source>
-      <translation type="unfinished" />
+      <translation>Paquetes instalados</translation>
     </message>
     <message>
       <source>Panel</source>
-      <translation type="unfinished" />
+      <translation>Panel</translation>
     </message>
     <message>
       <source>Panel layout and yield</source>
-      <translation type="unfinished" />
+      <translation>Disposición y producción de paneles</translation>
     </message>
     <message>
       <source>Panels</source>
-      <translation type="unfinished" />
+      <translation>Paneles</translation>
     </message>
     <message>
       <source>Panels that yield less are left out. Left empty, it is half that of an unshaded, level panel.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen los paneles que producen menos. Si se deja vacía, es la mitad de la de un panel horizontal sin sombras.</translation>
     </message>
     <message>
       <source>Panels: {count}, with {kwp:.1f} kWp and {kwh:.0f} kWh a year. Sky: {sky}.</source>
-      <translation type="unfinished" />
+      <translation>Paneles: {count}, con {kwp:.1f} kWp y {kwh:.0f} kWh al año. Cielo: {sky}.</translation>
     </message>
     <message>
       <source>Particles</source>
-      <translation type="unfinished" />
+      <translation>Partículas</translation>
     </message>
     <message>
       <source>Per m² of shell</source>
-      <translation type="unfinished" />
+      <translation>Por m² de lámina</translation>
     </message>
     <message>
       <source>Perez</source>
-      <translation type="unfinished" />
+      <translation>Perez</translation>
     </message>
     <message>
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Periodo</translation>
     </message>
     <message>
       <source>Place buildings for sun</source>
-      <translation type="unfinished" />
+      <translation>Ubicar edificios según el sol</translation>
     </message>
     <message>
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Planta</translation>
     </message>
     <message>
       <source>Plane</source>
-      <translation type="unfinished" />
+      <translation>Plano</translation>
     </message>
     <message>
       <source>Plane {plane} of building {building} is left out: its outline cannot be processed.</source>
-      <translation type="unfinished" />
+      <translation>Se excluye el plano {plane} del edificio {building}: no se puede procesar su contorno.</translation>
     </message>
     <message>
       <source>Planes lower than this above the ground around the building are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen los planos que están a menos de esta altura sobre el terreno que rodea el edificio.</translation>
     </message>
     <message>
       <source>Plans in each generation</source>
-      <translation type="unfinished" />
+      <translation>Propuestas por generación</translation>
     </message>
     <message>
       <source>Plans to compare, by cell number</source>
-      <translation type="unfinished" />
+      <translation>Propuestas que comparar, por número de celda</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>Parcela</translation>
     </message>
     <message>
       <source>Point classes of roofs</source>
-      <translation type="unfinished" />
+      <translation>Clases de puntos de las cubiertas</translation>
     </message>
     <message>
       <source>Point cloud</source>
-      <translation type="unfinished" />
+      <translation>Nube de puntos</translation>
     </message>
     <message>
       <source>Point clouds (*.las *.laz *.LAS *.LAZ)</source>
-      <translation type="unfinished" />
+      <translation>Nubes de puntos (*.las *.laz *.LAS *.LAZ)</translation>
     </message>
     <message>
       <source>Points or small polygons on bare roof, several for each colour. The optional fields roof_type and region name and group them.</source>
-      <translation type="unfinished" />
+      <translation>Puntos o polígonos pequeños sobre cubierta libre, varios por cada color. Los campos opcionales roof_type y region les dan nombre y los agrupan.</translation>
     </message>
     <message>
       <source>Polish the result</source>
-      <translation type="unfinished" />
+      <translation>Refinar el resultado</translation>
     </message>
     <message>
       <source>Polygons that are not roof, whatever their colour.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos que no son cubierta, sea cual sea su color.</translation>
     </message>
     <message>
       <source>Polygons that are roof, whatever their colour.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos que son cubierta, sea cual sea su color.</translation>
     </message>
     <message>
       <source>Polygons, such as footprints. Everything outside them still casts its shadow.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos, como las huellas de edificios. Todo lo que queda fuera sigue dando sombra.</translation>
     </message>
     <message>
       <source>Power</source>
-      <translation type="unfinished" />
+      <translation>Potencia</translation>
     </message>
     <message>
       <source>Power (W)</source>
-      <translation type="unfinished" />
+      <translation>Potencia (W)</translation>
     </message>
     <message>
       <source>Power (kWp)</source>
-      <translation type="unfinished" />
+      <translation>Potencia (kWp)</translation>
     </message>
     <message>
       <source>Pull of a particle's best (c1)</source>
-      <translation type="unfinished" />
+      <translation>Atracción del óptimo de la partícula (c1)</translation>
     </message>
     <message>
       <source>Pull of the swarm's best (c2)</source>
-      <translation type="unfinished" />
+      <translation>Atracción del óptimo del enjambre (c2)</translation>
     </message>
     <message>
       <source>Racks</source>
-      <translation type="unfinished" />
+      <translation>Estructura inclinada</translation>
     </message>
     <message>
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <source>Random start</source>
-      <translation type="unfinished" />
+      <translation>Forma inicial aleatoria</translation>
     </message>
     <message>
       <source>Rank in the building</source>
-      <translation type="unfinished" />
+      <translation>Puesto en el edificio</translation>
     </message>
     <message>
       <source>Read {count:,} points, {density:.1f} per m².</source>
-      <translation type="unfinished" />
+      <translation>Se han leído {count:,} puntos, {density:.1f} por m².</translation>
     </message>
     <message>
       <source>Reads every LAS and LAZ file beside the chosen one, as one cloud.</source>
-      <translation type="unfinished" />
+      <translation>Lee como una sola nube todos los archivos LAS y LAZ que hay junto al elegido.</translation>
     </message>
     <message>
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Motivo</translation>
     </message>
     <message>
       <source>Rectangle</source>
-      <translation type="unfinished" />
+      <translation>Rectángulo</translation>
     </message>
     <message>
       <source>Rectangles</source>
-      <translation type="unfinished" />
+      <translation>Rectángulos</translation>
     </message>
     <message>
       <source>Rectangles on roofs</source>
-      <translation type="unfinished" />
+      <translation>Rectángulos en cubiertas</translation>
     </message>
     <message>
       <source>Rectangles within the suitable areas, numbered from north to south.</source>
-      <translation type="unfinished" />
+      <translation>Rectángulos dentro de las zonas aptas, numerados de norte a sur.</translation>
     </message>
     <message>
       <source>Rectangles: {count}, with {area:.0f} m², {share:.0f} % of the suitable area.</source>
-      <translation type="unfinished" />
+      <translation>Rectángulos: {count}, con {area:.0f} m², el {share:.0f} % de la superficie apta.</translation>
     </message>
     <message>
       <source>Reflected</source>
-      <translation type="unfinished" />
+      <translation>Reflejada</translation>
     </message>
     <message>
       <source>Reindl</source>
-      <translation type="unfinished" />
+      <translation>Reindl</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <source>Resting side</source>
-      <translation type="unfinished" />
+      <translation>Lado de apoyo</translation>
     </message>
     <message>
       <source>Resting sides</source>
-      <translation type="unfinished" />
+      <translation>Lados de apoyo</translation>
     </message>
     <message>
       <source>Rhino file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de Rhino</translation>
     </message>
     <message>
       <source>Rhino files (*.3dm)</source>
-      <translation type="unfinished" />
+      <translation>Archivos de Rhino (*.3dm)</translation>
     </message>
     <message>
       <source>Roof</source>
-      <translation type="unfinished" />
+      <translation>Cubierta</translation>
     </message>
     <message>
       <source>Roof area</source>
-      <translation type="unfinished" />
+      <translation>Superficie de cubierta</translation>
     </message>
     <message>
       <source>Roof area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie de cubierta (m²)</translation>
     </message>
     <message>
       <source>Roof colours (*.json *.JSON)</source>
-      <translation type="unfinished" />
+      <translation>Colores de cubierta (*.json *.JSON)</translation>
     </message>
     <message>
       <source>Roof colours (*.json)</source>
-      <translation type="unfinished" />
+      <translation>Colores de cubierta (*.json)</translation>
     </message>
     <message>
       <source>Roof colours from samples</source>
-      <translation type="unfinished" />
+      <translation>Colores de cubierta a partir de muestras</translation>
     </message>
     <message>
       <source>Roof mask</source>
-      <translation type="unfinished" />
+      <translation>Máscara de cubiertas</translation>
     </message>
     <message>
       <source>Roof mask from an orthophoto</source>
-      <translation type="unfinished" />
+      <translation>Máscara de cubiertas a partir de ortofoto</translation>
     </message>
     <message>
       <source>Roof planes</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Roof planes need their footprints. Give those too, or leave the planes out.</source>
-      <translation type="unfinished" />
+      <translation>Planos de cubierta</translation>
     </message>
     <message>
       <source>Roof samples</source>
-      <translation type="unfinished" />
+      <translation>Muestras de cubierta</translation>
+    </message>
+    <message>
+      <source>Roof samples and colours need an orthophoto. Give one, or leave them out.</source>
+      <translation>Las muestras y los colores de cubierta necesitan una ortofoto. Indique una o prescinda de ellos.</translation>
     </message>
     <message>
       <source>Roof that gets less is left out. If not set: the lower of 1,000 kWh/m² and 70 % of what the site's best unshaded plane gets.</source>
-      <translation type="unfinished" />
+      <translation>Se excluye la cubierta que recibe menos. Si no se indica: el menor valor entre 1000 kWh/m² y el 70 % de lo que recibe el mejor plano sin sombras del emplazamiento.</translation>
     </message>
     <message>
       <source>Roof type</source>
-      <translation type="unfinished" />
+      <translation>Tipo de cubierta</translation>
     </message>
     <message>
       <source>Roof type {type}, region {region}: {count} pixels, mean RGB {colour}.</source>
-      <translation type="unfinished" />
+      <translation>Tipo de cubierta {type}, región {region}: {count} píxeles, RGB medio {colour}.</translation>
     </message>
     <message>
       <source>Roof types and their colour regions, as JSON.</source>
-      <translation type="unfinished" />
+      <translation>Los tipos de cubierta y sus regiones de color, en JSON.</translation>
     </message>
     <message>
       <source>Roof with nothing on it, with obstacles as holes. Roof beyond the photo is kept, as not judged.</source>
-      <translation type="unfinished" />
+      <translation>Cubierta sin nada encima, con los obstáculos como huecos. La cubierta que queda fuera de la foto se conserva, sin evaluar.</translation>
     </message>
     <message>
       <source>Roofs count as flat up to (°)</source>
-      <translation type="unfinished" />
+      <translation>Las cubiertas se consideran planas hasta (°)</translation>
     </message>
     <message>
       <source>Roofs found by colour</source>
-      <translation type="unfinished" />
+      <translation>Cubiertas detectadas por color</translation>
     </message>
     <message>
       <source>Rooftop PV</source>
-      <translation type="unfinished" />
+      <translation>Fotovoltaica en cubiertas</translation>
     </message>
     <message>
       <source>Rooftop PV potential</source>
-      <translation type="unfinished" />
+      <translation>Potencial fotovoltaico en cubiertas</translation>
     </message>
     <message>
       <source>Rooftop PV, stage by stage</source>
-      <translation type="unfinished" />
+      <translation>Fotovoltaica en cubiertas, por etapas</translation>
     </message>
     <message>
       <source>Rotation of the grid (° clockwise from true north)</source>
-      <translation type="unfinished" />
+      <translation>Giro de la cuadrícula (° en sentido horario desde el norte geográfico)</translation>
     </message>
     <message>
       <source>Row pitch (m)</source>
-      <translation type="unfinished" />
+      <translation>Paso entre filas (m)</translation>
     </message>
     <message>
       <source>Row pitch of the racks (m)</source>
-      <translation type="unfinished" />
+      <translation>Paso entre filas de estructuras (m)</translation>
     </message>
     <message>
       <source>Rows</source>
-      <translation type="unfinished" />
+      <translation>Filas</translation>
     </message>
     <message>
       <source>Rows, without a plot</source>
-      <translation type="unfinished" />
+      <translation>Filas, si no hay parcela</translation>
     </message>
     <message>
       <source>Runner-up</source>
-      <translation type="unfinished" />
+      <translation>Alternativa</translation>
     </message>
     <message>
       <source>Runner-up {number}</source>
-      <translation type="unfinished" />
+      <translation>Alternativa {number}</translation>
     </message>
     <message>
       <source>Runners-up</source>
-      <translation type="unfinished" />
+      <translation>Alternativas</translation>
     </message>
     <message>
       <source>Sample data</source>
-      <translation type="unfinished" />
+      <translation>Datos de ejemplo</translation>
     </message>
     <message>
       <source>Saves the colours under points or polygons that you put on roofs, as a library for the roof mask. Sample each kind of roof in several places, away from chimneys and edges. A library can be extended later, and suits other photos of the same flight.</source>
-      <translation type="unfinished" />
+      <translation>Guarda los colores que hay bajo los puntos o polígonos que usted sitúe sobre las cubiertas, como biblioteca para la máscara de cubiertas. Tome muestras de cada tipo de cubierta en varios lugares, lejos de chimeneas y bordes. La biblioteca se puede ampliar después y sirve para otras fotos del mismo vuelo.</translation>
     </message>
     <message>
       <source>Search from coarse to fine</source>
-      <translation type="unfinished" />
+      <translation>Buscar de lo general al detalle</translation>
     </message>
     <message>
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <source>September</source>
-      <translation type="unfinished" />
+      <translation>Septiembre</translation>
     </message>
     <message>
       <source>September (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Septiembre (kWh)</translation>
     </message>
     <message>
       <source>Setback (m)</source>
-      <translation type="unfinished" />
+      <translation>Retranqueo (m)</translation>
     </message>
     <message>
       <source>Setback from the edges of flat roofs (m)</source>
-      <translation type="unfinished" />
+      <translation>Retranqueo en los bordes de cubiertas planas (m)</translation>
     </message>
     <message>
       <source>Setback from the edges of pitched roofs (m)</source>
-      <translation type="unfinished" />
+      <translation>Retranqueo en los bordes de cubiertas inclinadas (m)</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>Configuración</translation>
     </message>
     <message>
       <source>Shadow distance (m)</source>
-      <translation type="unfinished" />
+      <translation>Alcance de las sombras (m)</translation>
     </message>
     <message>
       <source>Shapes tried</source>
-      <translation type="unfinished" />
+      <translation>Formas probadas</translation>
     </message>
     <message>
       <source>Share of the elite (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Fracción de élite (0 a 1)</translation>
     </message>
     <message>
       <source>Share that the photo covers (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Fracción que cubre la foto (0 a 1)</translation>
     </message>
     <message>
       <source>Shares of the installed power.</source>
-      <translation type="unfinished" />
+      <translation>Porcentajes de la potencia instalada.</translation>
     </message>
     <message>
       <source>Shell roof</source>
-      <translation type="unfinished" />
+      <translation>Cubierta laminar</translation>
     </message>
     <message>
       <source>Shell roof optimiser</source>
-      <translation type="unfinished" />
+      <translation>Optimizador de cubiertas laminares</translation>
     </message>
     <message>
       <source>Short side (portrait)</source>
-      <translation type="unfinished" />
+      <translation>Lado corto (vertical)</translation>
     </message>
     <message>
       <source>Site plan for sunlit facades</source>
-      <translation type="unfinished" />
+      <translation>Ordenación para fachadas soleadas</translation>
     </message>
     <message>
       <source>Six instants</source>
-      <translation type="unfinished" />
+      <translation>Seis instantes</translation>
     </message>
     <message>
       <source>Sky</source>
-      <translation type="unfinished" />
+      <translation>Cielo</translation>
     </message>
     <message>
       <source>Sky view factor</source>
-      <translation type="unfinished" />
+      <translation>Factor de visión del cielo</translation>
     </message>
     <message>
       <source>Sky: {sky}</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}</translation>
     </message>
     <message>
       <source>Sky: {sky}, with {total:.0f} kWh/m² a year on open, level ground.</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}, con {total:.0f} kWh/m² al año en terreno llano y abierto.</translation>
     </message>
     <message>
       <source>Sky: {sky}.</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}.</translation>
     </message>
     <message>
       <source>Sky: {sky}. Period: {period}.</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}. Periodo: {period}.</translation>
     </message>
     <message>
       <source>Sky: {sky}. The sum of six instants: 9:00, 12:00 and 15:00 solar time on 1 January and 1 July, from the mean days of those months. Each counts as one hour.</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}. Suma de seis instantes: las 9:00, las 12:00 y las 15:00, hora solar, del 1 de enero y del 1 de julio, a partir de los días medios de esos meses. Cada uno cuenta como una hora.</translation>
     </message>
     <message>
       <source>Sky: {sky}. The sum over a whole year.</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}. Suma de un año completo.</translation>
     </message>
     <message>
       <source>Sky: {sky}. The sum over these months: {months}.</source>
-      <translation type="unfinished" />
+      <translation>Cielo: {sky}. Suma de estos meses: {months}.</translation>
     </message>
     <message>
       <source>Slope (°)</source>
-      <translation type="unfinished" />
+      <translation>Pendiente (°)</translation>
     </message>
     <message>
       <source>Smaller groups of neighbouring panels are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen los grupos menores de paneles contiguos.</translation>
     </message>
     <message>
       <source>Smaller pieces are dropped, unless they are most of their footprint.</source>
-      <translation type="unfinished" />
+      <translation>Los fragmentos menores se descartan, salvo que ocupen la mayor parte de su huella.</translation>
     </message>
     <message>
       <source>Smaller pieces are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen los fragmentos menores.</translation>
     </message>
     <message>
       <source>Smaller planes are left out. The area is measured on the slope.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen los planos menores. La superficie se mide sobre la pendiente.</translation>
     </message>
     <message>
-      <source>Smaller rectangles are left out.</source>
-      <translation type="unfinished" />
+      <source>Smaller rectangles are left out. The published method uses 10.</source>
+      <translation>Se excluyen los rectángulos menores. El método publicado usa 10.</translation>
     </message>
     <message>
       <source>Smaller things on a roof are not obstacles.</source>
-      <translation type="unfinished" />
+      <translation>Los objetos más pequeños de una cubierta no se consideran obstáculos.</translation>
     </message>
     <message>
       <source>Smallest patch of colour (m²)</source>
-      <translation type="unfinished" />
+      <translation>Mancha de color mínima (m²)</translation>
     </message>
     <message>
       <source>Smallest rectangle (m²)</source>
-      <translation type="unfinished" />
+      <translation>Rectángulo mínimo (m²)</translation>
     </message>
     <message>
       <source>Smallest roof in the mask (m²)</source>
-      <translation type="unfinished" />
+      <translation>Cubierta mínima en la máscara (m²)</translation>
     </message>
     <message>
       <source>Smallest speck of colour (m²)</source>
-      <translation type="unfinished" />
+      <translation>Mota de color mínima (m²)</translation>
     </message>
     <message>
       <source>Smallest suitable area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie apta mínima (m²)</translation>
     </message>
     <message>
       <source>Smoothing of the photo (m)</source>
-      <translation type="unfinished" />
+      <translation>Suavizado de la foto (m)</translation>
     </message>
     <message>
       <source>Solar design</source>
-      <translation type="unfinished" />
+      <translation>Diseño solar</translation>
     </message>
     <message>
       <source>Solar irradiation</source>
-      <translation type="unfinished" />
+      <translation>Irradiación solar</translation>
     </message>
     <message>
-      <source>Some Python packages are missing or too old: {names}.</source>
-      <translation type="unfinished" />
+      <source>Some Python packages are missing or too old.</source>
+      <translation>Algunos paquetes de Python faltan o son demasiado antiguos.</translation>
     </message>
     <message>
       <source>South</source>
-      <translation type="unfinished" />
+      <translation>Sur</translation>
     </message>
     <message>
       <source>South-east</source>
-      <translation type="unfinished" />
+      <translation>Sureste</translation>
     </message>
     <message>
       <source>South-west</source>
-      <translation type="unfinished" />
+      <translation>Suroeste</translation>
     </message>
     <message>
       <source>Split the walls by storey</source>
-      <translation type="unfinished" />
+      <translation>Dividir los muros por pisos</translation>
     </message>
     <message>
       <source>Splits each roof into planes, with their slope, aspect and area. Chimneys, parapets and overhanging trees are left as holes. Each building gets a status, which says why if it has no planes.</source>
-      <translation type="unfinished" />
+      <translation>Divide cada cubierta en planos, con su pendiente, orientación y superficie. Las chimeneas, los petos y los árboles que vuelan sobre ella quedan como huecos. Cada edificio recibe un estado que, si no tiene planos, explica por qué.</translation>
     </message>
     <message>
       <source>Spread out</source>
-      <translation type="unfinished" />
+      <translation>Dispersa</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Estado</translation>
     </message>
     <message>
       <source>Steeper planes get no panels.</source>
-      <translation type="unfinished" />
+      <translation>Los planos con más pendiente no reciben paneles.</translation>
     </message>
     <message>
       <source>Steepest (°)</source>
-      <translation type="unfinished" />
+      <translation>Pendiente máx. (°)</translation>
     </message>
     <message>
       <source>Steepest roof for racks (°)</source>
-      <translation type="unfinished" />
+      <translation>Pendiente máxima para estructuras inclinadas (°)</translation>
     </message>
     <message>
       <source>Steepest suitable slope (°)</source>
-      <translation type="unfinished" />
+      <translation>Pendiente máxima apta (°)</translation>
     </message>
     <message>
       <source>Storey (0: the whole wall)</source>
-      <translation type="unfinished" />
+      <translation>Piso (0: todo el muro)</translation>
     </message>
     <message>
       <source>Storey height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura de piso (m)</translation>
     </message>
     <message>
       <source>Suitable area</source>
-      <translation type="unfinished" />
+      <translation>Superficie apta</translation>
     </message>
     <message>
       <source>Suitable area (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie apta (m²)</translation>
     </message>
     <message>
       <source>Suitable area per kWp</source>
-      <translation type="unfinished" />
+      <translation>Superficie apta por kWp</translation>
     </message>
     <message>
       <source>Suitable areas</source>
-      <translation type="unfinished" />
+      <translation>Zonas aptas</translation>
     </message>
     <message>
       <source>Suitable areas, rectangles or any polygons. Without Z, or fields 'slope' and 'aspect', they count as flat. Those with the same 'building_id' are one building. No margin is left.</source>
-      <translation type="unfinished" />
+      <translation>Zonas aptas, rectángulos o cualquier polígono. Sin Z ni campos «slope» y «aspect», se consideran planas. Las que tienen el mismo «building_id» forman un edificio. No se deja ningún margen.</translation>
     </message>
     <message>
       <source>Suitable aspects clockwise to (° from north)</source>
-      <translation type="unfinished" />
+      <translation>Orientaciones aptas, en sentido horario, hasta (° desde el norte)</translation>
     </message>
     <message>
       <source>Suitable aspects from (° from north)</source>
-      <translation type="unfinished" />
+      <translation>Orientaciones aptas desde (° desde el norte)</translation>
     </message>
     <message>
       <source>Sun ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Sol ({unit})</translation>
     </message>
     <message>
       <source>Sun on a flat roof</source>
-      <translation type="unfinished" />
+      <translation>Sol en una cubierta plana</translation>
     </message>
     <message>
       <source>Sun on facades</source>
-      <translation type="unfinished" />
+      <translation>Sol en fachadas</translation>
     </message>
     <message>
       <source>Sun on the optimum</source>
-      <translation type="unfinished" />
+      <translation>Sol en el óptimo</translation>
     </message>
     <message>
       <source>Sun on the roof ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Sol en la cubierta ({unit})</translation>
+    </message>
+    <message>
+      <source>Sun that passes under a raised edge is not counted: to close it, support the edges.</source>
+      <translation>No se cuenta el sol que pasa bajo un borde levantado: para cerrarlo, ponga los apoyos a lo largo de los bordes.</translation>
     </message>
     <message>
       <source>Sun, from above</source>
-      <translation type="unfinished" />
+      <translation>Sol, en planta</translation>
     </message>
     <message>
       <source>Sunlight</source>
-      <translation type="unfinished" />
+      <translation>Energía solar</translation>
     </message>
     <message>
       <source>Sunlight (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía solar (kWh)</translation>
     </message>
     <message>
       <source>Sunlight after (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía solar después (kWh)</translation>
     </message>
     <message>
       <source>Sunlight before (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía solar antes (kWh)</translation>
     </message>
     <message>
       <source>Sunlight on the facade (kWh/m²)</source>
-      <translation type="unfinished" />
+      <translation>Irradiación en la fachada (kWh/m²)</translation>
     </message>
     <message>
       <source>Sunlight on the facades (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía solar en las fachadas (kWh)</translation>
     </message>
     <message>
       <source>Sunlight on the roof (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía solar en la cubierta (kWh)</translation>
     </message>
     <message>
       <source>Sunlight on the whole plan (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Energía solar en toda la propuesta (kWh)</translation>
     </message>
     <message>
       <source>Supports</source>
-      <translation type="unfinished" />
+      <translation>Apoyos</translation>
     </message>
     <message>
       <source>Surface</source>
-      <translation type="unfinished" />
+      <translation>Superficie</translation>
     </message>
     <message>
       <source>Surface (m²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie (m²)</translation>
     </message>
     <message>
       <source>Surface model</source>
-      <translation type="unfinished" />
+      <translation>Modelo de superficie</translation>
     </message>
     <message>
       <source>Surface model of the surroundings</source>
-      <translation type="unfinished" />
+      <translation>Modelo de superficie del entorno</translation>
     </message>
     <message>
       <source>Surfaces</source>
-      <translation type="unfinished" />
+      <translation>Superficies</translation>
     </message>
     <message>
       <source>Surfaces overlap on {area:.0f} m². There, only the highest or the first gets panels.</source>
-      <translation type="unfinished" />
+      <translation>Las superficies se superponen en {area:.0f} m². Allí solo recibe paneles la más alta o la primera.</translation>
     </message>
     <message>
       <source>System losses (%)</source>
-      <translation type="unfinished" />
+      <translation>Pérdidas del sistema (%)</translation>
     </message>
     <message>
       <source>Table of PV modules</source>
-      <translation type="unfinished" />
+      <translation>Tabla de módulos fotovoltaicos</translation>
+    </message>
+    <message>
+      <source>Table of sizes</source>
+      <translation>Tabla de tamaños</translation>
     </message>
     <message>
       <source>Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)</source>
-      <translation type="unfinished" />
+      <translation>Tablas (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)</translation>
     </message>
     <message>
       <source>Tall buildings lean in an orthophoto. The photo is moved by up to this much, for each building, until it lines up with the roof planes or the footprint. 0 leaves it in place.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios altos aparecen abatidos en una ortofoto. Para cada edificio, la foto se desplaza como máximo esta distancia hasta que coincide con los planos de cubierta o con la huella. Con 0 no se mueve.</translation>
     </message>
     <message>
       <source>Terrain model for the far horizon</source>
-      <translation type="unfinished" />
+      <translation>Modelo del terreno para el horizonte lejano</translation>
     </message>
     <message>
       <source>The CRS {name} distorts shapes at this place. Check that it is the data's true CRS, and reproject the data to a local one, such as its UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>El SRC {name} deforma las figuras en este lugar. Compruebe que es el verdadero SRC de los datos y reproyéctelos a uno local, como el de su huso UTM.</translation>
     </message>
     <message>
       <source>The CRS {name} is not known. Give the data's CRS, for example EPSG:25830.</source>
-      <translation type="unfinished" />
+      <translation>No se reconoce el SRC {name}. Indique el SRC de los datos, por ejemplo EPSG:25830.</translation>
     </message>
     <message>
       <source>The Linke turbidity</source>
-      <translation type="unfinished" />
+      <translation>La turbidez de Linke</translation>
     </message>
     <message>
       <source>The Python of this QGIS has no pip, the program that installs packages. Add python3-pip with your system's package manager (on Windows, the OSGeo4W setup), and try again.</source>
-      <translation type="unfinished" />
+      <translation>El Python de este QGIS no tiene pip, el programa que instala los paquetes. Añada python3-pip con el gestor de paquetes de su sistema (en Windows, el instalador de OSGeo4W) y vuelva a intentarlo.</translation>
     </message>
     <message>
       <source>The Python program of this QGIS was not found in {folder}. Install QGIS again.</source>
-      <translation type="unfinished" />
+      <translation>No se ha encontrado el programa Python de este QGIS en {folder}. Vuelva a instalar QGIS.</translation>
     </message>
     <message>
       <source>The address of PVGIS must begin with https:// or http://.</source>
-      <translation type="unfinished" />
+      <translation>La dirección de PVGIS debe empezar por https:// o http://.</translation>
     </message>
     <message>
       <source>The air temperature in °C</source>
-      <translation type="unfinished" />
+      <translation>La temperatura del aire en °C</translation>
     </message>
     <message>
       <source>The albedo</source>
-      <translation type="unfinished" />
+      <translation>El albedo</translation>
     </message>
     <message>
       <source>The aspect</source>
-      <translation type="unfinished" />
+      <translation>La orientación</translation>
     </message>
     <message>
       <source>The beam outside the atmosphere is used, and the weather is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Se usa la radiación directa extraterrestre y se ignoran los datos meteorológicos.</translation>
     </message>
     <message>
       <source>The best buildings</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The best gains</source>
-      <translation type="unfinished" />
+      <translation>Los mejores edificios</translation>
     </message>
     <message>
       <source>The best plan</source>
-      <translation type="unfinished" />
+      <translation>La mejor propuesta</translation>
     </message>
     <message>
       <source>The best plan, with heights for the 3D view.</source>
-      <translation type="unfinished" />
+      <translation>La mejor propuesta, con alturas para la vista 3D.</translation>
     </message>
     <message>
       <source>The best plans, which live on unchanged.</source>
-      <translation type="unfinished" />
+      <translation>Las mejores propuestas, que sobreviven sin cambios.</translation>
     </message>
     <message>
       <source>The building depth (m)</source>
-      <translation type="unfinished" />
+      <translation>El fondo del edificio (m)</translation>
     </message>
     <message>
       <source>The building height (m)</source>
-      <translation type="unfinished" />
+      <translation>La altura del edificio (m)</translation>
     </message>
     <message>
       <source>The building width (m)</source>
-      <translation type="unfinished" />
+      <translation>El ancho del edificio (m)</translation>
     </message>
     <message>
       <source>The buildings of other good plans, each clearly unlike the rest. Filter by the field 'plan'.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios de otras buenas propuestas, cada una claramente distinta de las demás. Filtre por el campo «plan».</translation>
     </message>
     <message>
       <source>The buildings, by cell number</source>
-      <translation type="unfinished" />
+      <translation>Los edificios, por número de celda</translation>
     </message>
     <message>
-      <source>The cap on the neighbours' loss needs more than the limit of {limit:,.0f} MB. Use fewer neighbours, fewer sizes or larger cells.</source>
-      <translation type="unfinished" />
+      <source>The cap on the neighbours' loss needs more than the limit of {limit:.0f} MB. Use fewer neighbours, fewer sizes or larger cells.</source>
+      <translation>Limitar la pérdida de los vecinos requiere más memoria que el máximo de {limit:.0f} MB. Use menos vecinos, menos tamaños o celdas más grandes.</translation>
     </message>
     <message>
       <source>The cell of the rectangles' grid</source>
-      <translation type="unfinished" />
+      <translation>La celda de la cuadrícula de los rectángulos</translation>
     </message>
     <message>
       <source>The cell size</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de celda</translation>
     </message>
     <message>
       <source>The cell size (m)</source>
-      <translation type="unfinished" />
+      <translation>El tamaño de celda (m)</translation>
     </message>
     <message>
       <source>The clearance around obstacles</source>
-      <translation type="unfinished" />
+      <translation>El margen alrededor de los obstáculos</translation>
     </message>
     <message>
       <source>The closing radius</source>
-      <translation type="unfinished" />
+      <translation>El radio de cierre</translation>
     </message>
     <message>
       <source>The cloud spans {width:,.0f} by {height:,.0f} m, more than the limit of {limit:,} cells. Use larger cells, or remove the tiles or stray points that lie far from the rest.</source>
-      <translation type="unfinished" />
+      <translation>La nube abarca {width:,.0f} por {height:,.0f} m, más que el límite de {limit:,} celdas. Use celdas más grandes, o quite las teselas o los puntos sueltos que estén lejos del resto.</translation>
     </message>
     <message>
       <source>The cluster has no workers yet. The run waits for one.</source>
-      <translation type="unfinished" />
+      <translation>El clúster aún no tiene nodos. La ejecución espera a que haya uno.</translation>
     </message>
     <message>
       <source>The cluster lost a tile ({reason}). Check its workers and their memory, and run again.</source>
-      <translation type="unfinished" />
+      <translation>El clúster ha perdido una tesela ({reason}). Compruebe sus nodos y la memoria de estos, y vuelva a ejecutar.</translation>
     </message>
     <message>
       <source>The colour tolerance</source>
-      <translation type="unfinished" />
+      <translation>La tolerancia de color</translation>
     </message>
     <message>
       <source>The column '{column}' is empty. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>La columna «{column}» está vacía. Rellénela.</translation>
     </message>
     <message>
       <source>The columns '{first}' and '{second}' mean the same. Remove or rename one.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas «{first}» y «{second}» significan lo mismo. Quite una o cámbiele el nombre.</translation>
     </message>
     <message>
       <source>The constriction factor</source>
-      <translation type="unfinished" />
+      <translation>El factor de constricción</translation>
     </message>
     <message>
       <source>The count {count:g} is not a whole number.</source>
-      <translation type="unfinished" />
+      <translation>La cantidad {count:g} no es un número entero.</translation>
     </message>
     <message>
       <source>The curves show the quick estimate that guides the search.</source>
-      <translation type="unfinished" />
+      <translation>Las curvas muestran la estimación rápida que guía la búsqueda.</translation>
     </message>
     <message>
       <source>The data's CRS, {name}, is in degrees or is not a map projection. Reproject the data to a projected CRS, such as its UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>El SRC de los datos, {name}, está en grados o no es una proyección cartográfica. Reproyecte los datos a un SRC proyectado, como el de su huso UTM.</translation>
     </message>
     <message>
       <source>The degree {way}</source>
-      <translation type="unfinished" />
+      <translation>El grado {way}</translation>
     </message>
     <message>
       <source>The degrees, knots, control points and weights of the surface.</source>
-      <translation type="unfinished" />
+      <translation>Los grados, nudos, puntos de control y pesos de la superficie.</translation>
     </message>
     <message>
       <source>The depth {value:g} has no clear unit. State it in the header, as in 'depth (mm)'.</source>
-      <translation type="unfinished" />
+      <translation>No está clara la unidad del espesor {value:g}. Indíquela en el encabezado, por ejemplo «espesor (mm)».</translation>
     </message>
     <message>
       <source>The distance between aisles</source>
-      <translation type="unfinished" />
+      <translation>La distancia entre pasillos</translation>
     </message>
     <message>
       <source>The download from {host} failed ({reason}). Check the connection and QGIS's network settings.</source>
-      <translation type="unfinished" />
+      <translation>La descarga desde {host} ha fallado ({reason}). Compruebe la conexión y la configuración de red de QGIS.</translation>
     </message>
     <message>
       <source>The elite's share</source>
-      <translation type="unfinished" />
+      <translation>La fracción de élite</translation>
     </message>
     <message>
       <source>The exact surface and the plan's outline. It needs the Python package rhino3dm.</source>
-      <translation type="unfinished" />
+      <translation>La superficie exacta y el contorno de la planta. Requiere el paquete de Python rhino3dm.</translation>
     </message>
     <message>
       <source>The existing buildings near the plot, with the sun that the best plan takes from each.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios existentes cerca de la parcela, con el sol que la mejor propuesta quita a cada uno.</translation>
     </message>
     <message>
       <source>The facets for CAD, in metres from the centre of the plan, with z up.</source>
-      <translation type="unfinished" />
+      <translation>Las facetas para CAD, en metros desde el centro de la planta, con z hacia arriba.</translation>
     </message>
     <message>
       <source>The far horizon from the terrain model rises to {degrees:.1f}°.</source>
-      <translation type="unfinished" />
+      <translation>El horizonte lejano del modelo del terreno se eleva hasta {degrees:.1f}°.</translation>
     </message>
     <message>
       <source>The far horizon from {file} rises to {degrees:.1f}°.</source>
-      <translation type="unfinished" />
+      <translation>El horizonte lejano de {file} se eleva hasta {degrees:.1f}°.</translation>
     </message>
     <message>
       <source>The field '{field}' of {name} is read as a number of storeys of {height:g} m each.</source>
-      <translation type="unfinished" />
+      <translation>El campo «{field}» de {name} se interpreta como número de pisos de {height:g} m cada uno.</translation>
     </message>
     <message>
       <source>The field '{field}' of {name} is read in units of {unit:.4g} m.</source>
-      <translation type="unfinished" />
+      <translation>El campo «{field}» de {name} se interpreta en unidades de {unit:.4g} m.</translation>
     </message>
     <message>
       <source>The first day</source>
-      <translation type="unfinished" />
+      <translation>El primer día</translation>
     </message>
     <message>
       <source>The floor is at an elevation of {level} m.</source>
-      <translation type="unfinished" />
+      <translation>El suelo está a una cota de {level} m.</translation>
     </message>
     <message>
       <source>The floor's elevation</source>
-      <translation type="unfinished" />
+      <translation>La cota del suelo</translation>
     </message>
     <message>
       <source>The folder {folder} holds no LAS or LAZ file. Choose the folder with the tiles.</source>
-      <translation type="unfinished" />
+      <translation>La carpeta {folder} no contiene ningún archivo LAS ni LAZ. Elija la carpeta de las teselas.</translation>
     </message>
     <message>
       <source>The footprint has no usable geometry</source>
-      <translation type="unfinished" />
+      <translation>La huella no tiene una geometría utilizable</translation>
     </message>
     <message>
       <source>The footprints hold no usable polygon. Choose another layer, or none.</source>
-      <translation type="unfinished" />
+      <translation>Las huellas no contienen ningún polígono utilizable. Elija otra capa o ninguna.</translation>
     </message>
     <message>
       <source>The gap between columns</source>
-      <translation type="unfinished" />
+      <translation>La separación entre columnas</translation>
     </message>
     <message>
       <source>The gap between rows</source>
-      <translation type="unfinished" />
+      <translation>La separación entre filas</translation>
     </message>
     <message>
       <source>The greatest height</source>
-      <translation type="unfinished" />
+      <translation>La altura máxima</translation>
     </message>
     <message>
       <source>The grid has {rows} rows and {columns} columns; a building may stand on {usable} cells.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula tiene {rows} filas y {columns} columnas; {usable} celdas admiten un edificio.</translation>
     </message>
     <message>
       <source>The grid lies at {place}.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula está en {place}.</translation>
     </message>
     <message>
-      <source>The grid would have {count:,.0f} cells, and the limit is {limit:,}. Use larger cells or a smaller plot.</source>
-      <translation type="unfinished" />
+      <source>The grid would have {count:.0f} cells, and the limit is {limit}. Use larger cells or a smaller plot.</source>
+      <translation>La cuadrícula tendría {count:.0f} celdas, y el límite es {limit}. Use celdas más grandes o una parcela más pequeña.</translation>
     </message>
     <message>
       <source>The grid's rotation (°)</source>
-      <translation type="unfinished" />
+      <translation>El giro de la cuadrícula (°)</translation>
     </message>
     <message>
       <source>The grid, with the cell numbers by which plans are listed.</source>
-      <translation type="unfinished" />
+      <translation>La cuadrícula, con los números de celda con los que se indican las propuestas.</translation>
     </message>
     <message>
       <source>The haze of r.sun's clear sky: about 2 in mountains and 4 in cities.</source>
-      <translation type="unfinished" />
+      <translation>La bruma del cielo despejado de r.sun: en torno a 2 en la montaña y a 4 en la ciudad.</translation>
     </message>
     <message>
       <source>The headroom's margin</source>
-      <translation type="unfinished" />
+      <translation>El margen sin altura libre</translation>
     </message>
     <message>
       <source>The headroom's margin, {margin:g} m, leaves nothing of the plan. Make it narrower.</source>
-      <translation type="unfinished" />
+      <translation>El margen sin altura libre, de {margin:g} m, no deja nada de la planta. Redúzcalo.</translation>
     </message>
     <message>
       <source>The height is missing. Give it in a column 'height', or in a column 'storeys'.</source>
-      <translation type="unfinished" />
+      <translation>Falta la altura. Indíquela en una columna «altura» o en una columna «pisos».</translation>
     </message>
     <message>
       <source>The height of roofs, trees and ground, in metres.</source>
+      <translation>La altura de las cubiertas, los árboles y el terreno, en metros.</translation>
+    </message>
+    <message>
+      <source>The heights of the surfaces differ from the surface model's by about {gap:+.0f} m. Unless they are planned roofs, the shade is wrong: check the units, or remove their Z and 'z_max'.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The heights of {name} are missing. Choose a field with heights or with numbers of storeys, or give one height for all.</source>
-      <translation type="unfinished" />
+      <translation>Faltan las alturas de {name}. Elija un campo de alturas o del número de pisos, o indique una misma altura para todos.</translation>
     </message>
     <message>
       <source>The heights of {name} are missing: the field '{field}' holds no usable value. Choose another field, or give one height for all.</source>
-      <translation type="unfinished" />
+      <translation>Faltan las alturas de {name}: el campo «{field}» no contiene ningún valor utilizable. Elija otro campo o indique una misma altura para todos.</translation>
     </message>
     <message>
       <source>The largest volume within reach is about {volume:g} m³.</source>
-      <translation type="unfinished" />
+      <translation>El mayor volumen alcanzable es de unos {volume:g} m³.</translation>
     </message>
     <message>
       <source>The last day</source>
-      <translation type="unfinished" />
+      <translation>El último día</translation>
     </message>
     <message>
       <source>The latitude</source>
-      <translation type="unfinished" />
+      <translation>La latitud</translation>
     </message>
     <message>
       <source>The layer of surfaces has no polygons. Choose another layer.</source>
-      <translation type="unfinished" />
+      <translation>La capa de superficies no tiene polígonos. Elija otra capa.</translation>
     </message>
     <message>
       <source>The least distance from a wall to the plot's boundary.</source>
-      <translation type="unfinished" />
+      <translation>La distancia mínima de un muro al lindero de la parcela.</translation>
     </message>
     <message>
       <source>The least irradiation</source>
-      <translation type="unfinished" />
+      <translation>La irradiación mínima</translation>
     </message>
     <message>
       <source>The least irradiation is {value:.0f} kWh/m².</source>
-      <translation type="unfinished" />
+      <translation>La irradiación mínima es de {value:.0f} kWh/m².</translation>
     </message>
     <message>
       <source>The least sun</source>
-      <translation type="unfinished" />
+      <translation>Mínimo de sol</translation>
     </message>
     <message>
       <source>The least sun keeps a building cool; the most sun suits solar panels.</source>
-      <translation type="unfinished" />
+      <translation>El mínimo de sol mantiene fresco el edificio; el máximo conviene a los paneles solares.</translation>
     </message>
     <message>
       <source>The library has more colour regions than the limit of {limit}. Give samples of a like colour the same roof type and region.</source>
-      <translation type="unfinished" />
+      <translation>La biblioteca supera el límite de {limit} regiones de color. Dé a las muestras de color parecido el mismo tipo de cubierta y la misma región.</translation>
     </message>
     <message>
       <source>The light that each cell gets from an even sky: 1 on open, level ground, and 0 in the dark.</source>
-      <translation type="unfinished" />
+      <translation>La luz que recibe cada celda de un cielo uniforme: 1 en terreno llano y abierto, y 0 a oscuras.</translation>
     </message>
     <message>
       <source>The longest that a block of panels may be.</source>
-      <translation type="unfinished" />
+      <translation>La longitud máxima de un bloque de paneles.</translation>
     </message>
     <message>
       <source>The longitude</source>
-      <translation type="unfinished" />
+      <translation>La longitud</translation>
     </message>
     <message>
       <source>The lowest height</source>
-      <translation type="unfinished" />
+      <translation>La altura mínima</translation>
     </message>
     <message>
       <source>The lowest height, {low:g} m, must be below the greatest height, {high:g} m, or the roof has no room to take a shape.</source>
-      <translation type="unfinished" />
+      <translation>La altura mínima, {low:g} m, debe ser menor que la altura máxima, {high:g} m; si no, la cubierta no tiene espacio para tomar forma.</translation>
     </message>
     <message>
       <source>The lowest yield</source>
-      <translation type="unfinished" />
+      <translation>La producción mínima</translation>
     </message>
     <message>
       <source>The mask is clipped to them.</source>
-      <translation type="unfinished" />
+      <translation>La máscara se recorta con ellas.</translation>
     </message>
     <message>
       <source>The maximum slope</source>
-      <translation type="unfinished" />
+      <translation>La pendiente máxima</translation>
     </message>
     <message>
       <source>The mean number of buildings that move at random in a new plan.</source>
-      <translation type="unfinished" />
+      <translation>El número medio de edificios que se mueven al azar en una propuesta nueva.</translation>
     </message>
     <message>
       <source>The memory ran out. Close other programs, or use larger cells or a smaller area.</source>
-      <translation type="unfinished" />
+      <translation>Se ha agotado la memoria. Cierre otros programas, o use celdas más grandes o una zona más pequeña.</translation>
     </message>
     <message>
       <source>The minimum distance (m)</source>
-      <translation type="unfinished" />
+      <translation>La distancia mínima (m)</translation>
     </message>
     <message>
       <source>The minimum headroom</source>
-      <translation type="unfinished" />
+      <translation>La altura libre mínima</translation>
     </message>
     <message>
       <source>The minimum headroom, {headroom:g} m, is above the greatest height, {high:g} m. Change one of the two.</source>
-      <translation type="unfinished" />
+      <translation>La altura libre mínima, {headroom:g} m, supera la altura máxima, {high:g} m. Cambie una de las dos.</translation>
     </message>
     <message>
       <source>The minimum headroom, {headroom:g} m, is above the supports, at {support:g} m. Raise the supports, or set a margin along the outline where headroom is not needed.</source>
-      <translation type="unfinished" />
+      <translation>La altura libre mínima, {headroom:g} m, supera la de los apoyos, {support:g} m. Suba los apoyos o fije un margen a lo largo del contorno en el que no se exija altura libre.</translation>
     </message>
     <message>
       <source>The minimum plane area</source>
-      <translation type="unfinished" />
+      <translation>La superficie mínima de un plano</translation>
     </message>
     <message>
       <source>The minimum roof height</source>
-      <translation type="unfinished" />
+      <translation>La altura mínima de cubierta</translation>
     </message>
     <message>
       <source>The minimum volume</source>
-      <translation type="unfinished" />
+      <translation>El volumen mínimo</translation>
     </message>
     <message>
       <source>The module's depth in metres</source>
-      <translation type="unfinished" />
+      <translation>El espesor del módulo en metros</translation>
     </message>
     <message>
       <source>The module's length in metres</source>
-      <translation type="unfinished" />
+      <translation>El largo del módulo en metros</translation>
     </message>
     <message>
       <source>The module's width in metres</source>
-      <translation type="unfinished" />
+      <translation>El ancho del módulo en metros</translation>
     </message>
     <message>
       <source>The month</source>
-      <translation type="unfinished" />
+      <translation>El mes</translation>
     </message>
     <message>
       <source>The monthly means of sunlight are higher in winter than in summer at latitude {latitude:.1f}°. Check that they run from January to December, and are for this hemisphere.</source>
-      <translation type="unfinished" />
+      <translation>Las medias mensuales de irradiación son mayores en invierno que en verano en la latitud {latitude:.1f}°. Compruebe que van de enero a diciembre y que son de este hemisferio.</translation>
     </message>
     <message>
       <source>The monthly means of sunlight do not fit latitude {latitude:.1f}°. Give each month's daily mean on the horizontal in kWh/m²: here their average should be between {low:.1f} and {high:.1f}.</source>
-      <translation type="unfinished" />
+      <translation>Las medias mensuales de irradiación no corresponden a la latitud {latitude:.1f}°. Indique la media diaria de cada mes sobre el plano horizontal, en kWh/m²: aquí su promedio debería estar entre {low:.1f} y {high:.1f}.</translation>
     </message>
     <message>
       <source>The monthly values were read as {unit}, which gives {total:.0f} kWh/m² a year.</source>
-      <translation type="unfinished" />
+      <translation>Los valores mensuales se han interpretado como {unit}, lo que da {total:.0f} kWh/m² al año.</translation>
     </message>
     <message>
       <source>The most sun</source>
-      <translation type="unfinished" />
+      <translation>Máximo de sol</translation>
     </message>
     <message>
       <source>The most sun that any neighbour may lose (%)</source>
-      <translation type="unfinished" />
+      <translation>Pérdida máxima de sol de cada vecino (%)</translation>
     </message>
     <message>
       <source>The most that a neighbour may lose (%)</source>
-      <translation type="unfinished" />
+      <translation>La pérdida máxima de un vecino (%)</translation>
     </message>
     <message>
       <source>The mutation</source>
-      <translation type="unfinished" />
+      <translation>La mutación</translation>
     </message>
     <message>
       <source>The narrowest rectangle</source>
-      <translation type="unfinished" />
+      <translation>El ancho mínimo de un rectángulo</translation>
     </message>
     <message>
       <source>The neighbour that loses most loses {loss:.1f} % of its sun.</source>
-      <translation type="unfinished" />
+      <translation>El vecino más afectado pierde el {loss:.1f} % de su sol.</translation>
     </message>
     <message>
       <source>The neighbours</source>
-      <translation type="unfinished" />
+      <translation>Los vecinos</translation>
     </message>
     <message>
       <source>The neighbours hide the whole sky. Check the floor's elevation.</source>
-      <translation type="unfinished" />
+      <translation>Los vecinos tapan todo el cielo. Compruebe la cota del suelo.</translation>
     </message>
     <message>
       <source>The number and the sizes of the buildings come from {file}: {count} buildings.</source>
-      <translation type="unfinished" />
+      <translation>El número y los tamaños de los edificios se toman de {file}: {count} edificios.</translation>
     </message>
     <message>
       <source>The number of buildings</source>
-      <translation type="unfinished" />
+      <translation>El número de edificios</translation>
     </message>
     <message>
       <source>The number of cells from south to north.</source>
-      <translation type="unfinished" />
+      <translation>El número de celdas de sur a norte.</translation>
     </message>
     <message>
       <source>The number of cells from west to east.</source>
-      <translation type="unfinished" />
+      <translation>El número de celdas de oeste a este.</translation>
     </message>
     <message>
       <source>The number of columns</source>
-      <translation type="unfinished" />
+      <translation>El número de columnas</translation>
     </message>
     <message>
       <source>The number of control points {way}</source>
-      <translation type="unfinished" />
+      <translation>El número de puntos de control {way}</translation>
     </message>
     <message>
       <source>The number of different sizes</source>
-      <translation type="unfinished" />
+      <translation>El número de tamaños distintos</translation>
     </message>
     <message>
       <source>The number of facets</source>
-      <translation type="unfinished" />
+      <translation>El número de facetas</translation>
     </message>
     <message>
       <source>The number of generations</source>
-      <translation type="unfinished" />
+      <translation>El número de generaciones</translation>
     </message>
     <message>
       <source>The number of generations without change</source>
-      <translation type="unfinished" />
+      <translation>El número de generaciones sin cambios</translation>
     </message>
     <message>
       <source>The number of horizon directions</source>
-      <translation type="unfinished" />
+      <translation>El número de direcciones del horizonte</translation>
     </message>
     <message>
       <source>The number of iterations</source>
-      <translation type="unfinished" />
+      <translation>El número de iteraciones</translation>
     </message>
     <message>
       <source>The number of panels in an array</source>
-      <translation type="unfinished" />
+      <translation>El número de paneles por grupo</translation>
     </message>
     <message>
       <source>The number of particles</source>
-      <translation type="unfinished" />
+      <translation>El número de partículas</translation>
     </message>
     <message>
       <source>The number of rows</source>
-      <translation type="unfinished" />
+      <translation>El número de filas</translation>
     </message>
     <message>
       <source>The number of runners-up</source>
-      <translation type="unfinished" />
+      <translation>El número de alternativas</translation>
     </message>
     <message>
       <source>The number of tilts</source>
-      <translation type="unfinished" />
+      <translation>El número de inclinaciones</translation>
     </message>
     <message>
       <source>The obstacle height</source>
-      <translation type="unfinished" />
+      <translation>La altura mínima de un obstáculo</translation>
     </message>
     <message>
       <source>The optimum in perspective</source>
-      <translation type="unfinished" />
+      <translation>El óptimo en perspectiva</translation>
     </message>
     <message>
       <source>The optimum is no better than a flat roof: it takes {score}, and the flat roof {flat}.</source>
-      <translation type="unfinished" />
+      <translation>El óptimo no es mejor que una cubierta plana: recibe {score}, y la cubierta plana, {flat}.</translation>
     </message>
     <message>
       <source>The optimum takes {gain} less sun than a flat roof: {score} against {flat}.</source>
-      <translation type="unfinished" />
+      <translation>El óptimo recibe un {gain} menos de sol que una cubierta plana: {score} frente a {flat}.</translation>
     </message>
     <message>
       <source>The optimum takes {gain} more sun than a flat roof: {score} against {flat}.</source>
-      <translation type="unfinished" />
+      <translation>El óptimo recibe un {gain} más de sol que una cubierta plana: {score} frente a {flat}.</translation>
     </message>
     <message>
       <source>The orthophoto has {columns} × {rows} pixels, and the limit for a mask is {limit} each way. Clip it to the area of interest.</source>
-      <translation type="unfinished" />
+      <translation>La ortofoto tiene {columns} × {rows} píxeles, y el límite para una máscara es de {limit} por lado. Recórtela a la zona de interés.</translation>
     </message>
     <message>
       <source>The orthophoto must be 8-bit rows × columns × RGB, with its west, south, east and north.</source>
-      <translation type="unfinished" />
+      <translation>La ortofoto debe ser una matriz de 8 bits de filas × columnas × RGB, con sus límites oeste, sur, este y norte.</translation>
     </message>
     <message>
       <source>The orthophoto's pixels measure {size:.3g} m, but must be between {low:g} and {high:g} m. Check its CRS, or use another photo.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles de la ortofoto miden {size:.3g} m, pero deben medir entre {low:g} y {high:g} m. Compruebe su SRC o use otra foto.</translation>
     </message>
     <message>
       <source>The packages could not be installed ({reason}). Nothing was changed. Check the internet connection, the proxy in QGIS's options and the free disk space.</source>
-      <translation type="unfinished" />
+      <translation>No se han podido instalar los paquetes ({reason}). No se ha cambiado nada. Compruebe la conexión a Internet, el proxy en las opciones de QGIS y el espacio libre en disco.</translation>
     </message>
     <message>
       <source>The packages do not fit this QGIS ({reason}). Nothing was changed. Install a newer QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Los paquetes no son compatibles con este QGIS ({reason}). No se ha cambiado nada. Instale un QGIS más reciente.</translation>
     </message>
     <message>
       <source>The parts of the roof planes where panels may stand.</source>
-      <translation type="unfinished" />
+      <translation>Las partes de los planos de cubierta donde pueden ir paneles.</translation>
     </message>
     <message>
       <source>The period 'Chosen months' and the list of months go together. Set both, or neither.</source>
-      <translation type="unfinished" />
+      <translation>El periodo «Meses elegidos» y la lista de meses van juntos. Indique ambos o ninguno.</translation>
     </message>
     <message>
       <source>The photo's largest shift</source>
-      <translation type="unfinished" />
+      <translation>El desplazamiento máximo de la foto</translation>
     </message>
     <message>
       <source>The photo's smoothing</source>
-      <translation type="unfinished" />
+      <translation>El suavizado de la foto</translation>
     </message>
     <message>
       <source>The plan</source>
-      <translation type="unfinished" />
+      <translation>La planta</translation>
     </message>
     <message>
       <source>The plan '{name}' lists a cell that the grid does not have. Use 1 to {cells}.</source>
-      <translation type="unfinished" />
+      <translation>La propuesta «{name}» indica una celda que no existe en la cuadrícula. Use de 1 a {cells}.</translation>
     </message>
     <message>
       <source>The plan '{name}' lists a cell twice. Give each building a cell of its own.</source>
-      <translation type="unfinished" />
+      <translation>La propuesta «{name}» repite una celda. Dé a cada edificio su propia celda.</translation>
     </message>
     <message>
       <source>The plan '{name}' lists {given} cells. It needs one for each of the {count} buildings.</source>
-      <translation type="unfinished" />
+      <translation>La propuesta «{name}» indica {given} celdas. Necesita una por cada uno de los {count} edificios.</translation>
     </message>
     <message>
       <source>The plan has no area: it is empty, a point or a line. Draw a polygon.</source>
-      <translation type="unfinished" />
+      <translation>La planta no tiene superficie: está vacía o es un punto o una línea. Dibuje un polígono.</translation>
     </message>
     <message>
       <source>The plan has {count} separate parts. The shell covers only the largest, {area:.1f} of {total:.1f} m²; select another part to cover that one.</source>
-      <translation type="unfinished" />
+      <translation>La planta tiene {count} partes separadas. La lámina solo cubre la mayor, {area:.1f} de {total:.1f} m²; para cubrir otra parte, selecciónela.</translation>
     </message>
     <message>
-      <source>The plan is {length:.0f} m across, and the limit is {limit:g} m a side. Check its CRS.</source>
-      <translation type="unfinished" />
+      <source>The plan is {length:.0f} m across, and the limit is {limit:g} m a side. Select the one polygon to roof over, and check its CRS.</source>
+      <translation>La planta mide {length:.0f} m de extremo a extremo, y el límite es de {limit:g} m por lado. Seleccione solo el polígono que quiere cubrir y compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>The plan may have at most {parts} polygons and {points} vertices. Select the one polygon to roof over, or simplify it.</source>
+      <translation>La planta puede tener como máximo {parts} polígonos y {points} vértices. Seleccione solo el polígono que quiere cubrir o simplifíquelo.</translation>
     </message>
     <message>
       <source>The plan's length</source>
-      <translation type="unfinished" />
+      <translation>El largo de la planta</translation>
     </message>
     <message>
       <source>The plan's outline has {count} corners, and the limit is {limit}. Simplify it.</source>
-      <translation type="unfinished" />
+      <translation>El contorno de la planta tiene {count} esquinas, y el límite es {limit}. Simplifíquelo.</translation>
     </message>
     <message>
       <source>The plan's outline is too intricate to cut into facets. Simplify it.</source>
-      <translation type="unfinished" />
+      <translation>El contorno de la planta es demasiado intrincado para dividirlo en facetas. Simplifíquelo.</translation>
     </message>
     <message>
       <source>The plan's rotation</source>
-      <translation type="unfinished" />
+      <translation>El giro de la planta</translation>
     </message>
     <message>
       <source>The plan's width</source>
-      <translation type="unfinished" />
+      <translation>El ancho de la planta</translation>
     </message>
     <message>
       <source>The plan, about {length:.3g} by {width:.3g} m, is too small or too thin to carry a shell. Check the drawing and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>La planta, de unos {length:.3g} por {width:.3g} m, es demasiado pequeña o estrecha para una lámina. Compruebe el dibujo y su SRC.</translation>
     </message>
     <message>
       <source>The plot has no area. Draw it as a polygon.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The plot is missing. Choose a polygon layer, or a location.</source>
-      <translation type="unfinished" />
+      <translation>La parcela no tiene superficie. Dibújela como polígono.</translation>
     </message>
     <message>
       <source>The point ({x:.0f}, {y:.0f}) lies outside the CRS {name}. Give the data's true CRS.</source>
-      <translation type="unfinished" />
+      <translation>El punto ({x:.0f}, {y:.0f}) queda fuera del SRC {name}. Indique el verdadero SRC de los datos.</translation>
     </message>
     <message>
       <source>The point cloud is {file}. The monthly means of sunlight are {means}.</source>
-      <translation type="unfinished" />
+      <translation>La nube de puntos es {file}. Las medias mensuales de irradiación son {means}.</translation>
     </message>
     <message>
       <source>The point cloud states no usable CRS, so it takes that of the footprints, {crs}.</source>
-      <translation type="unfinished" />
+      <translation>La nube de puntos no declara un SRC utilizable, así que toma el de las huellas, {crs}.</translation>
     </message>
     <message>
       <source>The points of {file} lie scattered over more than {limit:,.0f} km². It is probably damaged.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos de {file} están dispersos por más de {limit:,.0f} km². Probablemente está dañado.</translation>
     </message>
     <message>
       <source>The population</source>
-      <translation type="unfinished" />
+      <translation>El número de propuestas por generación</translation>
     </message>
     <message>
       <source>The published method uses 1.4.</source>
-      <translation type="unfinished" />
+      <translation>El método publicado usa 1,4.</translation>
     </message>
     <message>
       <source>The pull of a particle's best</source>
-      <translation type="unfinished" />
+      <translation>La atracción del óptimo de la partícula</translation>
     </message>
     <message>
       <source>The pull of the swarm's best</source>
-      <translation type="unfinished" />
+      <translation>La atracción del óptimo del enjambre</translation>
     </message>
     <message>
       <source>The reply is not a whole weather file. Check the address and the network, and try again.</source>
-      <translation type="unfinished" />
+      <translation>La respuesta no es un archivo meteorológico completo. Compruebe la dirección y la red, y vuelva a intentarlo.</translation>
     </message>
     <message>
       <source>The roof classes must be whole numbers from 0 to 255, such as 6.</source>
-      <translation type="unfinished" />
+      <translation>Las clases de las cubiertas deben ser números enteros de 0 a 255, como 6.</translation>
     </message>
     <message>
       <source>The roof could not be analysed; see the log</source>
-      <translation type="unfinished" />
+      <translation>No se ha podido analizar la cubierta; consulte el registro</translation>
     </message>
     <message>
       <source>The roof planes</source>
-      <translation type="unfinished" />
+      <translation>Los planos de cubierta</translation>
     </message>
     <message>
       <source>The roof planes lie about {gap:.1f} m off the surface model, so they were laid on it.</source>
-      <translation type="unfinished" />
+      <translation>Los planos de cubierta distan unos {gap:.1f} m del modelo de superficie, así que se han asentado sobre él.</translation>
     </message>
     <message>
       <source>The roof stays at least this far above the floor, except within the margin.</source>
-      <translation type="unfinished" />
+      <translation>La cubierta queda al menos a esta altura sobre el suelo, salvo dentro del margen.</translation>
     </message>
     <message>
       <source>The roof stays at the supports' height there, and is free elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>En ellos la cubierta se mantiene a la altura de los apoyos; en el resto es libre.</translation>
     </message>
     <message>
       <source>The roof's facets in 3D, with the sun on each.</source>
-      <translation type="unfinished" />
+      <translation>Las facetas de la cubierta en 3D, con el sol que recibe cada una.</translation>
     </message>
     <message>
       <source>The row pitch</source>
-      <translation type="unfinished" />
+      <translation>El paso entre filas</translation>
     </message>
     <message>
       <source>The row pitch is {pitch:g} m, but the shallowest row is {depth:.2f} m deep. The pitch runs from the front of one row to the front of the next: give a larger one.</source>
-      <translation type="unfinished" />
+      <translation>El paso entre filas es de {pitch:g} m, pero la fila menos profunda tiene {depth:.2f} m de fondo. El paso va del frente de una fila al frente de la siguiente: indique uno mayor.</translation>
     </message>
     <message>
       <source>The same inputs and seed give the same plans.</source>
-      <translation type="unfinished" />
+      <translation>Las mismas entradas y la misma semilla dan las mismas propuestas.</translation>
     </message>
     <message>
       <source>The same inputs and seed give the same roof.</source>
-      <translation type="unfinished" />
+      <translation>Las mismas entradas y la misma semilla dan la misma cubierta.</translation>
     </message>
     <message>
       <source>The sample would replace {file}. Choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>El ejemplo reemplazaría {file}. Elija una carpeta vacía.</translation>
     </message>
     <message>
       <source>The score changes by {change} on four times as many facets, so the facets are too coarse for this shape. Use more facets, or fewer control points.</source>
-      <translation type="unfinished" />
+      <translation>La puntuación varía un {change} con el cuádruple de facetas, así que las facetas son demasiado grandes para esta forma. Use más facetas o menos puntos de control.</translation>
     </message>
     <message>
       <source>The search</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda</translation>
     </message>
     <message>
       <source>The search scored {plans} plans, and settled after {generations} generations.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda evaluó {plans} propuestas y se estabilizó tras {generations} generaciones.</translation>
     </message>
     <message>
       <source>The search scored {plans} plans, and was stopped at its limit of {generations} generations.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda evaluó {plans} propuestas y se detuvo en su límite de {generations} generaciones.</translation>
     </message>
     <message>
       <source>The search stops here in any case.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda se detiene aquí en cualquier caso.</translation>
     </message>
     <message>
       <source>The search stops once the elite's mean has stayed the same for so many generations.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda se detiene cuando la media de la élite no cambia durante este número de generaciones.</translation>
     </message>
     <message>
       <source>The seed</source>
-      <translation type="unfinished" />
+      <translation>La semilla</translation>
     </message>
     <message>
       <source>The setback (m)</source>
-      <translation type="unfinished" />
+      <translation>El retranqueo (m)</translation>
     </message>
     <message>
       <source>The setback from the edge</source>
-      <translation type="unfinished" />
+      <translation>El retranqueo en los bordes</translation>
     </message>
     <message>
       <source>The shadow distance</source>
-      <translation type="unfinished" />
+      <translation>El alcance de las sombras</translation>
     </message>
     <message>
       <source>The shape is not checked for strength or drainage.</source>
-      <translation type="unfinished" />
+      <translation>No se comprueban la resistencia ni el desagüe de la forma.</translation>
     </message>
     <message>
       <source>The shapes in the swarm. The published method uses 5.</source>
-      <translation type="unfinished" />
+      <translation>Las formas del enjambre. El método publicado usa 5.</translation>
     </message>
     <message>
       <source>The share of light that the surroundings reflect.</source>
-      <translation type="unfinished" />
+      <translation>La fracción de la luz que refleja el entorno.</translation>
     </message>
     <message>
       <source>The share of system losses</source>
-      <translation type="unfinished" />
+      <translation>La proporción de pérdidas del sistema</translation>
     </message>
     <message>
       <source>The shell in perspective, beside a flat roof and the random start.</source>
-      <translation type="unfinished" />
+      <translation>La lámina en perspectiva, junto a una cubierta plana y la forma inicial aleatoria.</translation>
     </message>
     <message>
       <source>The shell takes less sun per m² only because it is larger: in total it takes more than a flat roof. To keep heat out, minimise the total.</source>
-      <translation type="unfinished" />
+      <translation>La lámina recibe menos sol por m² solo porque es más grande: en total recibe más que una cubierta plana. Para protegerse del calor, minimice el total.</translation>
     </message>
     <message>
       <source>The side of the module that runs along the row. Each is tried.</source>
-      <translation type="unfinished" />
+      <translation>El lado del módulo que sigue la fila. Se prueban todos.</translation>
     </message>
     <message>
-      <source>The sides of a rectangle are multiples of this.</source>
-      <translation type="unfinished" />
+      <source>The sides of a rectangle are multiples of this. The published method uses 0.5.</source>
+      <translation>Los lados de un rectángulo son múltiplos de este valor. El método publicado usa 0,5.</translation>
     </message>
     <message>
       <source>The six instants are 9:00, 12:00 and 15:00 solar time on 1 January and 1 July.</source>
-      <translation type="unfinished" />
+      <translation>Los seis instantes son las 9:00, las 12:00 y las 15:00, hora solar, del 1 de enero y del 1 de julio.</translation>
     </message>
     <message>
       <source>The sky of the published method. It serves to compare plans; real walls get far less.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The skyline of distant hills: PVGIS's horizon file, or azimuths from north and elevations in degrees.</source>
-      <translation type="unfinished" />
+      <translation>El cielo del método publicado. Sirve para comparar propuestas; los muros reales reciben mucho menos.</translation>
     </message>
     <message>
       <source>The slope</source>
-      <translation type="unfinished" />
+      <translation>La pendiente</translation>
     </message>
     <message>
       <source>The slope of a flat roof</source>
-      <translation type="unfinished" />
+      <translation>La pendiente de una cubierta plana</translation>
     </message>
     <message>
       <source>The smallest hole in the mask</source>
-      <translation type="unfinished" />
+      <translation>El hueco mínimo en la máscara</translation>
     </message>
     <message>
       <source>The smallest patch of colour</source>
-      <translation type="unfinished" />
+      <translation>La mancha de color mínima</translation>
     </message>
     <message>
       <source>The smallest rectangle</source>
-      <translation type="unfinished" />
+      <translation>El rectángulo mínimo</translation>
     </message>
     <message>
       <source>The smallest roof in the mask</source>
-      <translation type="unfinished" />
+      <translation>La cubierta mínima en la máscara</translation>
     </message>
     <message>
       <source>The smallest speck of colour</source>
-      <translation type="unfinished" />
+      <translation>La mota de color mínima</translation>
     </message>
     <message>
       <source>The smallest suitable area</source>
-      <translation type="unfinished" />
+      <translation>La superficie apta mínima</translation>
     </message>
     <message>
       <source>The spacing of the places that are tried. It must be at least a building's longer side.</source>
-      <translation type="unfinished" />
+      <translation>La distancia entre las posiciones que se prueban. Debe medir al menos lo que el lado mayor de un edificio.</translation>
     </message>
     <message>
       <source>The steepest roof for racks</source>
-      <translation type="unfinished" />
+      <translation>La pendiente máxima para estructuras inclinadas</translation>
     </message>
     <message>
       <source>The steepest suitable slope</source>
-      <translation type="unfinished" />
+      <translation>La pendiente máxima apta</translation>
     </message>
     <message>
       <source>The storey height (m)</source>
-      <translation type="unfinished" />
+      <translation>La altura de piso (m)</translation>
     </message>
     <message>
       <source>The storeys above ground, for buildings with no height. Cadastral GML needs no choice.</source>
-      <translation type="unfinished" />
+      <translation>Los pisos sobre rasante, incluida la planta baja, para edificios sin altura. Con GML del catastro no hace falta elegirlo.</translation>
     </message>
     <message>
       <source>The sun does not rise here in the chosen months.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no sale el sol en los meses elegidos.</translation>
     </message>
     <message>
       <source>The sun does not rise here in the chosen months. Choose other months.</source>
-      <translation type="unfinished" />
+      <translation>Aquí no sale el sol en los meses elegidos. Elija otros meses.</translation>
     </message>
     <message>
       <source>The sun that the best plan takes from each</source>
-      <translation type="unfinished" />
+      <translation>El sol que la mejor propuesta quita a cada uno</translation>
     </message>
     <message>
       <source>The sunlight</source>
-      <translation type="unfinished" />
+      <translation>La irradiación</translation>
     </message>
     <message>
       <source>The sunlight in {file} is {share:.0%} of that outside the atmosphere, which no climate gives. Check that it is in W/m².</source>
-      <translation type="unfinished" />
+      <translation>La radiación de {file} es el {share:.0%} de la extraterrestre, algo que no se da en ningún clima. Compruebe que está en W/m².</translation>
     </message>
     <message>
       <source>The sunlight of month {month} is 0. Give a value for every month.</source>
-      <translation type="unfinished" />
+      <translation>La irradiación del mes {month} es 0. Indique un valor para cada mes.</translation>
     </message>
     <message>
       <source>The sunlight of month {month}, {mean:.2f} kWh/m² a day, is too much for latitude {latitude:.1f}°, where {most:.2f} reach the top of the atmosphere. Give values for the horizontal, from January on.</source>
-      <translation type="unfinished" />
+      <translation>La irradiación del mes {month}, {mean:.2f} kWh/m² al día, es excesiva para la latitud {latitude:.1f}°, donde llegan {most:.2f} al límite superior de la atmósfera. Indique valores sobre el plano horizontal, empezando por enero.</translation>
     </message>
     <message>
       <source>The sunniest roofs have {value:g} in {name}, which cannot be kWh/m² a year. Choose a yearly irradiation raster, or set the least irradiation in this raster's own unit.</source>
-      <translation type="unfinished" />
+      <translation>Las cubiertas más soleadas tienen {value:g} en {name}, lo que no puede ser kWh/m² al año. Elija un ráster de irradiación anual o indique la irradiación mínima en la unidad de este ráster.</translation>
     </message>
     <message>
       <source>The supports hold every control point, so the roof cannot move. Add control points.</source>
-      <translation type="unfinished" />
+      <translation>Los apoyos fijan todos los puntos de control, así que la cubierta no puede moverse. Añada puntos de control.</translation>
     </message>
     <message>
       <source>The supports, at {support:g} m, must lie between the lowest height, {low:g} m, and the greatest height, {high:g} m. Change one of the three.</source>
-      <translation type="unfinished" />
+      <translation>Los apoyos, a {support:g} m, deben estar entre la altura mínima, {low:g} m, y la altura máxima, {high:g} m. Cambie uno de los tres valores.</translation>
     </message>
     <message>
       <source>The surface model has no heights under the plan. Give the floor's elevation.</source>
-      <translation type="unfinished" />
+      <translation>El modelo de superficie no tiene alturas bajo la planta. Indique la cota del suelo.</translation>
     </message>
     <message>
       <source>The surface model has {cells:,} cells, more than the limit of {limit:,}. Use larger cells or a smaller area.</source>
-      <translation type="unfinished" />
+      <translation>El modelo de superficie tiene {cells:,} celdas, más que el límite de {limit:,}. Use celdas más grandes o una zona más pequeña.</translation>
     </message>
     <message>
       <source>The surface model shades the shell, whose floor is at an elevation of {level} m.</source>
-      <translation type="unfinished" />
+      <translation>El modelo de superficie da sombra a la lámina, cuyo suelo está a una cota de {level} m.</translation>
     </message>
     <message>
       <source>The surface model spans {span:.0f} km, but all of it gets the sun and the weather of its middle.</source>
-      <translation type="unfinished" />
+      <translation>El modelo de superficie abarca {span:.0f} km, pero en todo él se usan el sol y el clima de su centro.</translation>
     </message>
     <message>
       <source>The surfaces</source>
-      <translation type="unfinished" />
+      <translation>Las superficies</translation>
     </message>
     <message>
       <source>The system losses are a percentage: write 14 for 14 %, not 0.14.</source>
-      <translation type="unfinished" />
+      <translation>Las pérdidas del sistema son un porcentaje: escriba 14 para el 14 %, no 0,14.</translation>
     </message>
     <message>
       <source>The temperature coefficient per °C</source>
-      <translation type="unfinished" />
+      <translation>El coeficiente de temperatura por °C</translation>
     </message>
     <message>
       <source>The terrain model</source>
-      <translation type="unfinished" />
+      <translation>El modelo del terreno</translation>
     </message>
     <message>
       <source>The terrain model has no height in the middle of the site. Use one that covers it.</source>
-      <translation type="unfinished" />
+      <translation>El modelo del terreno no tiene altura en el centro del emplazamiento. Use uno que lo cubra.</translation>
     </message>
     <message>
       <source>The threshold</source>
-      <translation type="unfinished" />
+      <translation>El umbral</translation>
     </message>
     <message>
       <source>The tiles in {folder} are damaged or come from a newer Heliotect. Update Heliotect, or choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>Las teselas de {folder} están dañadas o proceden de un Heliotect más reciente. Actualice Heliotect o elija una carpeta vacía.</translation>
     </message>
     <message>
       <source>The tilt</source>
-      <translation type="unfinished" />
+      <translation>La inclinación</translation>
     </message>
     <message>
       <source>The time between r.sun's sun positions.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo entre las posiciones del sol de r.sun.</translation>
     </message>
     <message>
       <source>The time step</source>
-      <translation type="unfinished" />
+      <translation>El paso de tiempo</translation>
     </message>
     <message>
       <source>The time that each cell is out of the shade. Clouds are not counted.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo que cada celda está fuera de la sombra. No se tienen en cuenta las nubes.</translation>
     </message>
     <message>
       <source>The times in {file} are {minutes:.0f} minutes off the sun's, as its own light shows. They have been corrected, so that east and west get their true shares.</source>
-      <translation type="unfinished" />
+      <translation>Las horas de {file} están desfasadas {minutes:.0f} minutos respecto al sol, según muestra su propia radiación. Se han corregido para que el este y el oeste reciban lo que les corresponde.</translation>
     </message>
     <message>
       <source>The total suits comfort. For panels, which are paid by area, choose per m².</source>
-      <translation type="unfinished" />
+      <translation>El total es lo adecuado para el confort. Para paneles, que se pagan por superficie, elija por m².</translation>
     </message>
     <message>
       <source>The unit '{unit}' of the column '{column}' is not known. Use one of: {known}.</source>
-      <translation type="unfinished" />
+      <translation>No se reconoce la unidad «{unit}» de la columna «{column}». Use una de estas: {known}.</translation>
     </message>
     <message>
       <source>The weather file is used, and the monthly values are ignored.</source>
-      <translation type="unfinished" />
+      <translation>Se usa el archivo meteorológico y se ignoran los valores mensuales.</translation>
     </message>
     <message>
       <source>The weather in {file} is from {distance:.0f} km away (latitude {latitude:.2f}, longitude {longitude:.2f}). The results hold only if the site's climate is the same.</source>
-      <translation type="unfinished" />
+      <translation>Los datos de {file} son de un lugar a {distance:.0f} km (latitud {latitude:.2f}, longitud {longitude:.2f}). Los resultados solo son válidos si el clima del emplazamiento es el mismo.</translation>
     </message>
     <message>
       <source>The weight on area</source>
-      <translation type="unfinished" />
+      <translation>La penalización por superficie</translation>
     </message>
     <message>
       <source>The width of the aisles</source>
-      <translation type="unfinished" />
+      <translation>El ancho de los pasillos</translation>
     </message>
     <message>
       <source>The width of the median filter, which evens out tiles and noise. 0 turns it off.</source>
-      <translation type="unfinished" />
+      <translation>El ancho del filtro de mediana, que uniformiza las tejas y el ruido. 0 lo desactiva.</translation>
     </message>
     <message>
       <source>The work and the outputs are in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>El cálculo y las salidas están en {crs}.</translation>
     </message>
     <message>
       <source>Their numbers</source>
-      <translation type="unfinished" />
+      <translation>Sus números</translation>
     </message>
     <message>
       <source>There are no modules to choose from. Give a table with at least one.</source>
-      <translation type="unfinished" />
+      <translation>No hay módulos entre los que elegir. Indique una tabla con al menos uno.</translation>
     </message>
     <message>
-      <source>There are {count:,} facades, and the limit is {limit:,}. Use fewer buildings, or do not split the walls by storey.</source>
-      <translation type="unfinished" />
+      <source>There are {count} facades, and the limit is {limit}. Use fewer buildings, or do not split the walls by storey.</source>
+      <translation>Hay {count} fachadas, y el límite es {limit}. Use menos edificios o no divida los muros por pisos.</translation>
     </message>
     <message>
       <source>There are {count} weights for {points} control points {way}. Give one each, or none.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count} pesos para {points} puntos de control {way}. Indique uno por punto o ninguno.</translation>
     </message>
     <message>
       <source>There is no surface model, so only the rows shade one another.</source>
-      <translation type="unfinished" />
+      <translation>No hay modelo de superficie, así que solo cuentan las sombras entre filas.</translation>
     </message>
     <message>
       <source>These figures are an upper bound: they take the sky to be clear all year. Run again with a weather file or monthly means before you quote them.</source>
-      <translation type="unfinished" />
+      <translation>Estas cifras son una cota superior: suponen cielo despejado todo el año. Antes de citarlas, repita el cálculo con un archivo meteorológico o con medias mensuales.</translation>
     </message>
     <message>
       <source>These figures are for the beam outside the atmosphere. They rank plans; real walls get far less.</source>
-      <translation type="unfinished" />
+      <translation>Estas cifras corresponden a la radiación directa extraterrestre. Sirven para comparar propuestas; los muros reales reciben mucho menos.</translation>
     </message>
     <message>
       <source>These packages are missing: {names}. To install them, tick '{label}' (CONSENT).</source>
-      <translation type="unfinished" />
+      <translation>Faltan estos paquetes: {names}. Para instalarlos, marque «{label}» (CONSENT).</translation>
     </message>
     <message>
       <source>They cast shade, and the sun that they lose is reported.</source>
-      <translation type="unfinished" />
+      <translation>Dan sombra, y se informa del sol que pierden.</translation>
+    </message>
+    <message>
+      <source>They help to tell roof from obstacle, and stand in for missing footprints.</source>
+      <translation>Ayudan a distinguir la cubierta de los obstáculos y suplen las huellas si faltan.</translation>
     </message>
     <message>
       <source>This day is included. If it comes before the first day, the period spans the new year.</source>
-      <translation type="unfinished" />
+      <translation>Este día se incluye. Si es anterior al primero, el periodo abarca el cambio de año.</translation>
     </message>
     <message>
       <source>This quarter is generated, not surveyed: its buildings do not exist. It is placed in Valencia (EPSG:25830). The monthly means of sunlight (kWh/m² a day) and of air temperature (°C), from January to December, are Valencia's, derived from PVGIS (EU JRC).</source>
-      <translation type="unfinished" />
+      <translation>Este barrio es generado, no medido: sus edificios no existen. Está situado en Valencia (EPSG:25830). Las medias mensuales de irradiación (kWh/m² al día) y de temperatura del aire (°C), de enero a diciembre, son las de Valencia, derivadas de PVGIS (JRC de la UE).</translation>
     </message>
     <message>
       <source>Those that lose most</source>
-      <translation type="unfinished" />
+      <translation>Los que más pierden</translation>
     </message>
     <message>
       <source>Three bands that add up to the irradiation.</source>
-      <translation type="unfinished" />
+      <translation>Tres bandas cuya suma es la irradiación.</translation>
     </message>
     <message>
       <source>Threshold for the mask (kWh/m²)</source>
-      <translation type="unfinished" />
+      <translation>Umbral de la máscara (kWh/m²)</translation>
     </message>
     <message>
       <source>Tiles kept from an earlier run: {done} of {total}.</source>
-      <translation type="unfinished" />
+      <translation>Teselas conservadas de una ejecución anterior: {done} de {total}.</translation>
     </message>
     <message>
       <source>Tilt (°)</source>
-      <translation type="unfinished" />
+      <translation>Inclinación (°)</translation>
     </message>
     <message>
       <source>Tilt of east–west racks (°)</source>
-      <translation type="unfinished" />
+      <translation>Inclinación de las estructuras este–oeste (°)</translation>
     </message>
     <message>
       <source>Tilt, to the nearest 5°</source>
-      <translation type="unfinished" />
+      <translation>Inclinación, redondeada a 5°</translation>
     </message>
     <message>
       <source>Tilts of the racks (°)</source>
-      <translation type="unfinished" />
+      <translation>Inclinaciones de las estructuras (°)</translation>
     </message>
     <message>
       <source>Time step, as in r.sun (hours)</source>
-      <translation type="unfinished" />
+      <translation>Paso de tiempo, como en r.sun (horas)</translation>
     </message>
     <message>
       <source>To height (m)</source>
-      <translation type="unfinished" />
+      <translation>Hasta la altura (m)</translation>
     </message>
     <message>
       <source>Total of days {first} to {last}. Sky: {sky}.</source>
-      <translation type="unfinished" />
+      <translation>Total de los días {first} a {last}. Cielo: {sky}.</translation>
     </message>
     <message>
       <source>Totals by building</source>
-      <translation type="unfinished" />
+      <translation>Totales por edificio</translation>
     </message>
     <message>
       <source>True roof planes</source>
-      <translation type="unfinished" />
+      <translation>Planos de cubierta verdaderos</translation>
     </message>
     <message>
       <source>Turns a grid to each suitable area and merges its whole cells into few, large rectangles. Each gets its length and width on the slope, and its medianera angle: how far its sides are turned from the direction of the equator, east negative and west positive.</source>
-      <translation type="unfinished" />
+      <translation>Alinea una cuadrícula con cada zona apta y une sus celdas completas en pocos rectángulos grandes. De cada uno da el largo y el ancho sobre la pendiente, y el ángulo de medianera: cuánto giran sus lados respecto a la dirección del ecuador, negativo al este y positivo al oeste.</translation>
     </message>
     <message>
       <source>Turns a number of storeys into a height, and a height into a number of storeys.</source>
-      <translation type="unfinished" />
+      <translation>Convierte un número de pisos en una altura, y una altura en un número de pisos.</translation>
     </message>
     <message>
       <source>Twelve bands, from January to December. Each covers the chosen days of its month.</source>
-      <translation type="unfinished" />
+      <translation>Doce bandas, de enero a diciembre. Cada una abarca los días elegidos de su mes.</translation>
     </message>
     <message>
       <source>Twelve monthly air temperatures (°C)</source>
-      <translation type="unfinished" />
+      <translation>Doce temperaturas mensuales del aire (°C)</translation>
     </message>
     <message>
       <source>Two different modules are called '{name}'. Give each a name of its own.</source>
-      <translation type="unfinished" />
+      <translation>Hay dos módulos distintos llamados «{name}». Dé a cada uno su propio nombre.</translation>
     </message>
     <message>
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translation>Pies topográficos de EE. UU.</translation>
     </message>
     <message>
       <source>Unit of the heights</source>
-      <translation type="unfinished" />
+      <translation>Unidad de las alturas</translation>
     </message>
     <message>
       <source>Use the beam outside the atmosphere instead</source>
-      <translation type="unfinished" />
+      <translation>Usar en su lugar la radiación directa extraterrestre</translation>
     </message>
     <message>
       <source>Used if east–west is among the directions.</source>
-      <translation type="unfinished" />
+      <translation>Se usa si este–oeste está entre las direcciones.</translation>
     </message>
     <message>
       <source>Used only with a location instead of a layer.</source>
-      <translation type="unfinished" />
+      <translation>Solo se usa con una ubicación en lugar de una capa.</translation>
     </message>
     <message>
       <source>Versions marked +present below are QGIS's own, and stay as they are.</source>
-      <translation type="unfinished" />
+      <translation>Las versiones marcadas abajo con +present son las propias de QGIS y no se modifican.</translation>
     </message>
     <message>
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>Volumen</translation>
     </message>
     <message>
       <source>Volume (m³)</source>
-      <translation type="unfinished" />
+      <translation>Volumen (m³)</translation>
     </message>
     <message>
       <source>Wall</source>
-      <translation type="unfinished" />
+      <translation>Muro</translation>
     </message>
     <message>
       <source>Weather and settings</source>
-      <translation type="unfinished" />
+      <translation>Clima y configuración</translation>
     </message>
     <message>
       <source>Weather file</source>
-      <translation type="unfinished" />
+      <translation>Archivo meteorológico</translation>
     </message>
     <message>
       <source>Weather files (*.epw *.csv *.json *.EPW *.CSV *.JSON)</source>
-      <translation type="unfinished" />
+      <translation>Archivos meteorológicos (*.epw *.csv *.json *.EPW *.CSV *.JSON)</translation>
     </message>
     <message>
       <source>Weight on surface area</source>
-      <translation type="unfinished" />
+      <translation>Penalización por superficie</translation>
     </message>
     <message>
       <source>Weights across the plan</source>
-      <translation type="unfinished" />
+      <translation>Pesos a lo ancho de la planta</translation>
     </message>
     <message>
       <source>Weights along the plan</source>
-      <translation type="unfinished" />
+      <translation>Pesos a lo largo de la planta</translation>
     </message>
     <message>
       <source>West</source>
-      <translation type="unfinished" />
+      <translation>Oeste</translation>
     </message>
     <message>
-      <source>What differs from a roof's colours is kept free. Roofs outside the photo are judged without it.</source>
-      <translation type="unfinished" />
+      <source>What differs from a roof's colours is kept free. Roofs beyond the photo are kept.</source>
+      <translation>Lo que difiere de los colores de una cubierta se deja sin paneles. Las cubiertas que quedan fuera de la foto se conservan.</translation>
     </message>
     <message>
       <source>What stands this far out of a plane is cut out of it. A noisy point cloud raises the limit.</source>
-      <translation type="unfinished" />
+      <translation>Lo que sobresale esta distancia de un plano se recorta de él. Una nube de puntos con ruido eleva el límite.</translation>
     </message>
     <message>
       <source>What the figures leave out</source>
-      <translation type="unfinished" />
+      <translation>Lo que las cifras no incluyen</translation>
     </message>
     <message>
       <source>Where to lay the rows</source>
-      <translation type="unfinished" />
+      <translation>Dónde colocar las filas</translation>
     </message>
     <message>
       <source>Whole areas take more panels. The published method first cuts the areas into rectangles.</source>
-      <translation type="unfinished" />
+      <translation>En las zonas completas caben más paneles. El método publicado las divide antes en rectángulos.</translation>
     </message>
     <message>
       <source>Whole year</source>
-      <translation type="unfinished" />
+      <translation>Todo el año</translation>
     </message>
     <message>
       <source>Width (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho (m)</translation>
     </message>
     <message>
       <source>Width of maintenance aisles (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho de los pasillos de mantenimiento (m)</translation>
     </message>
     <message>
       <source>Width of the rectangle (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho del rectángulo (m)</translation>
     </message>
     <message>
       <source>Width on the slope (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho sobre la pendiente (m)</translation>
     </message>
     <message>
       <source>With a roof's colour</source>
-      <translation type="unfinished" />
+      <translation>Con color de cubierta</translation>
     </message>
     <message>
       <source>With enough irradiation</source>
-      <translation type="unfinished" />
+      <translation>Con irradiación suficiente</translation>
     </message>
     <message>
       <source>With samples or a library: chimneys and skylights are cut out again after gaps are closed.</source>
-      <translation type="unfinished" />
+      <translation>Con muestras o una biblioteca: las chimeneas y los lucernarios se vuelven a recortar tras cerrar los huecos.</translation>
     </message>
     <message>
       <source>With samples or a library: gaps up to twice this wide are closed.</source>
-      <translation type="unfinished" />
+      <translation>Con muestras o una biblioteca: se cierran los huecos de hasta el doble de este ancho.</translation>
     </message>
     <message>
       <source>With samples or a library: how far from a region's mean a colour may lie.</source>
-      <translation type="unfinished" />
+      <translation>Con muestras o una biblioteca: cuánto puede alejarse un color de la media de una región.</translation>
     </message>
     <message>
       <source>With samples or a library: smaller patches are dropped once the narrow gaps are closed.</source>
-      <translation type="unfinished" />
+      <translation>Con muestras o una biblioteca: las manchas menores se descartan una vez cerrados los huecos estrechos.</translation>
     </message>
     <message>
       <source>With samples or a library: smaller specks are dropped before gaps are closed.</source>
-      <translation type="unfinished" />
+      <translation>Con muestras o una biblioteca: las motas menores se descartan antes de cerrar los huecos.</translation>
     </message>
     <message>
       <source>Within footprints, a large dark patch that may be the roof in shade is not an obstacle.</source>
-      <translation type="unfinished" />
+      <translation>Dentro de las huellas, una mancha oscura grande que pueda ser cubierta en sombra no se considera un obstáculo.</translation>
     </message>
     <message>
       <source>Without a plot: the middle of a grid of rows and columns.</source>
-      <translation type="unfinished" />
+      <translation>Si no hay parcela: el centro de una cuadrícula de filas y columnas.</translation>
     </message>
     <message>
       <source>Without it, shade is not taken into account. Roof where it has no value is left out.</source>
-      <translation type="unfinished" />
+      <translation>Sin ella no se tienen en cuenta las sombras. Se excluye la cubierta donde no tiene valor.</translation>
     </message>
     <message>
       <source>Without it, the lowest part of the surface model under the plan, or else zero.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, es la parte más baja del modelo de superficie bajo la planta o, en su defecto, cero.</translation>
     </message>
     <message>
       <source>Without slivers and specks</source>
-      <translation type="unfinished" />
+      <translation>Sin franjas ni restos diminutos</translation>
     </message>
     <message>
       <source>Worst loss (%)</source>
-      <translation type="unfinished" />
+      <translation>Mayor pérdida (%)</translation>
     </message>
     <message>
       <source>Yearly energy of each building. The best carry their numbers.</source>
-      <translation type="unfinished" />
+      <translation>Energía anual de cada edificio. Los mejores llevan su número.</translation>
     </message>
     <message>
       <source>Yearly irradiation on the horizontal (kWh/m²)</source>
-      <translation type="unfinished" />
+      <translation>Irradiación horizontal anual (kWh/m²)</translation>
     </message>
     <message>
       <source>Yearly kWh/m² on every surface, with shade.</source>
-      <translation type="unfinished" />
+      <translation>kWh/m² anuales en cada superficie, con las sombras.</translation>
     </message>
     <message>
       <source>Yield</source>
-      <translation type="unfinished" />
+      <translation>Producción específica</translation>
     </message>
     <message>
       <source>across the plan</source>
-      <translation type="unfinished" />
+      <translation>a lo ancho de la planta</translation>
     </message>
     <message>
       <source>along the plan</source>
-      <translation type="unfinished" />
+      <translation>a lo largo de la planta</translation>
     </message>
     <message>
       <source>beam outside the atmosphere (for comparing plans, not a real irradiation)</source>
-      <translation type="unfinished" />
+      <translation>radiación directa extraterrestre (para comparar propuestas; no es una irradiación real)</translation>
     </message>
     <message>
       <source>clear sky (an upper bound: real weather gives less)</source>
-      <translation type="unfinished" />
+      <translation>cielo despejado (una cota superior: con el clima real se obtiene menos)</translation>
     </message>
     <message>
       <source>daily means in MJ/m²</source>
-      <translation type="unfinished" />
+      <translation>medias diarias en MJ/m²</translation>
     </message>
     <message>
       <source>daily means in Wh/m²</source>
-      <translation type="unfinished" />
+      <translation>medias diarias en Wh/m²</translation>
     </message>
     <message>
       <source>en</source>
@@ -3846,391 +3892,395 @@ Give a weather file or monthly means before you quote a figure: without them the
     </message>
     <message>
       <source>install, packages, dependencies, pip, laspy, pvlib, shapely</source>
-      <translation type="unfinished" />
+      <translation>instalar, paquetes, dependencias, install, pip, laspy, pvlib, shapely</translation>
     </message>
     <message>
       <source>kWh/m² on the sloping surface of each cell.</source>
-      <translation type="unfinished" />
+      <translation>kWh/m² sobre la superficie inclinada de cada celda.</translation>
     </message>
     <message>
       <source>latitude {latitude:.4f}, longitude {longitude:.4f}</source>
-      <translation type="unfinished" />
+      <translation>latitud {latitude:.4f}, longitud {longitude:.4f}</translation>
     </message>
     <message>
       <source>lidar,las,laz,dsm,height,raster,point cloud</source>
-      <translation type="unfinished" />
+      <translation>lidar,las,laz,mds,dsm,altura,ráster,nube de puntos,point cloud</translation>
     </message>
     <message>
       <source>lidar,roof,plane,slope,aspect,segmentation,building</source>
-      <translation type="unfinished" />
+      <translation>lidar,cubierta,tejado,techo,plano,faldón,pendiente,orientación,segmentación,edificio,roof,plane</translation>
     </message>
     <message>
       <source>maximum slope {value:g}°</source>
-      <translation type="unfinished" />
+      <translation>pendiente máxima de {value:g}°</translation>
     </message>
     <message>
       <source>minimum headroom {value:g} m</source>
-      <translation type="unfinished" />
+      <translation>altura libre mínima de {value:g} m</translation>
     </message>
     <message>
       <source>minimum volume {value:g} m³</source>
-      <translation type="unfinished" />
+      <translation>volumen mínimo de {value:g} m³</translation>
     </message>
     <message>
       <source>monthly means</source>
-      <translation type="unfinished" />
+      <translation>medias mensuales</translation>
     </message>
     <message>
       <source>monthly totals in MJ/m²</source>
-      <translation type="unfinished" />
+      <translation>totales mensuales en MJ/m²</translation>
     </message>
     <message>
       <source>monthly totals in Wh/m²</source>
-      <translation type="unfinished" />
+      <translation>totales mensuales en Wh/m²</translation>
     </message>
     <message>
       <source>monthly totals in kWh/m²</source>
-      <translation type="unfinished" />
+      <translation>totales mensuales en kWh/m²</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>no</translation>
     </message>
     <message>
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>sin definir</translation>
     </message>
     <message>
       <source>orthophoto, colour, color, mask, obstacles, skylights, chimneys</source>
-      <translation type="unfinished" />
+      <translation>ortofoto, color, máscara, obstáculos, lucernarios, claraboyas, chimeneas, orthophoto, mask</translation>
     </message>
     <message>
       <source>orthophoto, colour, color, samples, library, roof type</source>
-      <translation type="unfinished" />
+      <translation>ortofoto, color, muestras, biblioteca, tipo de cubierta, tejado, orthophoto, samples</translation>
     </message>
     <message>
       <source>r.sun's clear sky (an upper bound: real weather gives less)</source>
-      <translation type="unfinished" />
+      <translation>cielo despejado de r.sun (una cota superior: con el clima real se obtiene menos)</translation>
     </message>
     <message>
       <source>radiation, insolation, sun, shadow, r.sun, sky view factor, hours of sun, DSM</source>
-      <translation type="unfinished" />
+      <translation>radiación, insolación, sol, sombra, r.sun, factor de visión del cielo, horas de sol, MDS, DSM, radiation, sky view factor</translation>
     </message>
     <message>
       <source>sample, example, demo, tutorial, test data</source>
-      <translation type="unfinished" />
+      <translation>ejemplo, demostración, demo, tutorial, datos de prueba, sample</translation>
     </message>
     <message>
       <source>shell, roof, NURBS, form finding, canopy, vault, dome, optimise, optimize, particle swarm</source>
-      <translation type="unfinished" />
+      <translation>lámina, cubierta laminar, cascarón, NURBS, búsqueda de forma, marquesina, bóveda, cúpula, optimizar, enjambre de partículas, shell, form finding</translation>
     </message>
     <message>
       <source>solar, facade, wall, irradiation, shadow, storey, cadastre</source>
-      <translation type="unfinished" />
+      <translation>solar, fachada, muro, irradiación, soleamiento, asoleamiento, sombra, piso, planta, catastro, facade</translation>
     </message>
     <message>
       <source>solar, photovoltaic, PV, panel, module, layout, yield, shade</source>
-      <translation type="unfinished" />
+      <translation>solar, fotovoltaica, FV, panel, placa, módulo, disposición, producción, sombra, PV, layout, yield</translation>
     </message>
     <message>
       <source>solar, roof, rectangle, grid, medianera</source>
-      <translation type="unfinished" />
+      <translation>solar, cubierta, tejado, techo, rectángulo, cuadrícula, medianera, roof, rectangle</translation>
     </message>
     <message>
       <source>solar, roof, suitable, usable, filter, setback, threshold</source>
-      <translation type="unfinished" />
+      <translation>solar, cubierta, tejado, apta, útil, aprovechable, filtro, retranqueo, umbral, roof, suitable</translation>
     </message>
     <message>
       <source>solar, site plan, urban design, facade, layout, genetic algorithm, optimise</source>
-      <translation type="unfinished" />
+      <translation>solar, ordenación, implantación, diseño urbano, urbanismo, fachada, soleamiento, asoleamiento, algoritmo genético, optimizar, site plan, facade, layout</translation>
     </message>
     <message>
       <source>solar,photovoltaic,pv,roof,lidar,panel,irradiation,yield,kwh,city</source>
-      <translation type="unfinished" />
+      <translation>solar,fotovoltaica,fv,cubierta,tejado,techo,azotea,lidar,panel,irradiación,producción,autoconsumo,kwh,ciudad,pv,roof</translation>
     </message>
     <message>
       <source>the footprints</source>
-      <translation type="unfinished" />
+      <translation>las huellas</translation>
     </message>
     <message>
       <source>the irradiation raster</source>
-      <translation type="unfinished" />
+      <translation>el ráster de irradiación</translation>
     </message>
     <message>
       <source>the orthophoto</source>
-      <translation type="unfinished" />
+      <translation>la ortofoto</translation>
     </message>
     <message>
       <source>the site</source>
-      <translation type="unfinished" />
+      <translation>el emplazamiento</translation>
     </message>
     <message>
       <source>the surface model</source>
-      <translation type="unfinished" />
+      <translation>el modelo de superficie</translation>
     </message>
     <message>
       <source>the whole year</source>
-      <translation type="unfinished" />
+      <translation>todo el año</translation>
     </message>
     <message>
       <source>weather file {file}</source>
-      <translation type="unfinished" />
+      <translation>archivo meteorológico {file}</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>sí</translation>
     </message>
     <message>
       <source>{area:.0f} m² of roof are left out because the irradiation raster has no value there.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen {area:.0f} m² de cubierta porque el ráster de irradiación no tiene valor allí.</translation>
     </message>
     <message>
       <source>{count:,} roof planes, {area:,.0f} m² in all.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} planos de cubierta, {area:,.0f} m² en total.</translation>
     </message>
     <message>
       <source>{count} buildings do not fit: the plot has {room} cells where one may stand. Use fewer or smaller buildings, smaller cells or a smaller setback.</source>
-      <translation type="unfinished" />
+      <translation>No caben {count} edificios: la parcela tiene {room} celdas que admiten uno. Use menos edificios o más pequeños, celdas más pequeñas o un retranqueo menor.</translation>
     </message>
     <message>
       <source>{count} buildings of {width:g} × {depth:g} m do not fit: the plot has {room} cells where one may stand. Use fewer or smaller buildings, smaller cells or a smaller setback.</source>
-      <translation type="unfinished" />
+      <translation>No caben {count} edificios de {width:g} × {depth:g} m: la parcela tiene {room} celdas que admiten uno. Use menos edificios o más pequeños, celdas más pequeñas o un retranqueo menor.</translation>
     </message>
     <message>
       <source>{count} of {total} roof samples are not on the orthophoto, and were left out.</source>
-      <translation type="unfinished" />
+      <translation>Muestras de cubierta excluidas por estar fuera de la ortofoto: {count} de {total}.</translation>
     </message>
     <message>
       <source>{file} cannot be read ({reason}). Check the path and its permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {file} ({reason}). Compruebe la ruta y sus permisos.</translation>
     </message>
     <message>
       <source>{file} cannot be read as a table. Save it as CSV or XLSX.</source>
-      <translation type="unfinished" />
+      <translation>{file} no se puede leer como tabla. Guárdelo como CSV o XLSX.</translation>
     </message>
     <message>
       <source>{file} claims {count:,} points, and the limit is {limit:,}. It is probably damaged.</source>
-      <translation type="unfinished" />
+      <translation>{file} declara {count:,} puntos, y el límite es {limit:,}. Probablemente está dañado.</translation>
     </message>
     <message>
       <source>{file} could not be written ({reason}). Check the free disk space and the permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se ha podido escribir {file} ({reason}). Compruebe el espacio libre en disco y los permisos.</translation>
     </message>
     <message>
       <source>{file} covers only {hours} of a year's 8760 hours. Use a file with a whole year.</source>
-      <translation type="unfinished" />
+      <translation>{file} solo abarca {hours} de las 8760 horas del año. Use un archivo con un año completo.</translation>
     </message>
     <message>
       <source>{file} does not exist. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>{file} no existe. Compruebe la ruta.</translation>
     </message>
     <message>
       <source>{file} has no CRS. Give its CRS, for example EPSG:25830, or add footprints that lie over it.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene SRC. Indique su SRC, por ejemplo EPSG:25830, o añada huellas de la misma zona.</translation>
     </message>
     <message>
       <source>{file} has no air temperatures, so {degrees:g} °C is assumed.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene temperaturas del aire, así que se suponen {degrees:g} °C.</translation>
     </message>
     <message>
       <source>{file} has no building points (class {wanted}); its classes are {found}. Add footprints, or name the class that holds the roofs.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene puntos de edificios (clase {wanted}); sus clases son {found}. Añada huellas o indique la clase que contiene las cubiertas.</translation>
     </message>
     <message>
       <source>{file} has no column for: {missing}. It needs a header row with the columns {all}.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene columna para: {missing}. Necesita una fila de encabezado con las columnas {all}.</translation>
     </message>
     <message>
       <source>{file} has no points and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene puntos y se excluye.</translation>
     </message>
     <message>
       <source>{file} has no rows below its header. Add at least one.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene filas bajo el encabezado. Añada al menos una.</translation>
     </message>
     <message>
       <source>{file} has no usable points. Choose another cloud.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene puntos utilizables. Elija otra nube.</translation>
     </message>
     <message>
       <source>{file} holds more than one year. Use a typical year, or a single one.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene más de un año. Use un año típico o un solo año.</translation>
     </message>
     <message>
       <source>{file} holds no colours. Build it again from samples.</source>
-      <translation type="unfinished" />
+      <translation>{file} no contiene colores. Vuelva a crearlo a partir de muestras.</translation>
     </message>
     <message>
       <source>{file} holds the irradiance on one tilted plane, which says nothing of other planes. Download a typical meteorological year (TMY) from PVGIS instead.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene la irradiancia sobre un solo plano inclinado, que no dice nada de otros planos. Descargue en su lugar un año meteorológico típico (TMY) de PVGIS.</translation>
     </message>
     <message>
-      <source>{file} is a module table of version {version}. Update Heliotect to read it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{file} is a table of buildings of version {version}. Update Heliotect to read it.</source>
-      <translation type="unfinished" />
+      <source>{file} is a table of version {version}. Update Heliotect to read it.</source>
+      <translation>{file} es una tabla de la versión {version}. Actualice Heliotect para leerla.</translation>
     </message>
     <message>
       <source>{file} is beyond the limit of {lines} lines or {size} MB. Keep only the rows you need.</source>
-      <translation type="unfinished" />
+      <translation>{file} supera el límite de {lines} líneas o {size} MB. Deje solo las filas que necesite.</translation>
     </message>
     <message>
       <source>{file} is cut off or damaged. Download or export it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} está incompleto o dañado. Vuelva a descargarlo o exportarlo.</translation>
     </message>
     <message>
       <source>{file} is damaged or has been edited ({reason}). Download it again, and use it unchanged.</source>
-      <translation type="unfinished" />
+      <translation>{file} está dañado o se ha editado ({reason}). Vuelva a descargarlo y úselo sin modificar.</translation>
     </message>
     <message>
       <source>{file} is empty. It needs a header row with the columns {all}, and rows below it.</source>
-      <translation type="unfinished" />
+      <translation>{file} está vacío. Necesita una fila de encabezado con las columnas {all} y filas debajo.</translation>
     </message>
     <message>
       <source>{file} is given both for '{first}' and for '{second}'. Choose another output file.</source>
-      <translation type="unfinished" />
+      <translation>{file} se ha indicado tanto para «{first}» como para «{second}». Elija otro archivo de salida.</translation>
     </message>
     <message>
       <source>{file} is larger than the limit of {limit} MB. Check that it is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{file} supera el límite de {limit} MB. Compruebe que es el archivo correcto.</translation>
     </message>
     <message>
       <source>{file} is not a LAS or LAZ file. Choose a point cloud, or download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un archivo LAS ni LAZ. Elija una nube de puntos o vuelva a descargarlo.</translation>
     </message>
     <message>
       <source>{file} is not a library of roof colours, or is damaged. Build it again from samples.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es una biblioteca de colores de cubierta o está dañado. Vuelva a crearlo a partir de muestras.</translation>
     </message>
     <message>
       <source>{file} is not a weather file that Heliotect reads. Use an EPW, a PVGIS typical year or a TMY3.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un archivo meteorológico que Heliotect pueda leer. Use un EPW, un año típico de PVGIS o un TMY3.</translation>
     </message>
     <message>
       <source>{file} is not a whole horizon. Use PVGIS's horizon file, or two columns in degrees: the azimuth from north, all the way round, and the elevation.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un horizonte completo. Use el archivo de horizonte de PVGIS o dos columnas en grados: el acimut desde el norte, en toda la vuelta, y la elevación.</translation>
+    </message>
+    <message>
+      <source>{file} is not valid JSON at line {line}. Mend it, or build it again from samples.</source>
+      <translation>{file} no es un JSON válido en la línea {line}. Corríjalo o vuelva a crearlo a partir de muestras.</translation>
     </message>
     <message>
       <source>{file} lacks the sunlight of {hours} daylight hours, which were filled in from the days around.</source>
-      <translation type="unfinished" />
+      <translation>En {file} falta la radiación de {hours} horas diurnas, que se han completado a partir de los días próximos.</translation>
     </message>
     <message>
       <source>{file} lacks the sunlight of {hours} daylight hours. Use a file with a whole year.</source>
-      <translation type="unfinished" />
+      <translation>En {file} falta la radiación de {hours} horas diurnas. Use un archivo con un año completo.</translation>
     </message>
     <message>
       <source>{file} states a CRS that is not known ({crs}). Give its CRS, for example EPSG:25830.</source>
-      <translation type="unfinished" />
+      <translation>{file} declara un SRC desconocido ({crs}). Indique su SRC, por ejemplo EPSG:25830.</translation>
     </message>
     <message>
       <source>{file} was saved by a newer Heliotect, in format {version}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>{file} se guardó con un Heliotect más reciente, en el formato {version}. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: a quotation mark is never closed. Close it or remove it.</source>
+      <translation>{file}, línea {line}: hay unas comillas sin cerrar. Ciérrelas o quítelas.</translation>
     </message>
     <message>
       <source>{file}, line {line}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{file}, línea {line}: {problem}</translation>
     </message>
     <message>
       <source>{first} and {second} do not overlap: the first covers {first_extent}, the second {second_extent}. Check that they show the same place and that each has the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second} no se superponen: sus extensiones son {first_extent} y {second_extent}, respectivamente. Compruebe que representan el mismo lugar y que sus SRC son correctos.</translation>
     </message>
     <message>
       <source>{first} and {second} state different CRSs. Reproject one of them, or give the CRS if they really share it.</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second} declaran SRC distintos. Reproyecte uno de ellos o, si en realidad tienen el mismo SRC, indíquelo.</translation>
     </message>
     <message>
       <source>{label} is missing. Choose a layer.</source>
-      <translation type="unfinished" />
+      <translation>Falta «{label}». Elija una capa.</translation>
     </message>
     <message>
       <source>{label}: {value} cannot be opened. Check the path and the format.</source>
-      <translation type="unfinished" />
+      <translation>{label}: no se puede abrir {value}. Compruebe la ruta y el formato.</translation>
     </message>
     <message>
       <source>{name} cannot be read to its end. Download or export it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} no se puede leer hasta el final. Vuelva a descargar o exportar el archivo.</translation>
     </message>
     <message>
       <source>{name} does not state the site's best plane, so its sunniest roofs stand in for it.</source>
-      <translation type="unfinished" />
+      <translation>{name} no indica el mejor plano del emplazamiento, así que se usan en su lugar sus cubiertas más soleadas.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set it in the layer's properties.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene SRC. Establézcalo en las propiedades de la capa.</translation>
     </message>
     <message>
       <source>{name} has no features, and is ignored.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene objetos y se ignora.</translation>
     </message>
     <message>
       <source>{name} has no features. Choose another layer.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene objetos. Elija otra capa.</translation>
     </message>
     <message>
       <source>{name} has no field '{field}'. Choose one of: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
     </message>
     <message>
       <source>{name} has no heights in the area to compute. Check its no-data value and its extent.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene alturas en la zona de cálculo. Compruebe su valor sin datos y su extensión.</translation>
     </message>
     <message>
       <source>{name} has no polygon with an area. Draw the plot.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene ningún polígono con superficie. Dibuje la parcela.</translation>
     </message>
     <message>
       <source>{name} has {count} monthly values, but needs 12, from January to December. Separate them with semicolons, as in 2,8; 3,5; 4,8.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene {count} valores mensuales, pero necesita 12, de enero a diciembre. Sepárelos con punto y coma, por ejemplo 2,8; 3,5; 4,8.</translation>
     </message>
     <message>
       <source>{name} is a picture, not a model of heights. Choose a raster with heights in its first band.</source>
-      <translation type="unfinished" />
+      <translation>{name} es una imagen, no un modelo de alturas. Elija un ráster con alturas en su primera banda.</translation>
     </message>
     <message>
       <source>{name} is not a colour photo. Choose an orthophoto with red, green and blue bands.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es una foto en color. Elija una ortofoto con bandas roja, verde y azul.</translation>
     </message>
     <message>
       <source>{name} is not a raster file. Export it as a GeoTIFF and use that.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un archivo ráster. Exporte la capa como GeoTIFF y use ese archivo.</translation>
     </message>
     <message>
       <source>{name} is not georeferenced. Put its world file beside it, or export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene georreferenciación. Ponga a su lado su archivo de georreferenciación (world file) o exporte la imagen como GeoTIFF.</translation>
     </message>
     <message>
       <source>{name} is not the total irradiation of a whole year. Compute the irradiation again for days 1 to 365, without the daily mean.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es la irradiación total de un año completo. Vuelva a calcular la irradiación para los días 1 a 365, sin la media diaria.</translation>
     </message>
     <message>
       <source>{name} is {value:g}, but must be at least {low:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} es {value:g}, pero debe ser como mínimo {low:g}.</translation>
     </message>
     <message>
       <source>{name} is {value:g}, but must be between {low:g} and {high:g}.</source>
-      <translation type="unfinished" />
+      <translation>{name} es {value:g}, pero debe estar entre {low:g} y {high:g}.</translation>
     </message>
     <message>
       <source>{name} of month {month}</source>
-      <translation type="unfinished" />
+      <translation>{name} del mes {month}</translation>
     </message>
     <message>
       <source>{name}, feature {number}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{name}, objeto {number}: {problem}</translation>
     </message>
     <message>
       <source>{plan} (breaks the rules)</source>
-      <translation type="unfinished" />
+      <translation>{plan} (incumple las reglas)</translation>
     </message>
     <message>
       <source>{plan}: {kwh} kWh in {period}, on the cells {cells}.</source>
-      <translation type="unfinished" />
+      <translation>{plan}: {kwh} kWh en {period}, en las celdas {cells}.</translation>
     </message>
     <message>
-      <source>{sizes} different sizes on {cells:,} cells need {needed:,.0f} MB, and the limit is {limit:,.0f} MB. Use fewer sizes or larger cells.</source>
-      <translation type="unfinished" />
+      <source>{sizes} different sizes on {cells} cells need {needed:.0f} MB, and the limit is {limit:.0f} MB. Use fewer sizes or larger cells.</source>
+      <translation>{sizes} tamaños distintos en {cells} celdas requieren {needed:.0f} MB, y el límite es {limit:.0f} MB. Use menos tamaños o celdas más grandes.</translation>
     </message>
   </context>
 </TS>
