@@ -25,7 +25,7 @@ SLOPED = 0.15
 # A gap of this many point spacings breaks a line.
 MAX_GAP = 5.0
 # A line runs on for this many spacings beyond its last pair.
-RUN_ON = 0.7
+RUN_ON = 1.2
 
 
 class Border(NamedTuple):

@@ -1,6 +1,6 @@
 """Cutting a footprint into cells along the borders, by binary space partition.
 
-Each border runs on until it meets a longer one, so every cell is closed however short the borders fall.
+Each border runs on until it meets an earlier cut, so every cell is closed however short the borders fall.
 """
 
 from __future__ import annotations
@@ -17,8 +17,9 @@ from .borders import Border
 OVERSHOOT_M = 1e-4
 # Ridges are known exactly, so they cut before steps that are up to this many times longer.
 RIDGE_PRIORITY = 1.5
+CANDIDATES = 8
 # In point spacings: a shorter rest of a border is dropped, and a step this near a cut is that cut.
-MIN_REST = 0.6
+MIN_REST = 0.4
 SAME_LINE = 0.5
 
 Side = tuple[float, float, float]  # the half plane nx x + ny y <= offset
@@ -34,8 +35,7 @@ def cut_cells(footprint: Polygon, borders: list[Border], spacing: float) -> np.n
         sides, inside = waiting.pop()
         if not inside:
             continue
-        cut = max(inside, key=lambda b: (b.end - b.start) * (RIDGE_PRIORITY if b.is_ridge else 1))
-        start, end = _span(cut, sides, -math.inf, math.inf)
+        cut, start, end = _next_cut(inside, sides)
         if start < end:
             cuts.append([_point(cut, start - OVERSHOOT_M), _point(cut, end + OVERSHOOT_M)])
         rest = [border for border in inside if not _lies_on(border, cut, spacing)]
@@ -46,6 +46,17 @@ def cut_cells(footprint: Polygon, borders: list[Border], spacing: float) -> np.n
     lines = shapely.union_all([footprint.boundary, shapely.multilinestrings(shapely.linestrings(cuts))])
     cells = shapely.get_parts(shapely.polygonize([lines]))
     return cells[shapely.contains_xy(footprint, shapely.get_coordinates(shapely.point_on_surface(cells)))]
+
+
+def _next_cut(borders: list[Border], sides: list[Side]) -> tuple[Border, float, float]:
+    """A long border that has little way to run on, and its span across the cell."""
+
+    def weight(border: Border) -> float:
+        return (border.end - border.start) * (RIDGE_PRIORITY if border.is_ridge else 1)
+
+    longest = sorted(borders, key=weight)[-CANDIDATES:]
+    spans = [(border, *_span(border, sides, -math.inf, math.inf)) for border in longest]
+    return max(spans, key=lambda span: weight(span[0]) ** 2 / max(span[2] - span[1], OVERSHOOT_M))
 
 
 def _point(border: Border, along: float) -> tuple[float, float]:
