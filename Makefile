@@ -10,7 +10,7 @@ test: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	scripts/typecheck.sh
-	LANGUAGE=en $(PYTHON) -m pytest -n 2
+	LANGUAGE=en $(PYTHON) -m pytest -n 2 --dist loadfile
 
 demo: setup
 	$(PYTHON) scripts/demo.py

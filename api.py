@@ -149,7 +149,7 @@ def rooftop_potential(
         total_kwp=sum(system.kwp for system in result.systems),
         total_kwh=sum(system.kwh_year for system in result.systems),
         buildings=mapped(result.buildings),
-        planes=mapped(result.planes),
+        planes=mapped(face.whole for face in result.faces),
         suitable=mapped(result.suitable),
         rectangles=mapped(result.rectangles),
         arrays=mapped(array for system in result.systems for array in system.arrays),

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QAction
 
 from .algorithms.support.install.offer import InstallOffer
+from .core.i18n import noop, tr
 from .provider import HeliotectProvider
 
 MENU = "&Heliotect"
 MENU_ALGORITHMS = ("rooftoppotential", "shelloptimiser", "buildingplacement", "sampledata", "installpackages")
+MODELS = {
+    "rooftop_stages": noop("Open the rooftop stages in the Modeler"),
+    "rooftop_stages_photo": noop("Open the rooftop stages with an orthophoto in the Modeler"),
+}
 
 
 class HeliotectPlugin:
@@ -32,12 +39,20 @@ class HeliotectPlugin:
         self.offer = InstallOffer(self.iface)
         registry = QgsApplication.processingRegistry()
         for algorithm in filter(None, (registry.algorithmById(f"heliotect:{n}") for n in MENU_ALGORITHMS)):
-            action = QAction(algorithm.icon(), f"{algorithm.displayName()}…", self.iface.mainWindow())
             is_install = algorithm.name() == "installpackages"
-            action.triggered.connect(self.offer.ask if is_install else partial(_open_dialog, algorithm.id()))
-            self.iface.addPluginToMenu(MENU, action)
-            self.actions.append(action)
+            slot = self.offer.ask if is_install else partial(_open_dialog, algorithm.id())
+            self._add(algorithm.icon(), algorithm.displayName(), slot)
+        for name, label in MODELS.items():
+            self._add(
+                QgsApplication.getThemeIcon("/processingModel.svg"), tr(label), partial(_open_model, name)
+            )
         self.offer.show_if_needed()
+
+    def _add(self, icon: Any, label: str, slot: Callable[..., object]) -> None:
+        action = QAction(icon, f"{label}…", self.iface.mainWindow())
+        action.triggered.connect(slot)
+        self.iface.addPluginToMenu(MENU, action)
+        self.actions.append(action)
 
     def unload(self) -> None:
         if self.offer is not None:
@@ -55,3 +70,12 @@ def _open_dialog(algorithm_id: str, checked: bool = False) -> None:
     import processing
 
     processing.execAlgorithmDialog(algorithm_id)
+
+
+def _open_model(name: str, checked: bool = False) -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    model = QgsProcessingModelAlgorithm()
+    # With no source path, Save asks for a name: an update of the plugin would replace its own files.
+    model.fromFile(str(Path(__file__).parent / "models" / f"{name}.model3"))
+    ModelerDialog.create(model).show()

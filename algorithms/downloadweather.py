@@ -11,11 +11,10 @@ from qgis.core import QgsBlockingNetworkRequest, QgsProcessingParameterPoint
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
-from ..core.checks import check_range
 from ..core.errors import HeliotectError, InputError
 from ..core.i18n import noop, tr
 from .support.base import Algorithm, Group
-from .support.frame import lonlat
+from .support.frame import read_location
 from .support.options.group import Option
 from .support.parameters import described, file_output
 from .support.run import Run
@@ -52,7 +51,7 @@ class DownloadWeather(Algorithm):
     def compute(self, run: Run) -> None:
         from ..core.sky.weather_files import parse_weather
 
-        longitude, latitude = _location(run)
+        longitude, latitude = read_location(run)
         path = run.output_file("WEATHER")
         if path is None:
             raise InputError(tr("Choose where to save the weather file."))
@@ -69,14 +68,6 @@ class DownloadWeather(Algorithm):
             )
             raise HeliotectError(message) from error
         path.write_bytes(content)
-
-
-def _location(run: Run) -> tuple[float, float]:
-    point, crs = run.read("Point", "LOCATION"), run.read("PointCrs", "LOCATION")
-    longitude, latitude = lonlat(run, crs, point.x(), point.y()) if crs.isValid() else (point.x(), point.y())
-    check_range(tr("The latitude"), latitude, -90, 90)
-    check_range(tr("The longitude"), longitude, -180, 180)
-    return longitude, latitude
 
 
 def _service(run: Run) -> str:

@@ -51,7 +51,7 @@ class PanelLayout(Algorithm):
         yield from SHADING.parameters()
         yield height_unit_parameter()
         yield PANELS.parameter()
-        yield ARRAYS.parameter()
+        yield ARRAYS.parameter(optional=True)
         yield CANDIDATES.parameter(optional=True, by_default=False)
         yield from total_outputs()
 

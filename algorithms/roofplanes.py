@@ -21,7 +21,7 @@ class RoofPlanes(Algorithm):
     keywords = noop("lidar,roof,plane,slope,aspect,segmentation,building")
     about = noop(
         "Splits each roof into planes, with their slope, aspect and area. Chimneys, parapets and overhanging "
-        "trees are left as holes. Each building gets a status, which says why if it has no planes."
+        "trees are noted for the later stages. Each building gets a status, which says why if it has none."
     )
 
     def declare(self) -> Iterator[Any]:
@@ -38,7 +38,7 @@ class RoofPlanes(Algorithm):
         from ..core.chain.roofs import roof_planes
         from .support.clouds import read_cloud, read_workshop
         from .support.sinks import write_layer
-        from .support.surfaces import write_planes
+        from .support.surfaces import write_faces
         from .support.vectors import read_features
 
         settings = PLANE_OPTIONS.read(run)
@@ -48,13 +48,13 @@ class RoofPlanes(Algorithm):
         drawn = footprints.geometries if footprints else None
         roofs = roof_planes(district, drawn, settings, run.progress.part(0.2, 1))
 
-        areas = area_by_building(roofs.planes)
+        areas = area_by_building(face.whole for face in roofs.faces)
         buildings = (
             {**vars(item), "status": roofs.statuses[item.building_id], "roof_m2": areas[item.building_id]}
             for item in roofs.footprints
         )
         write_layer(run, ROOFED_BUILDINGS, buildings, frame, carried=footprints)
-        write_planes(run, PLANES, roofs.planes, frame)
+        write_faces(run, roofs.faces, frame)
         log_statuses(roofs.statuses.values(), run.progress)
         message = tr("{count:,} roof planes, {area:,.0f} m² in all.")
-        run.progress.info(message.format(count=len(roofs.planes), area=sum(areas.values())))
+        run.progress.info(message.format(count=len(roofs.faces), area=sum(areas.values())))

@@ -26,7 +26,7 @@ from .support.frame import Frame
 from .support.layers import POLYGON, Field, Layer
 from .support.options.group import Option, OptionGroup
 from .support.parameters import POLYGONS, described
-from .support.roof_layers import BUILDING_ID, PLANES
+from .support.roof_layers import BUILDING_ID, PLANE_FIELDS, PLANES
 from .support.run import Run
 from .support.styling import Style, style_when_loaded
 
@@ -76,7 +76,7 @@ TRUE_PLANES = replace(
     PLANES,
     name="TRUE_PLANES",
     label=noop("True roof planes"),
-    fields=(*PLANES.fields, Field("tilt_deg", float, ""), Field("azimuth_deg", float, "")),
+    fields=(*PLANE_FIELDS, Field("tilt_deg", float, ""), Field("azimuth_deg", float, "")),
 )
 
 

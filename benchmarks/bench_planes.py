@@ -14,17 +14,16 @@ from heliotect.core.roofs.outlines import outline_buildings
 from heliotect.core.roofs.planes.find import Roof, find_planes
 from heliotect.core.roofs.planes.settings import PlaneSettings
 from helpers import roof_clouds
-from helpers.plane_scores import SITE, read_geopackage, read_points, score, share_under_obstacles, thinned
+from helpers.plane_scores import SITE, read_geopackage, read_points, score, thinned
 
 DELFT = data("delft")
 DEFAULTS = PlaneSettings()
-WHOLE_FACES = PlaneSettings(obstacle_height=100)
 SEEDS = 10
 
 
-def roofs_of(points: Points, outlines: list | None = None, settings: PlaneSettings = DEFAULTS) -> list[Roof]:
-    outlines = outline_buildings(points, settings) if outlines is None else outlines
-    return find_planes(points, clean_footprints(outlines), SITE, settings)
+def roofs_of(points: Points, outlines: list | None = None) -> list[Roof]:
+    outlines = outline_buildings(points, DEFAULTS) if outlines is None else outlines
+    return find_planes(points, clean_footprints(outlines), SITE, DEFAULTS)
 
 
 def speed(points: Points) -> None:
@@ -44,13 +43,10 @@ def speed(points: Points) -> None:
 
 def agreement(points: Points) -> None:
     footprints = list(read_geopackage(DELFT / "reference_footprints.gpkg", "footprints")[0])
-    for label, settings in (("defaults", DEFAULTS), ("obstacles left in", WHOLE_FACES)):
-        result = score(roofs_of(points, footprints, settings), DELFT)
-        report(f"Area within 5°, {label}", 100 * result.area_within_5deg, "%", at_least=95)
-        report("  faces matched", 100 * result.faces_matched, "%", at_least=90)
-        report("  median vertices", result.median_vertices, "", at_most=12)
-    under = share_under_obstacles(points, DELFT, DEFAULTS.obstacle_height)
-    report("Reference area that lies under obstacles", 100 * under, "%")
+    result = score(roofs_of(points, footprints), DELFT)
+    report("Area within 5°", 100 * result.area_within_5deg, "%", at_least=95)
+    report("  faces matched", 100 * result.faces_matched, "%", at_least=90)
+    report("  median vertices", result.median_vertices, "", at_most=12)
     sparse = [score(roofs_of(thinned(points, seed), footprints), DELFT)[0] for seed in range(SEEDS)]
     report(
         f"Area within 5°, 5 % of the points, mean of {SEEDS} seeds", 100 * np.mean(sparse), "%", at_least=78

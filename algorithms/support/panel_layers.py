@@ -66,7 +66,7 @@ PANELS = Layer(
         Field("shade_loss", float, noop("Lost to shade (%)")),
         Field("rank", int, noop("Rank in the building")),
     ),
-    Style("panels", "kwh_year", in_3d=True),
+    Style("panels", "shade_loss", in_3d=True),
 )
 
 ARRAYS = Layer(

@@ -19,7 +19,7 @@ from ...core.roofs.colour.settings import MaskSettings
 from .frame import Frame, crs_name, frame_at, layer_frame, lonlat, require_crs, utm_frame
 from .options.colour import SMOOTHING
 from .photo_bands import Bands, find_bands
-from .rasters import Windows, _damaged, aligned, open_dataset
+from .rasters import Windows, aligned, damaged, open_dataset
 from .run import Run
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ def read_photo(run: Run, name: str, frame: Frame) -> Raster | None:
         dataset, grid = aligned(chosen, layer, frame, dstAlpha=True)
     except (RuntimeError, AttributeError) as error:
         # GDAL raises or returns None, as other plugins have set it.
-        raise _damaged(layer.name()) from error
+        raise damaged(layer.name()) from error
     check_pixel_size(grid)
     return Raster(Windows(dataset, _Reader(bands, [dataset, chosen, source]), layer.name()), grid)
 

@@ -49,7 +49,7 @@ class Windows:
                 # GDAL raises or returns None, as other plugins have set it.
                 if gdal.GetLastErrorType() < gdal.CE_Failure and not isinstance(error, RuntimeError):
                     raise
-                raise _damaged(self._name) from error
+                raise damaged(self._name) from error
             if gdal.GetCacheUsed() > MAX_CACHE_BYTES:
                 self._dataset.FlushCache()
         return values[::-1] if self._south_up else values
@@ -78,7 +78,7 @@ def aligned(dataset: Any, layer: Any, frame: Frame, **warp: Any) -> tuple[Any, G
         source = dataset
         dataset = gdal.Warp("", source, format="VRT", srcSRS=_flat(crs), dstSRS=_flat(frame.crs), **warp)
         if dataset is None:
-            raise _damaged(layer.name())
+            raise damaged(layer.name())
         # A warped view needs its source to stay open.
         dataset.warped_from = source
     west, dx, _, edge, _, dy = (value * frame.site.metres_per_unit for value in dataset.GetGeoTransform())
@@ -167,5 +167,5 @@ def _flat(crs: Any) -> str:
     return reference.ExportToWkt(["FORMAT=WKT2"])
 
 
-def _damaged(name: str) -> InputError:
+def damaged(name: str) -> InputError:
     return InputError(tr("{name} cannot be read to its end. Download or export it again.").format(name=name))

@@ -69,13 +69,13 @@ def write_rooftops(
     from ...core.report.rooftop import rooftop_report
     from .irradiation_raster import irradiation_sink
     from .sinks import write_layer
-    from .surfaces import write_planes
+    from .surfaces import write_faces, write_planes
 
     note = tr("Sky: {sky}").format(sky=rooftops.sky.label)
     write_dsm(run, rooftops.dsm, frame, run.progress.part(0.95, 0.97))
     with irradiation_sink(run, rooftops.irradiation.grid, frame, rooftops.sky) as write:
         copy_raster(rooftops.irradiation, write, run.progress.part(0.97, 1))
-    write_planes(run, PLANES, rooftops.planes, frame)
+    write_faces(run, rooftops.faces, frame)
     write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
     write_rectangles(run, rooftops.rectangles, frame)
     buildings = ({**vars(building), **monthly_row(building.monthly_kwh)} for building in rooftops.buildings)

@@ -14,11 +14,13 @@ from ...core.checks import check_range
 from ...core.errors import InputError
 from ...core.geometry import polygons_of, valid_area
 from ...core.i18n import tr
-from ...core.roofs.records import Plane
+from ...core.roofs.records import Face, Plane
 from ...core.site import Site
 from ...core.text import parse_number
+from .clear_parts import SHORT_TEXT_FORMATS, clear_parts, clear_text
 from .frame import Frame
 from .layers import Layer
+from .roof_layers import CLEAR, PLANES
 from .run import Run
 from .sinks import write_layer
 from .vectors import read_features
@@ -29,8 +31,20 @@ def write_planes(run: Run, layer: Layer, planes: Iterable[Plane], frame: Frame, 
     write_layer(run, layer, rows, frame, note=note)
 
 
+def write_faces(run: Run, faces: Iterable[Face], frame: Frame) -> None:
+    """The layer PLANES. A format that would cut `clear_wkt` short gets the clear parts as its polygons."""
+    path = run.staging.plain_file(PLANES.name)
+    if path is not None and path.suffix.lower() in SHORT_TEXT_FORMATS:
+        faces = (Face(part, (part.geometry,)) for face in faces for part in face.clear_planes(frame.site))
+    rows = (
+        {**vars(face.whole), "geometry": face.whole.in_3d(frame.site), CLEAR.name: clear_text(face, frame)}
+        for face in faces
+    )
+    write_layer(run, PLANES, rows, frame)
+
+
 def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:
-    """One plane per polygon; None where the parameter is empty.
+    """One plane per polygon, or per clear part of it; None where the parameter is empty.
 
     Slope, aspect and z_max come from fields of those names, else from the polygon's Z. With neither,
     the plane is flat and its z_max is NaN. A feature with no ids is a plane and a building of its own.
@@ -40,10 +54,13 @@ def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:
         return None
     planes = []
     for number, (attributes, geometry) in enumerate(zip(features.attributes, features.geometries), 1):
+        run.progress(0)
         row = {key.lower(): value for key, value in attributes.items() if value not in (None, "")}
         try:
-            for part in polygons_of(geometry):
-                planes += _planes(part, row, number, frame.site)
+            wholes = [p for part in polygons_of(geometry) for p in _planes(part, row, number, frame.site)]
+            if CLEAR.name in row:
+                wholes = clear_parts(run, wholes, str(row[CLEAR.name]), frame)
+            planes += wholes
         except InputError as error:
             message = tr("{name}, feature {number}: {problem}")
             raise InputError(message.format(name=features.name, number=number, problem=error)) from error

@@ -57,7 +57,7 @@ def read_features(run: Run, name: str, frame: Frame) -> Features | None:
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
         run.progress(0)
-        geometry = _to_shapely(feature.geometry(), transform)
+        geometry = to_shapely(feature.geometry(), transform)
         features.attributes.append(dict(zip(names, map(plain, feature.attributes()))))
         features.geometries.append(
             None if geometry is None else scaled(geometry, frame.site.metres_per_unit, height_unit)
@@ -72,7 +72,7 @@ def require_features(run: Run, name: str, frame: Frame) -> Features:
     return features
 
 
-def _to_shapely(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Geometry | None:
+def to_shapely(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Geometry | None:
     if geometry.isEmpty():
         return None
     if QgsWkbTypes.isCurvedType(geometry.wkbType()):

@@ -16,7 +16,7 @@ from ..irradiation.settings import IrradiationSettings
 from ..progress import Progress
 from ..pv.layout import lay_out
 from ..pv.records import Array, Mounting, Panel, System, numbered
-from ..pv.settings import Facing, RestingSide
+from ..pv.settings import Facing, Packing, RestingSide
 from ..roofs import rectangles
 from ..roofs.colour.areas import CONTEXT_M, RoofArea, roof_areas
 from ..roofs.colour.library import ColourLibrary
@@ -132,14 +132,16 @@ def roof_rectangles(
 def panel_systems(
     district: District,
     roofs: Roofs,
-    surfaces: Sequence[Plane],
+    suitable: Sequence[Plane],
+    cut: Sequence[rectangles.Rectangle],
     dsm: Raster,
     sky: Sky,
     settings: RooftopSettings,
     progress: Progress,
 ) -> list[System]:
     progress.info(tr("Laying out the panels."))
-    tiles = by_tile(surfaces, roofs.owners)
+    boxes = by_tile((rectangle.as_plane() for rectangle in cut), roofs.owners)
+    tiles = boxes if settings.layout.packing is Packing.RECTANGLES else by_tile(suitable, roofs.owners)
     shared = {
         "sky": sky,
         "site": district.site,
@@ -151,7 +153,7 @@ def panel_systems(
         "panels",
         lay_out,
         tiles,
-        lambda tile: {"surfaces": tiles[tile], "dsm": dsm},
+        lambda tile: {"surfaces": tiles[tile], "rectangles": boxes[tile], "dsm": dsm},
         shared,
         progress,
         kinds=(System, Array, Panel, Status, Mounting, Facing, RestingSide),

@@ -12,7 +12,8 @@ from ..grid import Raster
 from ..i18n import tr
 from ..progress import Progress
 from ..pv.records import System
-from ..roofs.records import Plane
+from ..report.numbers import number
+from ..roofs.records import Face, Plane
 from ..roofs.rectangles import Rectangle
 from ..roofs.status import STATUS_LABELS, Status
 from ..sky.series import Sky
@@ -20,6 +21,9 @@ from .district import District
 from .roofs import Roofs
 
 NO_ENERGY = (0.0,) * 12
+
+# Below this, a chimney of half a square metre is likely to get no point.
+SPARSE_PER_M2 = 2.0
 
 
 @dataclass(frozen=True)
@@ -45,16 +49,18 @@ class Rooftops:
     sky: Sky
     dsm: Raster
     irradiation: Raster
+    faces: list[Face]
     planes: list[Plane]
     suitable: list[Plane]
     funnel: tuple[float, ...]
     rectangles: list[Rectangle]
     systems: list[System]
     buildings: list[Building]
+    caveats: list[str]
 
 
 def buildings_of(roofs: Roofs, suitable: Sequence[Plane], systems: Sequence[System]) -> list[Building]:
-    roof_area, usable_area = area_by_building(roofs.planes), area_by_building(suitable)
+    roof_area, usable_area = area_by_building(face.whole for face in roofs.faces), area_by_building(suitable)
     system_of = {system.building_id: system for system in systems}
     buildings = []
     for footprint in roofs.footprints:
@@ -85,6 +91,17 @@ def area_by_building(planes: Iterable[Plane]) -> defaultdict[int, float]:
     for plane in planes:
         areas[plane.building_id] += plane.area_m2
     return areas
+
+
+def caveats_of(density: float, *, has_photo: bool) -> list[str]:
+    """What a reader must know before quoting the totals."""
+    if has_photo or density >= SPARSE_PER_M2:
+        return []
+    message = tr(
+        "With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. "
+        "Add an orthophoto to find them."
+    )
+    return [message.format(density=number(density, 1))]
 
 
 def log_statuses(statuses: Iterable[Status], progress: Progress) -> None:

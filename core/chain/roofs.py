@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import shapely
 from shapely import Geometry
@@ -19,7 +19,7 @@ from ..roofs.footprints import clean_footprints
 from ..roofs.planes.find import CONTEXT_M, find_planes
 from ..roofs.planes.roof import Roof
 from ..roofs.planes.settings import PlaneSettings
-from ..roofs.records import Footprint, Plane
+from ..roofs.records import Face, Footprint, Plane
 from ..roofs.status import Status
 from ..site import Site
 from ..tiling.codec import digest
@@ -29,11 +29,15 @@ from .district import District
 
 @dataclass(frozen=True)
 class Roofs:
-    """Every building in order, the tile of each that the cloud reaches, and all their planes."""
+    """Every building in order, the tile of each that the cloud reaches, and all their faces.
+
+    `planes` are the parts of the faces that are clear of obstacles.
+    """
 
     footprints: list[Footprint]
     statuses: dict[int, Status]
     owners: dict[int, Tile]
+    faces: list[Face]
     planes: list[Plane]
 
 
@@ -68,7 +72,7 @@ def roof_planes(
         lambda tile: {"survey": district.survey, "footprints": tiles[tile]},
         {"site": district.site, "settings": settings},
         progress.part(0.2 if drawn is None else 0.05, 1),
-        kinds=(Roof, Plane, Status),
+        kinds=(Roof, Face, Plane, Status),
         also=digest(
             f"{item.building_id} {item.status.value}".encode() + item.geometry.wkb for item in reached
         ),
@@ -77,8 +81,10 @@ def roof_planes(
     statuses = {footprint.building_id: footprint.status for footprint in footprints}
     statuses.update({footprint.building_id: Status.OUTSIDE_CLOUD for footprint in usable})
     statuses.update({roof.building_id: roof.status for roof in roofs})
-    planes = [plane for roof in roofs for plane in roof.planes]
-    return Roofs(footprints, statuses, owners, [replace(p, plane_id=n) for n, p in enumerate(planes, 1)])
+    found = (face for roof in roofs for face in roof.faces)
+    faces = [face.numbered(number, face.whole.building_id) for number, face in enumerate(found, 1)]
+    planes = [plane for face in progress.part(1, 1).each(faces) for plane in face.clear_planes(district.site)]
+    return Roofs(footprints, statuses, owners, faces, planes)
 
 
 def box_around(footprints: Sequence[Footprint], margin: float) -> Bounds:

@@ -10,14 +10,13 @@ from ..grid import Raster
 from ..i18n import tr
 from ..irradiation.terrain import with_terrain_horizon
 from ..progress import SILENT, Progress
-from ..pv.settings import Packing
 from ..roofs.colour.library import ColourLibrary
 from ..sky.settings import SkySettings
 from ..sky.source import make_sky
 from ..tiling.folder import RunFolder
 from .district import District, PlacedCloud, Workshop
 from .panels import colour_mask, panel_systems, roof_rectangles, suitable_parts, sunlight
-from .result import Rooftops, buildings_of, log_statuses
+from .result import Rooftops, buildings_of, caveats_of, log_statuses
 from .roofs import roof_planes, surface_model
 from .settings import RooftopSettings
 
@@ -55,21 +54,26 @@ def rooftop_chain(
         district, roofs, irradiation, mask, sky, settings.suitable, progress.part(0.65, 0.7)
     )
     rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
-    by_rectangles = settings.layout.packing is Packing.RECTANGLES
-    surfaces = [rectangle.as_plane() for rectangle in rectangles] if by_rectangles else suitable.areas
-    systems = panel_systems(district, roofs, surfaces, dsm, sky, settings, progress.part(0.73, 1))
+    systems = panel_systems(
+        district, roofs, suitable.areas, rectangles, dsm, sky, settings, progress.part(0.73, 1)
+    )
 
     buildings = buildings_of(roofs, suitable.areas, systems)
     log_statuses([building.status for building in buildings], progress)
+    caveats = caveats_of(district.survey.index.density, has_photo=photo is not None)
+    for caveat in caveats:
+        progress.warn(caveat)
     return Rooftops(
         district=district,
         sky=sky,
         dsm=dsm,
         irradiation=irradiation,
+        faces=roofs.faces,
         planes=roofs.planes,
         suitable=list(suitable.areas),
         funnel=suitable.funnel,
         rectangles=rectangles,
         systems=systems,
         buildings=buildings,
+        caveats=caveats,
     )

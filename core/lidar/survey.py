@@ -132,7 +132,7 @@ def _index(folder: Path, blocks: list[Block], progress: Progress) -> SurveyIndex
     boxes, heights, covered = [], [], 0.0
     cell, side = int(DENSITY_CELL_M * STEPS_PER_M), math.ceil(BLOCK_M / DENSITY_CELL_M)
     for block in progress.each(blocks):
-        records = np.fromfile(_path(folder, block), RECORD)
+        records: np.ndarray = np.fromfile(_path(folder, block), RECORD)
         classes.update(
             {code: int(count) for code, count in enumerate(np.bincount(records["class"])) if count}
         )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from enum import Enum
 
 import numpy as np
 import shapely
@@ -15,6 +14,7 @@ from ..i18n import noop, tr
 from ..progress import SILENT, Progress
 from .arrays import lengths
 from .settings import MAX_HEIGHT
+from .status import BlockStatus
 
 THINNEST = 0.04  # m; anything thinner is a spike or a sliver
 STRAIGHT = 0.01  # m; a vertex this close to its neighbours' line does not end a wall
@@ -28,17 +28,6 @@ class Block:
     footprint: Geometry | None
     height: float | None
     storeys: int = 0
-
-
-class BlockStatus(str, Enum):
-    """The values are stored in layers, so they never change or translate."""
-
-    OK = "ok"
-    NO_GEOMETRY = "no_geometry"
-    NO_HEIGHT = "no_height"
-    NOT_ABOVE_GROUND = "not_above_ground"
-    DUPLICATE = "duplicate"
-    TOO_FAR = "too_far"
 
 
 LEFT_OUT = {

@@ -15,10 +15,11 @@ from ..progress import SILENT, Progress
 from ..site import Site
 from ..sky.series import Sky
 from .arrays import lengths, spread
-from .blocks import Block, BlockStatus, Solid, repair_blocks, warn_of_left_out
+from .blocks import Block, Solid, repair_blocks, warn_of_left_out
 from .sectors import SectorLight, sector_light
 from .settings import ExposureSettings
 from .shading import Storeys, roof_losses, wall_losses
+from .status import BlockStatus
 from .walls import SHORTEST, Walls, find_walls
 
 MAX_FACADES = 2_000_000

@@ -1,11 +1,11 @@
-"""Numbers and months as the reader's language writes them."""
+"""Numbers, months and directions as the reader's language writes them."""
 
 from __future__ import annotations
 
 import math
 from numbers import Integral
 
-from ..i18n import tr
+from ..i18n import noop, tr
 
 MISSING = "–"
 NARROW_SPACE = "\u202f"
@@ -13,6 +13,16 @@ NARROW_SPACE = "\u202f"
 MARKS = {"en": (".", ","), "es": (",", NARROW_SPACE)}
 SIGNIFICANT_DIGITS = 3
 MAX_DECIMALS = 6
+COMPASS = (
+    noop("North"),
+    noop("North-east"),
+    noop("East"),
+    noop("South-east"),
+    noop("South"),
+    noop("South-west"),
+    noop("West"),
+    noop("North-west"),
+)
 
 
 def language() -> str:

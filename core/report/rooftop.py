@@ -19,7 +19,7 @@ from ..roofs.suitable import FUNNEL_STEPS
 from ..sky.series import SkyKind
 from .charts import bar_chart, column_chart
 from .markup import HALF, Html
-from .numbers import month_names, number, percent
+from .numbers import COMPASS, month_names, number, percent
 from .page import Column, columns, facts, figure, key_figures, notice, page, paragraph, section, table
 from .rooftop_map import district_map, roof_detail
 
@@ -70,6 +70,7 @@ def _notices(rooftops: Rooftops, has_panels: bool) -> list[Html]:
             "Run again with a weather file or monthly means before you quote them."
         )
         notices.append(notice(text, warning=True))
+    notices += [notice(caveat, warning=True) for caveat in rooftops.caveats]
     if not has_panels:
         notices.append(notice(tr("No building gets panels. The reasons are listed below."), warning=True))
     return notices
@@ -111,11 +112,6 @@ def _shares(arrays: Sequence[Array]) -> Html:
     def by_size(array: Array) -> float:
         return -array.kwp
 
-    points = [
-        word.strip()
-        for word in tr("North, North-east, East, South-east, South, South-west, West, North-west").split(",")
-    ]
-
     def point(array: Array) -> int:
         return round(array.azimuth / 45) % 8
 
@@ -124,7 +120,7 @@ def _shares(arrays: Sequence[Array]) -> Html:
 
     charts = columns(
         share(tr("Tilt, to the nearest 5°"), tilt, lambda array: array.tilt),
-        share(tr("Orientation"), lambda array: points[point(array)], point),
+        share(tr("Orientation"), lambda array: tr(COMPASS[point(array)]), point),
         share(tr("Module"), lambda array: array.module, by_size),
         share(tr("Direction of the rows"), lambda array: tr(CODE_LABELS[array.facing]), by_size),
         share(tr("Resting side"), lambda array: tr(CODE_LABELS[array.resting_side]), by_size),

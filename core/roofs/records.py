@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -25,9 +26,9 @@ class Footprint:
 
 @dataclass(frozen=True)
 class Plane:
-    """A flat piece of roof: a whole plane, or the suitable part of one.
+    """A flat piece of roof: a whole face, or a clear or suitable part of one.
 
-    `geometry` is its plan, with obstacles as holes. Its highest vertex lies at `z_max`.
+    `geometry` is its plan. Its highest vertex lies at `z_max`.
     `aspect` runs clockwise from true north and `area_m2` is measured on the slope.
     """
 
@@ -51,6 +52,12 @@ class Plane:
         top_x, top_y = corners[np.argmin(corners @ [nx, ny])]
         return self.z_max - (nx * (x - top_x) + ny * (y - top_y)) / nz
 
+    def part(self, plan: Polygon, site: Site) -> Plane:
+        """The same plane over another outline."""
+        x, y = shapely.get_coordinates(plan).T
+        area = plan.area / math.cos(math.radians(self.slope))
+        return replace(self, geometry=plan, area_m2=area, z_max=float(self.height_at(x, y, site).max()))
+
     def in_3d(self, site: Site) -> Polygon:
         """A plane of unknown height gets Z = 0 throughout, which reads back as no height."""
         if np.isnan(self.z_max):
@@ -58,3 +65,20 @@ class Plane:
         plan = shapely.get_coordinates(self.geometry)
         heights = self.height_at(plan[:, 0], plan[:, 1], site)
         return shapely.set_coordinates(shapely.force_3d(self.geometry), np.c_[plan, heights])
+
+
+@dataclass(frozen=True)
+class Face:
+    """A roof plane as a surveyor draws it, running on under chimneys, parapets, dormers and trees.
+
+    The later stages work on what is `clear` of those.
+    """
+
+    whole: Plane
+    clear: tuple[Polygon, ...]
+
+    def clear_planes(self, site: Site) -> list[Plane]:
+        return [self.whole.part(plan, site) for plan in self.clear]
+
+    def numbered(self, plane_id: int, building_id: int) -> Face:
+        return replace(self, whole=replace(self.whole, plane_id=plane_id, building_id=building_id))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -25,10 +25,10 @@ from .unrolled import NOTHING, Unrolled, mitred, only_area
 COLOUR_STEP = noop("With a roof's colour")
 IRRADIATION_STEP = noop("With enough irradiation")
 FUNNEL_STEPS = (
-    noop("Roof planes"),
+    noop("Roof without obstacles"),
     COLOUR_STEP,
     noop("Flat or facing the sun"),
-    noop("Clear of edges and obstacles"),
+    noop("Within the margins"),
     IRRADIATION_STEP,
     noop("Without slivers and specks"),
 )
@@ -85,7 +85,7 @@ def suitable_areas(
         funnel[: len(steps)] += shapely.area(steps) * stretch
         unknown += unknown_plan * stretch
         if len(steps) == len(FUNNEL_STEPS):
-            areas += [_piece(plane, plan, stretch, site) for plan in polygons_of(steps[-1])]
+            areas += [plane.part(plan, site) for plan in polygons_of(steps[-1])]
     if unknown >= 1:
         message = tr("{area:.0f} m² of roof are left out because the irradiation raster has no value there.")
         progress.warn(message.format(area=unknown))
@@ -186,9 +186,3 @@ def _holes(polygon: Polygon) -> np.ndarray:
 def _valid(shape: Geometry) -> Geometry:
     """A change of coordinates can make outlines that touch cross."""
     return shape if shape.is_valid else valid_area(shape)
-
-
-def _piece(plane: Plane, plan: Polygon, stretch: float, site: Site) -> Plane:
-    x, y = shapely.get_coordinates(plan).T
-    top = float(plane.height_at(x, y, site).max())
-    return replace(plane, geometry=plan, area_m2=plan.area * stretch, z_max=top)

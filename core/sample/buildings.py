@@ -54,8 +54,8 @@ def flat_block(
     ]
     free = (deck - head).buffer(-1.6)
     for _ in range(min(math.ceil(deck.area / ROOF_PER_CHIMNEY_M2), 4)):
-        spot = _somewhere_in(free, scene.random)
-        _chimney(scene, roof, spot, scene.random.uniform(1.0, 1.6), turn)
+        spot = _somewhere_in(free, scene.rng)
+        _chimney(scene, roof, spot, scene.rng.uniform(1.0, 1.6), turn)
         free -= shapely.Point(spot).buffer(3.0)
 
 
@@ -87,20 +87,20 @@ def pitched_house(
         faces.append(replace(roof, plan=Polygon(corners), rise=tuple(rise), anchor=tuple(corners[0])))
     scene.faces += faces
     if material is not SHEET_METAL:
-        face = faces[scene.random.integers(2)]
-        _chimney(scene, face, _somewhere_in(face.plan.buffer(-1.3), scene.random), 0.9, turn)
+        face = faces[scene.rng.integers(2)]
+        _chimney(scene, face, _somewhere_in(face.plan.buffer(-1.3), scene.rng), 0.9, turn)
 
 
 def _new_roof(scene: Scene, kind: str, outline: Polygon, material: Material, height: float) -> Face:
     number = len(scene.buildings) + 1
     scene.buildings.append(Building(number, kind, outline))
-    red, green, blue = np.array(material.colour) * scene.random.uniform(0.96, 1.04)
+    red, green, blue = np.array(material.colour) * scene.rng.uniform(0.96, 1.04)
     weathered = replace(material, colour=(red, green, blue))
     return Face(outline, weathered, height, classification=BUILDING, building_id=number, is_roof=True)
 
 
 def _chimney(scene: Scene, roof: Face, spot: Point, length: float, turn: float) -> None:
-    above = float(np.dot(roof.rise, np.subtract(spot, roof.anchor))) + scene.random.uniform(1.1, 1.6)
+    above = float(np.dot(roof.rise, np.subtract(spot, roof.anchor))) + scene.rng.uniform(1.1, 1.6)
     stack = replace(roof, height=roof.height + above, rise=(0.0, 0.0), is_roof=False)
     scene.faces += [
         replace(stack, plan=turned_box(spot, length, 0.9, turn), material=WHITEWASH),
@@ -108,7 +108,7 @@ def _chimney(scene: Scene, roof: Face, spot: Point, length: float, turn: float) 
     ]
 
 
-def _somewhere_in(area: shapely.Geometry, random: np.random.Generator) -> Point:
-    tries = random.uniform(area.bounds[:2], area.bounds[2:], (200, 2))
+def _somewhere_in(area: shapely.Geometry, rng: np.random.Generator) -> Point:
+    tries = rng.uniform(area.bounds[:2], area.bounds[2:], (200, 2))
     x, y = tries[shapely.contains_xy(area, *tries.T).argmax()]
     return float(x), float(y)

@@ -51,7 +51,7 @@ def photograph(scene: Scene, grid: Grid, progress: Progress) -> Picture:
     openness = 1 - 0.25 * np.clip((ndimage.uniform_filter(z, round(3 / grid.dx)) - z) / 4, 0, 1)
     light = SKYLIGHT * openness[..., None] + SUNLIGHT * (facing * sunlit)[..., None].astype(np.float32)
     rgb = ndimage.gaussian_filter(colour * light, (BLUR_PIXELS, BLUR_PIXELS, 0))
-    rgb += GRAIN * scene.random.standard_normal((*grid.shape, 1), np.float32)
+    rgb += GRAIN * scene.rng.standard_normal((*grid.shape, 1), np.float32)
     rgba = np.dstack([rgb.clip(0, 255).astype(np.uint8), np.full(grid.shape, 255, np.uint8)])
     return Picture(rgba, np.where(sunlit & ~leafy, seen, -1))
 
@@ -86,5 +86,5 @@ def _shadows(z: np.ndarray, grid: Grid) -> np.ndarray:
 
 def _noise(scene: Scene, grid: Grid, size_m: float) -> np.ndarray:
     """Blotches of about this size, with a standard deviation of 1."""
-    noise = ndimage.gaussian_filter(scene.random.standard_normal(grid.shape, np.float32), size_m / grid.dx)
+    noise = ndimage.gaussian_filter(scene.rng.standard_normal(grid.shape, np.float32), size_m / grid.dx)
     return noise / noise.std()

@@ -92,7 +92,7 @@ def _on_the_map(scene: Scene) -> Scene:
 
     trees = [Tree(*at((tree.x, tree.y)), tree.radius, tree.height) for tree in scene.trees]
     return Scene(
-        scene.random,
+        scene.rng,
         [replace(f, plan=moved(f.plan), rise=at(f.rise, (0, 0)), anchor=at(f.anchor)) for f in scene.faces],
         [
             tree
@@ -110,16 +110,16 @@ def _grid(cell: float) -> Grid:
 
 def _scan(scene: Scene) -> tuple[Points, np.ndarray]:
     """One return from a random place in each cell of a fine grid; and the number of returns on each face."""
-    grid, random = _grid(POINTS_PER_M2**-0.5), scene.random
+    grid, rng = _grid(POINTS_PER_M2**-0.5), scene.rng
     x, y = (
-        centre + random.uniform(-0.48, 0.48, grid.shape) * grid.dx for centre in np.meshgrid(*grid.centres())
+        centre + rng.uniform(-0.48, 0.48, grid.shape) * grid.dx for centre in np.meshgrid(*grid.centres())
     )
     z, seen = scene.surface(grid, x, y)
-    crowns = scene.canopy(grid, x, y)[0] - random.exponential(0.3, grid.shape)
-    leafy = (crowns > z) & (random.random(grid.shape) < STOPPED_BY_LEAVES)
+    crowns = scene.canopy(grid, x, y)[0] - rng.exponential(0.3, grid.shape)
+    leafy = (crowns > z) & (rng.random(grid.shape) < STOPPED_BY_LEAVES)
     classes = np.array([face.classification for face in scene.faces], np.uint8)[seen]
     classes[leafy] = np.array(VEGETATION)[np.digitize(crowns[leafy] - GROUND_LEVEL_M, VEGETATION_HEIGHTS_M)]
-    z = np.where(leafy, crowns, z) + random.normal(0, HEIGHT_NOISE_M, grid.shape)
+    z = np.where(leafy, crowns, z) + rng.normal(0, HEIGHT_NOISE_M, grid.shape)
     points = Points(x.round(3).ravel(), y.round(3).ravel(), z.round(3).ravel(), classes.ravel())
     return points, np.bincount(seen[~leafy], minlength=len(scene.faces))
 

@@ -69,7 +69,7 @@ class Building:
 class Scene:
     """Of two faces at one height, the later is seen. The first is the ground, and covers everything."""
 
-    random: np.random.Generator
+    rng: np.random.Generator
     faces: list[Face] = field(default_factory=list)
     trees: list[Tree] = field(default_factory=list)
     buildings: list[Building] = field(default_factory=list)

@@ -32,8 +32,8 @@ CROSS_STREET_X = -6.0
 STOREY_M = 3.0
 
 
-def lay_out(random: np.random.Generator) -> Scene:
-    scene = Scene(random)
+def lay_out(rng: np.random.Generator) -> Scene:
+    scene = Scene(rng)
     _paint(scene, SOIL, box(-REACH_M, -REACH_M, REACH_M, REACH_M))
     _paint(scene, PAVING, BUILT_UP)
     for part in (_apartments, _school, _tower_and_terrace, _villas, _streets, _groves):
@@ -52,7 +52,7 @@ def _apartments(scene: Scene) -> None:
         outline = block & box(west, south, east, north)
         if east - west > 18:
             outline -= turned_box((east - 6.5, north - 6), 3.5, 3.5)
-        height = storeys * STOREY_M + scene.random.uniform(0, 1)
+        height = storeys * STOREY_M + scene.rng.uniform(0, 1)
         flat_block(scene, outline, height, next(materials), (west + 5.5, north - 4.8))
     _paint(scene, GRASS, box(-62, 28, -28, 38))
     _plant(scene, [(-56, 33), (-46, 34), (-35, 32)], 3.2, 8)
@@ -97,7 +97,7 @@ def _villas(scene: Scene) -> None:
     houses = [((-68, -22), -10, True), ((-45, -20), 14, False), ((-22, -19), -4, True)]
     houses += [((-69, -48), 24, False), ((-46, -47), 40, True), ((-22, -45), -20, True)]
     for number, (centre, turn, hipped) in enumerate(houses):
-        size = scene.random.uniform(14, 15.5), scene.random.uniform(9, 10)
+        size = scene.rng.uniform(14, 15.5), scene.rng.uniform(9, 10)
         _paint(scene, SAND, turned_box(centre, size[0] + 2, size[1] + 2, turn))
         pitched_house(
             scene,
@@ -105,7 +105,7 @@ def _villas(scene: Scene) -> None:
             size,
             turn,
             eaves=(3.5, 6.0)[number % 2],
-            slope=round(scene.random.uniform(20, 32)),
+            slope=round(scene.rng.uniform(20, 32)),
             material=kinds.PALE_TILE if number % 3 == 1 else kinds.RED_TILE,
             hipped=hipped,
         )
@@ -127,13 +127,13 @@ def _streets(scene: Scene) -> None:
     bays = [((at, side), 0) for at in along for side in (-4.4, 4.4) if abs(at) < 80]
     bays += [((x + 2.6, at), 90) for at in along if 14 < abs(at) < 58]
     for centre, turn in bays:
-        if scene.random.random() < 0.5:
+        if scene.rng.random() < 0.5:
             _car(scene, centre, turn)
     _plant(scene, [(at, side) for at in along[::2] for side in (-6.9, 6.6)], 2.2, 6)
 
 
 def _car(scene: Scene, centre: Point, turn: float) -> None:
-    paint = Material("car", CAR_COLOURS[scene.random.integers(len(CAR_COLOURS))], 0.0)
+    paint = Material("car", CAR_COLOURS[scene.rng.integers(len(CAR_COLOURS))], 0.0)
     for length, width, height, material in (
         (4.2, 1.8, 0.9, paint),
         (2.7, 1.6, 1.2, GLASS),
@@ -146,7 +146,7 @@ def _car(scene: Scene, centre: Point, turn: float) -> None:
 def _groves(scene: Scene) -> None:
     x, y = np.meshgrid(np.arange(-110, 110, 5.0), np.arange(-95, 95, 5.5))
     free = ~shapely.contains_xy(BUILT_UP.buffer(2.5), x, y) & (abs(y) > 11) & (abs(x - CROSS_STREET_X) > 8)
-    free &= scene.random.random(x.shape) < 0.95
+    free &= scene.rng.random(x.shape) < 0.95
     _plant(scene, list(zip(x[free].tolist(), y[free].tolist())), 2.0, 3.2)
 
 
@@ -156,5 +156,5 @@ def _paint(scene: Scene, material: Material, *shapes: Geometry) -> None:
 
 def _plant(scene: Scene, spots: list[Point], radius: float, height: float) -> None:
     for x, y in spots:
-        growth, (east, north) = scene.random.uniform(0.8, 1.15), scene.random.uniform(-0.25, 0.25, 2)
+        growth, (east, north) = scene.rng.uniform(0.8, 1.15), scene.rng.uniform(-0.25, 0.25, 2)
         scene.trees.append(Tree(x + east, y + north, radius * growth, height * growth))

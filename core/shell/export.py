@@ -72,7 +72,10 @@ def write_net(path: Path, result: ShellResult, crs: str = "") -> None:
 def require_rhino() -> None:
     if find_spec("rhino3dm") is None:
         raise InputError(
-            tr("A Rhino file needs the Python package rhino3dm. Install it, or skip that output.")
+            tr(
+                "A Rhino file needs the Python package rhino3dm. Run 'Install Python packages' with "
+                "'Also install rhino3dm' ticked, or skip that output."
+            )
         )
 
 

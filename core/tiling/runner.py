@@ -35,6 +35,7 @@ def run_tiles(
             tr("Tiles kept from an earlier run: {done} of {total}.").format(done=len(done), total=len(tiles))
         )
     waiting = [tile for tile in sorted(tiles) if tile not in done]
+    results: Iterator[tuple[Tile, Finished]]
     if client is None:
         results = ((tile, _finish(job(tile), part)) for tile, part in progress.parts(waiting))
     else:

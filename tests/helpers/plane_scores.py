@@ -8,10 +8,9 @@ from typing import NamedTuple
 import laspy
 import numpy as np
 import shapely
-from scipy.spatial import cKDTree
 
 from heliotect.core.geometry import direction
-from heliotect.core.lidar.points import BUILDING, NOISE, Points
+from heliotect.core.lidar.points import NOISE, Points
 from heliotect.core.site import Site
 
 SITE = Site(latitude=52.0)
@@ -55,7 +54,7 @@ def reference_faces(delft):
 
 def score(roofs, delft):
     """A face is matched by a plane with an intersection over union of a half or more."""
-    planes = [plane for roof in roofs for plane in roof.planes]
+    planes = [face.whole for roof in roofs for face in roof.faces]
     polygons = np.array([plane.geometry for plane in planes])
     faces, normals = reference_faces(delft)
     face, plane = shapely.STRtree(polygons).query(faces)
@@ -67,19 +66,3 @@ def score(roofs, delft):
         matches.sum() / len(faces),
         np.median(shapely.get_num_coordinates(polygons[plane[matches]])),
     )
-
-
-def share_under_obstacles(points, delft, height):
-    """The share of the reference area whose nearest point stands `height` or more out of its face."""
-    faces, normals = reference_faces(delft)
-    covered = 0.0
-    for face, normal in zip(faces, normals):
-        near = points.within(face.bounds)
-        near = near[shapely.contains_xy(face, near.x, near.y)]
-        heights = np.c_[near.x, near.y, near.z] @ normal
-        standing = heights - np.median(heights[near.classification == BUILDING]) > height
-        west, south, east, north = face.bounds
-        spots = np.mgrid[west:east:0.1, south:north:0.1].reshape(2, -1).T
-        nearest = cKDTree(np.c_[near.x, near.y]).query(spots[shapely.contains_xy(face, spots)])[1]
-        covered += face.area * standing[nearest].mean()
-    return covered / shapely.area(faces).sum()

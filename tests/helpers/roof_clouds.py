@@ -1,6 +1,7 @@
 """Generated roofs with known faces, and the clouds that a survey would give of them."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -114,8 +115,19 @@ def face_errors(faces, planes, rotation=0.0):
     return np.array(errors)
 
 
+class Found(NamedTuple):
+    """`planes` are the parts of the `faces` that are clear of obstacles."""
+
+    status: object
+    faces: tuple
+    planes: tuple
+
+
 def find_roof(points, footprint, site=VALENCIA, **settings):
-    return find_planes(points, clean_footprints([footprint]), site, PlaneSettings(**settings))[0]
+    (roof,) = find_planes(points, clean_footprints([footprint]), site, PlaneSettings(**settings))
+    return Found(
+        roof.status, roof.faces, tuple(plane for face in roof.faces for plane in face.clear_planes(site))
+    )
 
 
 def covered(roof):

@@ -7,6 +7,7 @@ from urllib.parse import parse_qsl, urlsplit
 import pytest
 from qgis.core import QgsProcessingException
 
+from helpers.background import assert_runs_twice_in_the_background
 from helpers.data import shared
 from helpers.qgis_io import run
 from helpers.scenes import TMY3
@@ -61,6 +62,11 @@ def test_the_location_is_sent_in_degrees(server, tmp_path, location):
     download(server, tmp_path / "year.csv", location)
     query = dict(parse_qsl(server.asked[0].query))
     assert (float(query["lat"]), float(query["lon"])) == (0, -3)
+
+
+def test_it_runs_twice_in_the_background(server):
+    inputs = {"LOCATION": "8,45 [EPSG:4326]", "URL": f"http://127.0.0.1:{server.server_port}/api/"}
+    assert_runs_twice_in_the_background("downloadweather", inputs)
 
 
 def test_map_coordinates_without_a_crs_are_not_sent(server, tmp_path):

@@ -10,7 +10,7 @@ import pytest
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from headless import start_qgis
-from heliotect.plugin import MENU_ALGORITHMS
+from heliotect.plugin import MENU_ALGORITHMS, MODELS
 from helpers.data import ROOT
 from reference import PAGE, reference
 
@@ -90,7 +90,7 @@ def test_the_toolbox_and_the_menu_are_whole_after_an_update_of_the_plugin(tmp_pa
     done = subprocess.run(
         [sys.executable, "-c", RELOADED], env=environment, cwd=tmp_path, capture_output=True, text=True
     )
-    assert done.stdout.split() == [str(len(NAMES)), str(len(MENU_ALGORITHMS))], done.stderr
+    assert done.stdout.split() == [str(len(NAMES)), str(len(MENU_ALGORITHMS) + len(MODELS))], done.stderr
 
 
 def test_the_reference_is_current():

@@ -43,7 +43,13 @@ def test_panels_lie_within_planes_and_the_totals_add_up(site):
     results, layers, log = chain(site)
     panels = layers["PANELS"]
     assert results["PANEL_COUNT"] == len(panels) > 100
-    assert_sound_panels([row["geometry"] for row in panels], [row["geometry"] for row in layers["PLANES"]])
+    clear = [
+        shapely.from_wkt(row["clear_wkt"].split(";")[-1]) if row["clear_wkt"] else row["geometry"]
+        for row in layers["PLANES"]
+    ]
+    for planes in (clear, [row["geometry"] for row in layers["PLANES"]]):
+        assert_sound_panels([row["geometry"] for row in panels], planes)
+    assert any("misses most chimneys" in line for line in log.warnings) == (site == "tarragona")
     assert results["TOTAL_KWP"] == pytest.approx(sum(row["watts"] for row in panels) / 1000)
     for name in ("PANELS", "ARRAYS", "BUILDINGS"):
         assert results["TOTAL_KWH"] == pytest.approx(sum(row["kwh_year"] for row in layers[name]))

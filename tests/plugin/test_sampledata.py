@@ -6,7 +6,7 @@ import pytest
 import shapely
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from heliotect.algorithms.support.roof_layers import PLANES
+from heliotect.algorithms.support.roof_layers import PLANE_FIELDS
 from heliotect.core.geometry import direction
 from heliotect.core.text import parse_numbers, read_text
 from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
@@ -41,7 +41,7 @@ def test_the_folder_and_the_outputs(sample):
     assert all(photo.extent().contains(layer.extent()) for layer in layers)
     assert read_tiff(sample["ORTHOPHOTO"])[0].shape == (3, 760, 950)
     for plane in rows(sample["TRUE_PLANES"]):
-        assert set(plane) >= {field.name for field in PLANES.fields}
+        assert set(plane) >= {field.name for field in PLANE_FIELDS}
         assert (plane["tilt_deg"], plane["azimuth_deg"]) == (plane["slope"], plane["aspect"])
         assert np.array(plane["geometry"].exterior.coords)[:, 2].max() == pytest.approx(plane["z_max"])
 

@@ -42,7 +42,7 @@ def test_a_pitched_plane_through_both_stages(tmp_path):
     planes = memory_layer([plan], slope=[30.0], aspect=[201.686], z_max=[12.0], plane_id=[4], building_id=[9])
     log = Log()
     areas = run("suitableareas", log, PLANES=planes, SUITABLE=tmp_path / "suitable.shp")["SUITABLE"]
-    assert "Clear of edges and obstacles: 60 m²" in log.lines
+    assert "Within the margins: 60 m²" in log.lines
     assert "irradiation" not in log.text
     (found,) = rows(run("rectangles", SUITABLE=areas, RECTANGLES=tmp_path / "found.gpkg")["RECTANGLES"])
     assert (found["rect_id"], found["plane_id"], found["building_id"]) == (1, 4, 9)

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpression
 
-from ....core.i18n import noop, tr
-from ....core.report.numbers import number, ticks
+from ....core.i18n import tr
+from ....core.placement.status import BLOCK_LABELS
+from ....core.report.numbers import COMPASS, number, ticks
 from ....core.report.palette import SERIES, Ramp, colour
 from ....core.roofs.status import STATUS_LABELS
 from ..compat import plain
@@ -19,16 +20,6 @@ from .catalogue import Look
 
 # Degrees. The aspect of a flatter plane is mostly noise.
 FLAT_SLOPE = 5.0
-COMPASS = (
-    noop("North"),
-    noop("North-east"),
-    noop("East"),
-    noop("South-east"),
-    noop("South"),
-    noop("South-west"),
-    noop("West"),
-    noop("North-west"),
-)
 STATUS_FIELD = "status"
 EVEN_CLASSES = 8
 QUANTILE_CLASSES = 5
@@ -77,7 +68,8 @@ def classify(layer: Any, field: str, look: Look) -> Classes | None:
 
 
 def status_labels() -> dict[str, str]:
-    return {status.value: tr(label) for status, label in STATUS_LABELS.items()}
+    roofs = {status.value: tr(label) for status, label in STATUS_LABELS.items()}
+    return roofs | {status.value: tr(label) for status, label in BLOCK_LABELS.items()}
 
 
 def _by_compass(layer: Any, field: str) -> Classes:

@@ -12,7 +12,8 @@ from shapely import Polygon
 from ...progress import Progress
 from .borders import find_borders
 from .cells import cut_cells
-from .clearing import clear_face, points_in
+from .clearing import clear_face, points_in, trim_face
+from .dormers import absorb_dormers
 from .faces import join_cells
 from .fitting import height_above, moments_of, regular_plane
 from .probes import Probes, within_reach
@@ -24,13 +25,15 @@ from .settings import PlaneSettings
 NOISE_MARGIN = 1.5
 # A face with fewer points keeps the plane of its whole region.
 REFIT_POINTS = 50
+MIN_FITTING_SHARE = 1 / 3
 
 
 @dataclass(frozen=True)
 class Piece:
-    """A face with its plane (a, b, c), and the count, misfit and mean height of its points."""
+    """A face, its parts that are `clear`, its plane (a, b, c), and its points' count, misfit and height."""
 
     polygon: Polygon
+    clear: list[Polygon]
     plane: np.ndarray
     count: int
     rmse: float
@@ -67,8 +70,11 @@ def model_roof(
     cells = cut_cells(footprint, borders, sample.spacing)
     flagged = np.column_stack([xyz, roof])
     limit = max(settings.obstacle_height, NOISE_MARGIN * sample.tolerance)
+    gaps, specks = voids.by_size()
+    spacing = max(sample.spacing, voids.step)
     pieces = []
-    for label, face in join_cells(cells, sample, labels, planes, progress):
+    faces = join_cells(cells, sample, labels, planes, progress)
+    for label, face in absorb_dormers(faces, planes, settings.min_plane_area):
         progress(0)
         smallest = settings.min_plane_area / math.hypot(1, *planes[label, :2])
         if face.area < smallest:
@@ -76,11 +82,13 @@ def model_roof(
         inside = points_in(face, flagged)
         own = inside.compress(inside[:, 3] > 0, axis=0)[:, :3]
         plane = _refitted(planes[label], own, sample, directions)
-        for polygon in clear_face(face, plane, inside[:, :3], voids, sample.spacing, limit):
-            if polygon.area >= smallest:
-                pieces += _measured(
-                    polygon, plane, own if polygon is face else points_in(polygon, own), limit
-                )
+        for whole in trim_face(face, plane, inside[:, :3], gaps, spacing, limit):
+            if whole.area >= smallest:
+                parts = clear_face(whole, plane, points_in(whole, inside)[:, :3], specks, spacing, limit)
+                clear = [part for part in parts if part.area >= smallest]
+                misfits = height_above(plane, points_in(whole, own))
+                for polygon, free in _outlines(whole, clear, misfits, limit):
+                    pieces += _measured(polygon, free, plane, points_in(polygon, own), limit)
     return pieces, bare
 
 
@@ -92,7 +100,18 @@ def _refitted(plane: np.ndarray, points: np.ndarray, sample: Sample, directions:
     return np.array(regular_plane(moments_of(on).sum(axis=0), directions))
 
 
-def _measured(polygon: Polygon, plane: np.ndarray, points: np.ndarray, limit: float) -> list[Piece]:
+def _outlines(
+    whole: Polygon, clear: list[Polygon], misfits: np.ndarray, limit: float
+) -> list[tuple[Polygon, list[Polygon]]]:
+    """Outlines with their clear parts. The plane runs on under obstacles only if its roof points say so."""
+    if np.count_nonzero(np.abs(misfits) <= limit) >= MIN_FITTING_SHARE * len(misfits):
+        return [(whole, clear)]
+    return [(part, [part]) for part in clear]
+
+
+def _measured(
+    polygon: Polygon, clear: list[Polygon], plane: np.ndarray, points: np.ndarray, limit: float
+) -> list[Piece]:
     """The piece, unless too few of its points lie on its plane."""
     misfit = height_above(plane, points)
     on = np.abs(misfit) <= limit
@@ -100,4 +119,4 @@ def _measured(polygon: Polygon, plane: np.ndarray, points: np.ndarray, limit: fl
     if count < MIN_POINTS - 1:
         return []
     rmse = math.sqrt(misfit[on] @ misfit[on] / count)
-    return [Piece(polygon, plane, count, rmse, float(points[on, 2].sum() / count))]
+    return [Piece(polygon, clear, plane, count, rmse, float(points[on, 2].sum() / count))]

@@ -49,19 +49,35 @@ def points_in(polygon: Polygon, xyz: np.ndarray) -> np.ndarray:
     return near.compress(shapely.contains_xy(polygon, near[:, 0], near[:, 1]), axis=0)
 
 
-def clear_face(
+def trim_face(
     face: Polygon, plane: np.ndarray, inside: np.ndarray, voids: Voids, spacing: float, limit: float
 ) -> list[Polygon]:
-    """The face without obstacles, voids and slivers. `inside` has its points of every class."""
+    """The face without what is no roof: `voids`, wells and slivers. `inside` has all its points."""
     heights = height_above(plane, inside)
     on = inside[np.abs(heights) <= CLEAR_SHARE * limit, :2]
     if not len(on):
         return []
-    spacing = max(spacing, voids.step)
+    return _without(
+        face, plane, _sunken(inside[heights < -SUNKEN_FACTOR * limit, :2], on, spacing), voids, on, spacing
+    )
+
+
+def clear_face(
+    face: Polygon, plane: np.ndarray, inside: np.ndarray, voids: Voids, spacing: float, limit: float
+) -> list[Polygon]:
+    """A trimmed face without `voids`, and without what stands on it or hangs over it."""
+    heights = height_above(plane, inside)
     standing = _standing(inside[heights > limit], heights[heights > limit], spacing)
-    sunken = _sunken(inside[heights < -SUNKEN_FACTOR * limit, :2], on, spacing)
+    if not len(standing) and not len(points_in(face, voids.xy)):
+        return [face]
+    return _without(face, plane, standing, voids, inside[np.abs(heights) <= CLEAR_SHARE * limit, :2], spacing)
+
+
+def _without(
+    face: Polygon, plane: np.ndarray, off: np.ndarray, voids: Voids, on: np.ndarray, spacing: float
+) -> list[Polygon]:
     bare = points_in(face, voids.xy) if len(voids.xy) else voids.xy
-    off = np.concatenate([bare, standing, sunken])
+    off = np.concatenate([bare, off])
     rest: Geometry = face
     if len(off):
         # A probe counts as the share of a point that would have fallen on its area.

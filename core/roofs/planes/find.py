@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
@@ -17,7 +17,7 @@ from ...i18n import tr
 from ...lidar.points import Points
 from ...progress import SILENT, Progress
 from ...site import Site
-from ..records import Footprint, Plane
+from ..records import Face, Footprint, Plane
 from ..status import Status
 from .axes import Axes
 from .building import Piece, model_roof
@@ -52,7 +52,7 @@ class _Part:
 
     status: Status
     bare_m2: float
-    planes: list[Plane] = field(default_factory=list)
+    faces: list[Face] = field(default_factory=list)
 
 
 def find_planes(
@@ -85,15 +85,15 @@ def _find_roof(
     if not parts:
         return Roof(building, Status.NO_GEOMETRY if footprint.status is Status.OK else footprint.status)
     statuses = {part.status for part in parts}
-    planes = sorted((plane for part in parts for plane in part.planes), key=lambda plane: -plane.area_m2)
-    if not planes:
+    faces = sorted((face for part in parts for face in part.faces), key=lambda face: -face.whole.area_m2)
+    if not faces:
         return Roof(building, next(reason for reason in REASONS if reason in statuses))
     status = Status.OK
     if Status.UNCLASSIFIED in statuses:
         status = Status.UNCLASSIFIED
     elif sum(part.bare_m2 for part in parts) > MAX_BARE_SHARE * footprint.geometry.area:
         status = Status.PARTLY_COVERED
-    numbered = (replace(plane, plane_id=n, building_id=building) for n, plane in enumerate(planes, 1))
+    numbered = (face.numbered(n, building) for n, face in enumerate(faces, 1))
     return Roof(building, status, tuple(numbered))
 
 
@@ -120,7 +120,7 @@ def _find_part(
     xyz[:, 2] -= datum
     lowest = _ground(index, polygon, near) - datum + settings.min_roof_height
     status, pieces, bare = _model(outline, xyz, classes, lowest, axes, settings, progress)
-    return _Part(status, bare, [plane for piece in pieces for plane in _planes(piece, axes, datum, site)])
+    return _Part(status, bare, [_face(piece, axes, datum, site) for piece in pieces])
 
 
 def _ground(index: PointIndex, polygon: Polygon, near: Points) -> float:
@@ -168,16 +168,21 @@ def _model(
 
 
 def _plan_area(pieces: list[Piece]) -> float:
-    return sum(piece.polygon.area for piece in pieces)
+    return sum(part.area for piece in pieces for part in piece.clear)
 
 
-def _planes(piece: Piece, axes: Axes, datum: float, site: Site) -> list[Plane]:
-    """The piece on the map. Rounding there can pinch a polygon, which is then mended."""
+def _face(piece: Piece, axes: Axes, datum: float, site: Site) -> Face:
     gradient = piece.plane[:2]
     slope = math.degrees(math.atan(math.hypot(*gradient)))
     aspect = float(site.true_azimuth(axes.downhill_azimuth(gradient))) if slope else site.equator_azimuth
-    polygon = shapely.transform(piece.polygon, axes.to_map)
-    if not polygon.is_valid:
-        polygon = max(polygons_of(shapely.make_valid(polygon)), key=lambda part: part.area)
     top = float((shapely.get_coordinates(piece.polygon) @ gradient).max() + piece.plane[2] + datum)
-    return [Plane(0, 0, slope, aspect, piece.area, top, piece.count, piece.rmse, polygon)]
+    whole = Plane(0, 0, slope, aspect, piece.area, top, piece.count, piece.rmse, _on_map(piece.polygon, axes))
+    return Face(whole, tuple(_on_map(part, axes) for part in piece.clear))
+
+
+def _on_map(polygon: Polygon, axes: Axes) -> Polygon:
+    """Rounding there can pinch a polygon, which is then mended."""
+    polygon = shapely.transform(polygon, axes.to_map)
+    if polygon.is_valid:
+        return polygon
+    return max(polygons_of(shapely.make_valid(polygon)), key=lambda part: part.area)

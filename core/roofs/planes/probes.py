@@ -12,6 +12,7 @@ from shapely import Geometry, Polygon
 
 from ...geometry import valid_area
 from ...grid import grown
+from .obstacles import clusters
 from .sample import Sample
 
 STEP_M = (0.33, 0.5)
@@ -23,6 +24,7 @@ MIN_EMPTY_M = 0.6
 MAX_EMPTY_M = 4.0
 # The roof is taken to reach this many spacings beyond its last point.
 OVERHANG = 0.7
+MAX_SPECK_M2 = 4.0
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,13 @@ class Voids:
 
     xy: np.ndarray
     step: float
+
+    def by_size(self) -> tuple[Voids, Voids]:
+        """Gaps in the roof, and specks on it: a skylight, or where a chimney or a wall hid it."""
+        large = np.zeros(len(self.xy), bool)
+        for group in clusters(self.xy, 1.5 * self.step) if len(self.xy) else ():
+            large[group] = len(group) * self.step**2 > MAX_SPECK_M2
+        return Voids(self.xy[large], self.step), Voids(self.xy[~large], self.step)
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..records import Plane
+from ..records import Face
 from ..status import Status
 
 
 @dataclass(frozen=True)
 class Roof:
-    """A building's planes, largest first, with `plane_id` counting from 1. `status` says why none."""
+    """A building's faces, largest first, with `plane_id` counting from 1. `status` says why none."""
 
     building_id: int
     status: Status
-    planes: tuple[Plane, ...] = ()
+    faces: tuple[Face, ...] = ()

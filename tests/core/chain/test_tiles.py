@@ -130,12 +130,20 @@ def test_a_folder_from_a_newer_release_is_left_alone(tmp_path):
     assert len(list(tmp_path.iterdir())) == 1
 
 
-@pytest.mark.parametrize("share", [0.03, 0.1, 0.3, 0.5, 0.68, 0.72, 0.8])
-def test_every_stage_can_be_cancelled(hamlet_laz, share):
-    seen = []
+@pytest.mark.parametrize(
+    "stage", ["points", "surface", "outlines", "planes", "irradiation", "suitable", "rectangles", "panels"]
+)
+def test_every_stage_can_be_cancelled_before_its_only_tile_is_done(hamlet_laz, tmp_path, stage):
+    calls = []
+
+    def cancel(_):
+        calls.extend(tmp_path.glob(f"{stage}-*"))
+        # The first two come from the loops over the tiles, not from the stage's own work.
+        return len(calls) > 2
+
     with pytest.raises(Cancelled):
-        chain(hamlet_laz, tiles=None, progress=Progress(lambda done: seen.append(done) or done >= share))
-    assert seen[-1] < share + 0.15
+        chain(hamlet_laz, tmp_path, tiles=None, progress=Progress(cancel))
+    assert not list(tmp_path.glob(f"{stage}-*/*.json.gz"))
 
 
 def test_a_cluster_gives_the_same_also_when_a_worker_is_killed(hamlet_laz, untiled):

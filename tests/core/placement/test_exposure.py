@@ -11,9 +11,10 @@ from shapely import affinity, box
 from heliotect.core.errors import Cancelled, InputError
 from heliotect.core.placement import exposure as module
 from heliotect.core.placement import shading
-from heliotect.core.placement.blocks import Block, BlockStatus
+from heliotect.core.placement.blocks import Block
 from heliotect.core.placement.exposure import facade_exposure
 from heliotect.core.placement.settings import ExposureSettings
+from heliotect.core.placement.status import BlockStatus
 from heliotect.core.progress import Progress
 from heliotect.core.site import Site
 from heliotect.core.sky.clear import extraterrestrial_sky

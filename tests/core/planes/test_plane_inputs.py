@@ -143,7 +143,11 @@ def test_each_footprint_gets_its_roof_and_status():
     assert [roof.building_id for roof in roofs] == [1, 2, 3, 4, 5]
     expected = ["no_geometry", "ok", "duplicate", "outside_cloud", "no_points"]
     assert [roof.status.value for roof in roofs] == expected
-    assert [(plane.plane_id, plane.building_id) for plane in roofs[1].planes] == [(1, 2), (2, 2), (3, 2)]
+    assert [(face.whole.plane_id, face.whole.building_id) for face in roofs[1].faces] == [
+        (1, 2),
+        (2, 2),
+        (3, 2),
+    ]
     assert find_roof(Points.join([]), HOUSE).status is Status.OUTSIDE_CLOUD
 
 

@@ -110,6 +110,14 @@ def test_a_chimney_is_a_rectangular_hole_of_its_size():
     (hole,) = [Polygon(ring) for plane in roof.planes for ring in plane.geometry.interiors]
     assert shapely.get_num_coordinates(hole) == 5
     assert hole.hausdorff_distance(placed(chimney, 50)) < 0.3
+    assert [shapely.get_num_coordinates(face.whole.geometry) for face in roof.faces] == [5, 5]
+
+
+def test_a_small_dormer_is_an_obstacle_on_a_whole_face():
+    dormer = box(6, 1.5, 8.2, 3.5)
+    roof = roof_of([*GABLE, level(dormer, float(GABLE[0].height(0, 3.5)))], 20, 20)
+    assert [face.whole.geometry.area for face in roof.faces] == pytest.approx([80, 80], rel=0.02)
+    assert not any(plane.geometry.intersects(placed(box(6.2, 1.7, 8, 2.8), 20)) for plane in roof.planes)
 
 
 @pytest.mark.parametrize("density", [0.5, 10])

@@ -22,7 +22,7 @@ def roofs_of(points, outlines=None, **settings):
 
 
 def planes_of(roofs):
-    return [plane for roof in roofs for plane in roof.planes]
+    return [plane for roof in roofs for face in roof.faces for plane in face.clear_planes(SITE)]
 
 
 @pytest.fixture(scope="module")
@@ -31,24 +31,16 @@ def delft():
     return folder, read_points(folder), read_geopackage(folder / "reference_footprints.gpkg", "footprints")[0]
 
 
-def test_delft_with_obstacles_cut_out(delft):
+def test_delft_matches_its_reference_and_nothing_stands_on_what_is_clear(delft):
     folder, points, footprints = delft
     roofs = roofs_of(points, footprints)
     result = score(roofs, folder)
-    # The reference runs on under obstacles, which take up a fifteenth of it.
-    assert result.area_within_5deg >= 0.87
-    assert result.faces_matched >= 0.88
-    assert result.median_vertices <= 12
-    assert_sound(planes_of(roofs), shapely.union_all(footprints))
-    assert highest_through(planes_of(roofs), points, SITE) < 0.3
-
-
-def test_delft_with_whole_faces_as_in_the_reference(delft):
-    folder, points, footprints = delft
-    result = score(roofs_of(points, footprints, obstacle_height=100), folder)
-    assert result.area_within_5deg >= 0.94
+    assert result.area_within_5deg >= 0.95
     assert result.faces_matched >= 0.90
     assert result.median_vertices <= 12
+    assert_sound([face.whole for roof in roofs for face in roof.faces], shapely.union_all(footprints))
+    assert_sound(planes_of(roofs), shapely.union_all(footprints))
+    assert highest_through(planes_of(roofs), points, SITE) < 0.3
 
 
 def test_delft_at_the_density_of_spains_survey(delft):
