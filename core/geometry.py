@@ -6,7 +6,10 @@ from typing import Any
 
 import numpy as np
 import shapely
-from shapely import Geometry, Polygon
+from shapely import Geometry, MultiPolygon, Polygon
+
+# About a ten-thousandth of a millimetre. A power of two leaves round coordinates as they are.
+SNAP_M = 2.0**-23
 
 
 def polygons_of(geometry: Geometry | None) -> list[Polygon]:
@@ -26,6 +29,15 @@ def valid_area(geometry: Geometry | None) -> Geometry:
     if len(pieces) > 1:
         return shapely.union_all(pieces)
     return pieces[0] if pieces else Polygon()
+
+
+def common_area(first: Geometry, second: Geometry) -> Geometry:
+    """What two areas share, without lines and points.
+
+    Where outlines nearly coincide, GEOS's plain overlay can silently lose it all. Its snapped one cannot.
+    """
+    shared = shapely.intersection(first, second, grid_size=SNAP_M)
+    return shared if isinstance(shared, (Polygon, MultiPolygon)) else MultiPolygon(polygons_of(shared))
 
 
 def scaled(geometry: Geometry, across: float, up: float = 1.0) -> Geometry:

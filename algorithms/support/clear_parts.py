@@ -9,7 +9,7 @@ import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry
 
 from ...core.errors import InputError
-from ...core.geometry import polygons_of, scaled, valid_area
+from ...core.geometry import common_area, polygons_of, scaled, valid_area
 from ...core.i18n import tr
 from ...core.roofs.records import Face, Plane
 from .frame import Frame
@@ -44,7 +44,7 @@ def clear_parts(run: Run, planes: list[Plane], text: str, frame: Frame) -> list[
     found = []
     for plane in planes:
         for part in parts:
-            within = part.intersection(plane.geometry)
+            within = common_area(part, plane.geometry)
             pieces = [part] if part.area - within.area < SLACK_M2 else polygons_of(within)
             found += [plane.part(piece, frame.site) for piece in pieces if piece.area > SLACK_M2]
     if planes and not found:

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely import Geometry, GeometryType, MultiPolygon, Polygon
 
-from ..geometry import polygons_of, valid_area
+from ..geometry import common_area, polygons_of, valid_area
 from ..progress import SILENT, Progress
 from .records import Footprint
 from .status import Status
@@ -84,7 +84,7 @@ def _spiked(shapes: np.ndarray) -> np.ndarray:
 def _opened(shape: Geometry, width: float) -> Geometry:
     """Without the parts that are narrower than `width`."""
     core = shapely.buffer(shape, -width / 2, join_style="mitre")
-    return valid_area(shapely.intersection(shapely.buffer(core, width / 2, join_style="mitre"), shape))
+    return valid_area(common_area(shapely.buffer(core, width / 2, join_style="mitre"), shape))
 
 
 def _overlaps(shapes: np.ndarray, progress: Progress) -> list[tuple[int, list[int]]]:

@@ -11,7 +11,7 @@ import shapely
 from shapely import Geometry, Polygon
 
 from ..checks import check_overlap
-from ..geometry import polygons_of, valid_area
+from ..geometry import common_area, polygons_of, valid_area
 from ..grid import Bounds, Raster
 from ..i18n import noop, tr
 from ..progress import SILENT, Progress
@@ -20,7 +20,7 @@ from .read_ahead import ReadAhead
 from .records import Plane
 from .settings import SuitableSettings
 from .sunny import default_threshold, sunny_part
-from .unrolled import NOTHING, Unrolled, mitred, only_area
+from .unrolled import NOTHING, Unrolled, mitred
 
 COLOUR_STEP = noop("With a roof's colour")
 IRRADIATION_STEP = noop("With enough irradiation")
@@ -135,7 +135,7 @@ class _Filters:
         if self.mask is not None:
             near = self.mask.geometries[np.sort(self.mask.query(roof, "intersects"))]
             mask = near[0] if len(near) == 1 else shapely.union_all(near)
-        coloured = roof if mask is None else only_area(roof & mask)
+        coloured = roof if mask is None else common_area(roof, mask)
         if not faces_the_sun(plane, self.site, self.settings) or coloured.is_empty:
             return [roof, coloured], 0.0
         unrolled = Unrolled.of(plane, self.site)
@@ -160,7 +160,7 @@ class _Filters:
         if obstacles:
             clear -= shapely.union_all(mitred(unrolled.on_slope(obstacles), self.settings.obstacle_clearance))
         clear = _valid(unrolled.on_plan(clear))
-        return clear if mask is None else only_area(clear & coloured)
+        return clear if mask is None else common_area(clear, coloured)
 
     def _without_scraps(self, plan: Geometry, unrolled: Unrolled) -> Geometry:
         least = max(self.settings.min_suitable_area - NEGLIGIBLE_M2, NARROWEST_M**2)
@@ -172,7 +172,7 @@ class _Filters:
             mitred(shape, -NARROWEST_M / 2), NARROWEST_M / 2 + NEGLIGIBLE_M, join_style="mitre"
         )
         if not opened.contains(shape):
-            shape = shapely.simplify(only_area(shape & opened), 10 * NEGLIGIBLE_M)
+            shape = shapely.simplify(common_area(shape, opened), 10 * NEGLIGIBLE_M)
         elif isinstance(plan, Polygon):
             return plan
         pieces = [piece for piece in polygons_of(shape) if piece.area >= least]

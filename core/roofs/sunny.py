@@ -12,13 +12,14 @@ from scipy import ndimage
 from shapely import Geometry, Polygon
 
 from ..errors import InputError
+from ..geometry import common_area
 from ..grid import Grid, Raster, grown
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from ..site import Site
 from .contour import positive_region
 from .records import Plane
-from .unrolled import NOTHING, only_area
+from .unrolled import NOTHING
 
 PUBLISHED_THRESHOLD = 1000.0  # kWh/m² a year
 SHARE_OF_BEST_PLANE = 0.7
@@ -94,7 +95,7 @@ def sunny_part(
     sunny = shapely.simplify(positive_region(surplus, grid), STRAIGHTENING_M)
     if not sunny.is_valid:
         sunny = shapely.buffer(sunny, 0)
-    return only_area(covered & sunny), unknown
+    return common_area(covered, sunny), unknown
 
 
 def _centres_in(shape: Geometry, grid: Grid) -> np.ndarray:
@@ -138,4 +139,4 @@ def _covered(area: Geometry, known: np.ndarray, grid: Grid) -> Geometry:
         (row, first), (_, last) = np.nonzero(steps > 0), np.nonzero(steps < 0)
         x, y = grid.west + np.stack([first, last]) * grid.dx, grid.north - np.stack([row + 1, row]) * grid.dy
         extent -= shapely.union_all(shapely.box(x[0], y[0], x[1], y[1]))
-    return area if extent.contains(area) else only_area(area & extent)
+    return area if extent.contains(area) else common_area(area, extent)

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from shapely import Geometry, MultiPolygon, Polygon
+from shapely import Geometry, Polygon
 
-from ..geometry import polygons_of
 from ..site import Site
 from .records import Plane
 
@@ -42,13 +41,6 @@ class Unrolled:
 
     def on_plan(self, shape: Geometry) -> Geometry:
         return shapely.transform(shape, lambda points: points @ self.to_plan + self.origin)
-
-
-def only_area(geometry: Geometry) -> Geometry:
-    """Without the lines and points that an overlay leaves where two outlines touch."""
-    if isinstance(geometry, (Polygon, MultiPolygon)):
-        return geometry
-    return MultiPolygon(polygons_of(geometry))
 
 
 def mitred(shape: Geometry, distance: float) -> Geometry:

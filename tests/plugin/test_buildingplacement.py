@@ -112,7 +112,7 @@ def test_what_cannot_be_done_gets_a_message():
     for given, message in [
         ({}, "either a plot as a layer, or a location"),
         ({"SITE": plot, "LOCATION": "0,40"}, "not both"),
-        ({"LOCATION": "500000,4400000"}, "outside the CRS"),
+        ({"LOCATION": "500000,4400000"}, "latitude.*between -90 and 90"),
         ({"SITE": plot, "COUNT": 10}, "10 buildings of 20 × 20 m do not fit: the plot has 9 cells"),
         ({"SITE": plot, "COUNT": 2, "DEPTH": 40}, "40 m is larger than its cell of 30 m"),
         (

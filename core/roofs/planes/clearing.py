@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 from shapely import Geometry, Polygon
 
-from ...geometry import polygons_of
+from ...geometry import common_area, polygons_of
 from .borders import SLOPED
 from .fitting import height_above
 from .obstacles import outline_obstacles
@@ -124,7 +124,7 @@ def _without_slivers(area: Geometry) -> list[Polygon]:
     pieces: list[Polygon] = []
     for part in polygons_of(core):
         opened = shapely.simplify(shapely.buffer(part, MIN_WIDTH_M / 2, join_style="mitre"), DETAIL_M)
-        opened = shapely.intersection(opened, area)
+        opened = common_area(opened, area)
         # The two sides of a neck grow back over each other.
         for piece in pieces:
             opened = shapely.difference(opened, piece) if shapely.intersects(opened, piece) else opened

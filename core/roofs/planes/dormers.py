@@ -37,7 +37,9 @@ def absorb_dormers(
         hosts = hosts[shapely.distance(polygons[hosts], rim) < TOUCH_M]
         if not len(hosts):
             continue
-        shared = shapely.length(shapely.intersection(shapely.buffer(polygons[hosts], TOUCH_M, 1), rim))
+        shared = shapely.length(
+            shapely.intersection(shapely.buffer(polygons[hosts], TOUCH_M, quad_segs=1), rim)
+        )
         host = hosts[shared.argmax()]
         below, middle = planes[labels[host]], (*polygons[small].centroid.coords[0], 1)
         is_dormer = math.hypot(*below[:2]) > SLOPED and shared.max() > HOST_SHARE * rim.length

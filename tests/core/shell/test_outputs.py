@@ -78,7 +78,7 @@ def test_rhino_reads_the_exact_surface(result, tmp_path):
 
 def test_without_rhino3dm_the_remedy_is_named(result, tmp_path, monkeypatch):
     monkeypatch.setattr(export, "find_spec", lambda name: None)
-    with pytest.raises(InputError, match="Install it, or skip"):
+    with pytest.raises(InputError, match=r"Install Python packages.*or skip"):
         export.write_rhino(tmp_path / "a.3dm", result)
 
 
