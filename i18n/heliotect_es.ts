@@ -24,8 +24,8 @@
       <translation>1 donde la irradiación alcanza el umbral y 0 en el resto.</translation>
     </message>
     <message>
-      <source>A Rhino file needs the Python package rhino3dm. Install it, or skip that output.</source>
-      <translation>Un archivo de Rhino requiere el paquete de Python rhino3dm. Instálelo u omita esa salida.</translation>
+      <source>A Rhino file needs the Python package rhino3dm. Run 'Install Python packages' with 'Also install rhino3dm' ticked, or skip that output.</source>
+      <translation>Un archivo de Rhino requiere el paquete de Python rhino3dm. Ejecute «Instalar paquetes de Python» con «Instalar también rhino3dm» marcado, u omita esa salida.</translation>
     </message>
     <message>
       <source>A building may stand here (1: yes)</source>
@@ -542,10 +542,6 @@
     <message>
       <source>Chosen months (1 to 12)</source>
       <translation>Meses elegidos (1 a 12)</translation>
-    </message>
-    <message>
-      <source>Clear of edges and obstacles</source>
-      <translation>Apartada de bordes y obstáculos</translation>
     </message>
     <message>
       <source>Clearance around obstacles (m)</source>
@@ -1224,6 +1220,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Se conservan sus colores y se les añaden las muestras.</translation>
     </message>
     <message>
+      <source>Its field 'clear_wkt' is cut short or lies elsewhere. Save the planes as a GeoPackage, or empty the field if the plane has no obstacles.</source>
+      <translation>Su campo «clear_wkt» está cortado o cae en otro lugar. Guarde los planos como GeoPackage, o vacíe el campo si el plano no tiene obstáculos.</translation>
+    </message>
+    <message>
       <source>JSON files (*.json)</source>
       <translation>Archivos JSON (*.json)</translation>
     </message>
@@ -1678,6 +1678,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>No se ha indicado un modelo de superficie, así que nada del entorno da sombra a la lámina.</translation>
     </message>
     <message>
+      <source>No usable height</source>
+      <translation>Sin altura válida</translation>
+    </message>
+    <message>
       <source>No value</source>
       <translation>Sin valor</translation>
     </message>
@@ -1698,16 +1702,16 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Norte</translation>
     </message>
     <message>
-      <source>North, North-east, East, South-east, South, South-west, West, North-west</source>
-      <translation>Norte, Noreste, Este, Sureste, Sur, Suroeste, Oeste, Noroeste</translation>
-    </message>
-    <message>
       <source>North-east</source>
       <translation>Noreste</translation>
     </message>
     <message>
       <source>North-west</source>
       <translation>Noroeste</translation>
+    </message>
+    <message>
+      <source>Nothing above ground</source>
+      <translation>Nada sobre el suelo</translation>
     </message>
     <message>
       <source>Nothing is downloaded without this.</source>
@@ -1782,8 +1786,8 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Una de sus superficies tiene una pendiente, una orientación o una altura imposible.</translation>
     </message>
     <message>
-      <source>One polygon in 3D for each plane of a roof, with obstacles as holes.</source>
-      <translation>Un polígono 3D por cada plano de una cubierta, con los obstáculos como huecos.</translation>
+      <source>One polygon in 3D for each plane. Where it has obstacles, 'clear_wkt' holds the part without them.</source>
+      <translation>Un polígono 3D por cada plano. Si tiene obstáculos, «clear_wkt» guarda la parte libre de ellos.</translation>
     </message>
     <message>
       <source>One polygon of any shape. Of several that do not touch, the largest is used.</source>
@@ -1828,6 +1832,14 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Open facade (m²)</source>
       <translation>Fachada expuesta (m²)</translation>
+    </message>
+    <message>
+      <source>Open the rooftop stages in the Modeler</source>
+      <translation>Abrir las etapas de cubiertas en el modelador</translation>
+    </message>
+    <message>
+      <source>Open the rooftop stages with an orthophoto in the Modeler</source>
+      <translation>Abrir las etapas de cubiertas con ortofoto en el modelador</translation>
     </message>
     <message>
       <source>Optimum</source>
@@ -1886,6 +1898,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Fuera de la nube de puntos</translation>
     </message>
     <message>
+      <source>Over 100 km from the rest</source>
+      <translation>A más de 100 km del resto</translation>
+    </message>
+    <message>
       <source>PVGIS answered: {reason}. Check that the location is on land, with the longitude first.</source>
       <translation>PVGIS ha respondido: {reason}. Compruebe que la ubicación está en tierra y que la longitud va primero.</translation>
     </message>
@@ -1920,6 +1936,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Panels: {count}, with {kwp:.1f} kWp and {kwh:.0f} kWh a year. Sky: {sky}.</source>
       <translation>Paneles: {count}, con {kwp:.1f} kWp y {kwh:.0f} kWh al año. Cielo: {sky}.</translation>
+    </message>
+    <message>
+      <source>Part that is clear of obstacles (WKT)</source>
+      <translation>Parte libre de obstáculos (WKT)</translation>
     </message>
     <message>
       <source>Particles</source>
@@ -2160,6 +2180,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Roof with nothing on it, with obstacles as holes. Roof beyond the photo is kept, as not judged.</source>
       <translation>Cubierta sin nada encima, con los obstáculos como huecos. La cubierta que queda fuera de la foto se conserva, sin evaluar.</translation>
+    </message>
+    <message>
+      <source>Roof without obstacles</source>
+      <translation>Cubierta sin obstáculos</translation>
     </message>
     <message>
       <source>Roofs count as flat up to (°)</source>
@@ -2410,8 +2434,8 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Dividir los muros por pisos</translation>
     </message>
     <message>
-      <source>Splits each roof into planes, with their slope, aspect and area. Chimneys, parapets and overhanging trees are left as holes. Each building gets a status, which says why if it has no planes.</source>
-      <translation>Divide cada cubierta en planos, con su pendiente, orientación y superficie. Las chimeneas, los petos y los árboles que vuelan sobre ella quedan como huecos. Cada edificio recibe un estado que, si no tiene planos, explica por qué.</translation>
+      <source>Splits each roof into planes, with their slope, aspect and area. Chimneys, parapets and overhanging trees are noted for the later stages. Each building gets a status, which says why if it has none.</source>
+      <translation>Divide cada cubierta en planos, con su pendiente, orientación y superficie. Las chimeneas, los petos y los árboles que vuelan sobre ella quedan anotados para las etapas siguientes. Cada edificio recibe un estado que, si no tiene planos, explica por qué.</translation>
     </message>
     <message>
       <source>Spread out</source>
@@ -2855,7 +2879,7 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     </message>
     <message>
       <source>The heights of the surfaces differ from the surface model's by about {gap:+.0f} m. Unless they are planned roofs, the shade is wrong: check the units, or remove their Z and 'z_max'.</source>
-      <translation type="unfinished" />
+      <translation>Las alturas de las superficies difieren de las del modelo de superficie en unos {gap:+.0f} m. Salvo que sean cubiertas en proyecto, la sombra es errónea: compruebe las unidades, o quite su Z y «z_max».</translation>
     </message>
     <message>
       <source>The heights of {name} are missing. Choose a field with heights or with numbers of storeys, or give one height for all.</source>
@@ -3822,8 +3846,16 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Con muestras o una biblioteca: las motas menores se descartan antes de cerrar los huecos.</translation>
     </message>
     <message>
+      <source>With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. Add an orthophoto to find them.</source>
+      <translation>Con {density} puntos por m², la nube no capta la mayoría de las chimeneas y los respiraderos, así que algunos paneles no cabrán. Añada una ortofoto para detectarlos.</translation>
+    </message>
+    <message>
       <source>Within footprints, a large dark patch that may be the roof in shade is not an obstacle.</source>
       <translation>Dentro de las huellas, una mancha oscura grande que pueda ser cubierta en sombra no se considera un obstáculo.</translation>
+    </message>
+    <message>
+      <source>Within the margins</source>
+      <translation>Dentro de los márgenes</translation>
     </message>
     <message>
       <source>Without a plot: the middle of a grid of rows and columns.</source>
