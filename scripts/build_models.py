@@ -68,6 +68,7 @@ def build(name: str, with_photo: bool) -> QgsProcessingModelAlgorithm:
         child.setChildId(key)
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(480 + 480 * column, 110 * row - 250))
+        _set_defaults(child)
         for parameter in given:
             child.addParameterSources(parameter, [Source.fromModelParameter(parameter)])
         for parameter, link in links.items():
@@ -77,6 +78,13 @@ def build(name: str, with_photo: bool) -> QgsProcessingModelAlgorithm:
         model.addChildAlgorithm(child)
     model.updateDestinationParameters()
     return model
+
+
+def _set_defaults(child: QgsProcessingModelChildAlgorithm) -> None:
+    """The Modeler marks a step as invalid if a required parameter is left to its default."""
+    for parameter in child.algorithm().parameterDefinitions():
+        if not parameter.isDestination() and parameter.defaultValue() is not None:
+            child.addParameterSources(parameter.name(), [Source.fromStaticValue(parameter.defaultValue())])
 
 
 def _output(child: QgsProcessingModelChildAlgorithm, name: str, place: int) -> QgsProcessingModelOutput:

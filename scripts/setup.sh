@@ -16,5 +16,8 @@ stamp=$({ pwd -P; /usr/bin/python3 -V; cat pyproject.toml scripts/setup.sh; } | 
 /usr/bin/python3 -c 'import numpy, scipy
 print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' >.venv/constraints.txt
 .venv/bin/python -m pip install --quiet --constraint .venv/constraints.txt --editable '.[dev]'
+# For mypy alone, on every system: the hints of numpy 2.2 reject sound uses of tolist() and reshape().
+.venv/bin/python -m pip install --quiet --upgrade --no-deps --only-binary :all: --python-version 3.11 \
+    --target .venv/hints numpy==1.24.2
 .venv/bin/python -c 'import heliotect, osgeo.gdal_array, qgis.core'
 echo "$stamp" >.venv/stamp

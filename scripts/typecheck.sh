@@ -6,5 +6,5 @@ links=$(mktemp -d)
 trap 'rm -r "$links"' EXIT
 ln -s "$root" "$links/heliotect"
 cd "$links"
-"$root/.venv/bin/python" -m mypy --config-file heliotect/pyproject.toml \
+PYTHONPATH="$root/.venv/hints" "$root/.venv/bin/python" -m mypy --config-file heliotect/pyproject.toml \
     --cache-dir "${MYPY_CACHE_DIR:-$root/.mypy_cache}" --package heliotect
