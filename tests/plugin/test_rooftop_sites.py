@@ -115,3 +115,12 @@ def test_the_command_line_gives_the_same(tmp_path):
     found = qgis_process(tmp_path, "rooftoppotential", **inputs("montpellier"), PANELS=panels)
     assert [found[total] for total in TOTALS] == pytest.approx([chain("montpellier")[0][t] for t in TOTALS])
     assert len(rows(panels)) == found["PANEL_COUNT"]
+
+
+@pytest.mark.parametrize("name", ["rooftop_stages", "rooftop_stages_photo"])
+def test_the_modeler_finds_no_fault_in_a_shipped_model(name):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(ROOT / "models" / f"{name}.model3"))
+    assert model.childAlgorithms()
+    for step in model.childAlgorithms():
+        assert model.validateChildAlgorithm(step) == (True, [])
