@@ -228,8 +228,8 @@
       <translation>Otro número da otras alturas, pendientes, chimeneas y árboles.</translation>
     </message>
     <message>
-      <source>Another plugin or a script has loaded shapely in a way that would crash QGIS. Restart QGIS. If this message returns, turn that plugin off.</source>
-      <translation>Otro complemento o un script ha cargado shapely de una forma que haría fallar QGIS. Reinicie QGIS. Si este mensaje vuelve a aparecer, desactive ese complemento.</translation>
+      <source>Another plugin or a script has loaded shapely in a way that would crash QGIS. Restart QGIS. If this message returns, turn that plugin off, or uninstall the shapely that pip installed.</source>
+      <translation>Otro complemento o un script ha cargado shapely de una forma que haría fallar QGIS. Reinicie QGIS. Si este mensaje vuelve a aparecer, desactive ese complemento o desinstale el shapely que instaló pip.</translation>
     </message>
     <message>
       <source>April</source>

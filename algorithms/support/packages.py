@@ -125,7 +125,8 @@ def restart_notice() -> str:
     if shapely_is_mixed():
         return tr(
             "Another plugin or a script has loaded shapely in a way that would crash QGIS. "
-            "Restart QGIS. If this message returns, turn that plugin off."
+            "Restart QGIS. If this message returns, turn that plugin off, or uninstall the shapely "
+            "that pip installed."
         )
     old = [p for p in REQUIRED if _older(getattr(sys.modules.get(p.name), "__version__", ""), p)]
     message = tr(

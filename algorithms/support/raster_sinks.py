@@ -83,10 +83,30 @@ def raster_sink(
     finally:
         dataset = None
     check_written(destination)
+    if not _is_whole(tiff):
+        raise not_written(destination, "")
     if tiff != path:
         tiff.unlink()
     run.results[name] = destination
     style_when_loaded(run, destination, style, run.label(name), {}, note)
+
+
+def _is_whole(tiff: Path) -> bool:
+    """Whether every block lies within the file. GDAL 3.10 can close a truncated one without an error."""
+    try:
+        dataset, size = gdal.Open(str(tiff)), tiff.stat().st_size
+    except RuntimeError:
+        return False
+    if dataset is None:
+        return False
+    for band in map(dataset.GetRasterBand, range(1, dataset.RasterCount + 1)):
+        width, height = band.GetBlockSize()
+        for x, y in np.ndindex(-(-band.XSize // width), -(-band.YSize // height)):
+            start = int(band.GetMetadataItem(f"BLOCK_OFFSET_{x}_{y}", "TIFF") or 0)
+            length = int(band.GetMetadataItem(f"BLOCK_SIZE_{x}_{y}", "TIFF") or 0)
+            if not length or start + length > size:
+                return False
+    return True
 
 
 def copy_raster(raster: Raster, write: Write | None, progress: Progress) -> None:

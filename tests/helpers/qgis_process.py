@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sysconfig
 
+from heliotect.algorithms.support.packages import own_folder
 from helpers.data import ROOT
 
 
@@ -13,12 +14,15 @@ def qgis_process(folder, algorithm, **parameters):
     """The algorithm's results."""
     (folder / "plugins").mkdir()
     (folder / "plugins" / "heliotect").symlink_to(ROOT)
+    # Where the install action puts them: QGIS 3.40 imports any shapely that is on its path at start-up.
+    packages = folder / "profile/profiles/default/heliotect-packages" / own_folder().name
+    packages.mkdir(parents=True)
+    (packages / "1").symlink_to(sysconfig.get_path("purelib"))
     environment = {
         **os.environ,
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
         "QGIS_PLUGINPATH": str(folder / "plugins"),
-        "PYTHONPATH": sysconfig.get_path("purelib"),
         # QGIS finds its Python's library through the first python3 on the path.
         "PATH": "/usr/bin:/bin",
     }
