@@ -4027,6 +4027,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>solar,fotovoltaica,fv,cubierta,tejado,techo,azotea,lidar,panel,irradiación,producción,autoconsumo,kwh,ciudad,pv,roof</translation>
     </message>
     <message>
+      <source>the file is cut short</source>
+      <translation>el archivo está incompleto</translation>
+    </message>
+    <message>
       <source>the footprints</source>
       <translation>las huellas</translation>
     </message>

@@ -11,6 +11,7 @@ from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
 from ...core.grid import Grid, Raster, Window
+from ...core.i18n import tr
 from ...core.progress import Progress
 from .frame import Frame, crs_wkt
 from .run import Run
@@ -84,7 +85,7 @@ def raster_sink(
         dataset = None
     check_written(destination)
     if not _is_whole(tiff):
-        raise not_written(destination, "")
+        raise not_written(destination, tr("the file is cut short"))
     if tiff != path:
         tiff.unlink()
     run.results[name] = destination
