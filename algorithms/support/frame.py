@@ -11,7 +11,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsPointXY,
-    QgsUnitTypes,
 )
 
 from ...core.checks import check_range
@@ -35,10 +34,10 @@ class Frame:
 
 def nominal_unit(crs: QgsCoordinateReferenceSystem) -> float:
     """In metres; 1 for a CRS in degrees, whose heights are metres."""
-    if crs.isGeographic():
+    if crs.isGeographic() or not crs.isValid():
         return 1.0
-    # QGIS 3.22 takes the US survey foot for the international one: 2 mm in a kilometre.
-    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters)
+    # QGIS 3.22 takes the US survey foot for the international one, which can cost a roof a row of cells.
+    return float(osr.SpatialReference(crs_wkt(crs)).GetLinearUnits())
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
-    QgsWkbTypes,
 )
 from shapely import Geometry
 
@@ -75,8 +74,8 @@ def require_features(run: Run, name: str, frame: Frame) -> Features:
 def to_shapely(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Geometry | None:
     if geometry.isEmpty():
         return None
-    if QgsWkbTypes.isCurvedType(geometry.wkbType()):
-        geometry.convertToStraightSegment()
+    # `convertToStraightSegment` would leave a curved type that has no arcs, which GEOS cannot read.
+    geometry = QgsGeometry(geometry.constGet().segmentize())
     geometry.get().dropMValue()
     try:
         geometry.transform(transform)

@@ -1,6 +1,8 @@
 """The files that users bring to the algorithms that read a cloud."""
 
 import functools
+import sys
+from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -9,15 +11,10 @@ import shapely
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from heliotect.core.lidar.points import Points
-from helpers.clouds import X0, Y0, ground, hamlet, hamlet_footprints, write_las
+from helpers.clouds import X0, Y0, added, ground, hamlet, hamlet_footprints, write_las
 from helpers.data import VALENCIA_GHI, shared
+from helpers.jobs import OUT, TURNED, US_FOOT, UTM_IN_FEET, taking
 from helpers.qgis_io import Log, memory_layer, read_tiff, rows, run, write_tiff
-
-US_FOOT = 1200 / 3937
-UTM_IN_FEET = "+proj=utm +zone=30 +ellps=GRS80 +units=us-ft +type=crs"
-# Its central meridian lies 16° west of Valencia, which turns the grid by 10°.
-TURNED = "+proj=tmerc +lon_0=-16.4 +ellps=GRS80 +type=crs"
-OUT = "TEMPORARY_OUTPUT"
 
 
 def hamlet_in(folder, crs, height_unit=1.0, stated=True):
@@ -133,6 +130,46 @@ def test_a_missing_or_foreign_file_gets_cause_and_remedy(tmp_path, algorithm):
     (tmp_path / "notes.laz").write_text("x, y, z")
     with pytest.raises(QgsProcessingException, match=r"notes\.laz is not a LAS or LAZ file\. Choose"):
         run(algorithm, POINT_CLOUD=tmp_path / "notes.laz", **outputs)
+
+
+@pytest.mark.parametrize(("name", "key"), taking(".laz"))
+def test_a_damaged_cloud_is_named_with_the_cause(jobs, tmp_path, name, key):
+    whole = Path(jobs.inputs(name)[key]).read_bytes()
+    # A header of LAS 1.4 keeps its count at byte 247.
+    absurd = whole[:247] + (10**12).to_bytes(8, "little") + whole[255:]
+    for content, cause in (
+        (b"", "is not a LAS or LAZ file"),
+        (whole[: len(whole) // 2], "is cut off"),
+        (absurd, "the limit is 100,000,000,000"),
+    ):
+        (tmp_path / "bad.laz").write_bytes(content)
+        with pytest.raises(QgsProcessingException, match=rf"bad\.laz.*{cause}"):
+            jobs.run(name, **{key: tmp_path / "bad.laz"})
+
+
+@pytest.mark.parametrize(("name", "key"), taking(".laz"))
+def test_an_untidy_survey_gives_what_a_clean_one_does(jobs, tmp_path, name, key):
+    """Overlapping tiles of two versions, with noise, a wire and withheld points over a roof."""
+    points, along = hamlet(density=2), np.arange(9, 25, 0.5)
+    strays = [
+        added(along, 12, -40, 7),
+        added(along, 14, 90, 18),
+        added(along, 16, 11, 14),
+        added(along, 10, 8, 6),
+    ]
+    west = Points.join([points[points.x < X0 + 40], *strays])
+    write_las(tmp_path / "WEST.LAZ", west, withheld=np.arange(len(west)) >= len(west) - len(along))
+    write_las(tmp_path / "east.las", points[points.x > X0 + 20], version="1.2")
+    assert jobs.figure(name, **{key: tmp_path}) == pytest.approx(jobs.clean(name), rel=1e-3)
+
+
+def test_the_dialog_takes_a_scheduler_s_address(jobs):
+    distributed = pytest.importorskip("distributed")
+    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    with distributed.LocalCluster(**options) as cluster, cluster.get_client() as client:
+        found = jobs.figure("rooftoppotential", SCHEDULER=cluster.scheduler_address)
+        assert any(client.run(lambda: "heliotect.core.pv.layout" in sys.modules).values())
+    assert found == pytest.approx(jobs.clean("rooftoppotential"), rel=1e-6)
 
 
 def test_layers_that_lie_elsewhere_get_both_extents(tmp_path):
