@@ -78,13 +78,18 @@ def raster_sink(
         yield write
         gdal.ErrorReset()
         if tiff != path:
-            gdal.Translate(str(path), dataset, format=driver)
+            gdal.Translate(
+                str(path), dataset, format=driver, callback=lambda *_: not run.feedback.isCanceled()
+            )
+            run.progress(0)
     except RuntimeError as error:
+        # GDAL may report a cancel as an error.
+        run.progress(0)
         raise not_written(destination, str(error)) from error
     finally:
         dataset = None
     check_written(destination)
-    if not _is_whole(tiff):
+    if not (_is_whole(tiff) and (tiff == path or _has_its_end(path))):
         raise not_written(destination, tr("the file is cut short"))
     if tiff != path:
         tiff.unlink()
@@ -108,6 +113,15 @@ def _is_whole(tiff: Path) -> bool:
             if not length or start + length > size:
                 return False
     return True
+
+
+def _has_its_end(path: Path) -> bool:
+    """Whether the last row can be read. The drivers of text formats do not notice a full disk."""
+    try:
+        dataset = gdal.Open(str(path))
+        return bool(dataset and dataset.ReadRaster(0, dataset.RasterYSize - 1, dataset.RasterXSize, 1))
+    except RuntimeError:
+        return False
 
 
 def copy_raster(raster: Raster, write: Write | None, progress: Progress) -> None:

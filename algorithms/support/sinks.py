@@ -24,6 +24,7 @@ from .styling import style_when_loaded
 from .vectors import Features
 
 FORMULA_STARTS = ("=", "+", "-", "@")
+WITHOUT_FIELDS = ("DXF", "DGN")
 
 
 def write_layer(
@@ -80,19 +81,27 @@ def _open(run: Run, layer: Layer, fields: QgsFields, frame: Frame, note: str) ->
             run.parameters, layer.name, run.context, fields, layer.geometry, frame.crs
         )
     destination = run.read("OutputLayer", layer.name)
-    path = run.staging.stand_in(Path(destination))
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix.lower()) or "GPKG"
+    options.driverName = QgsVectorFileWriter.driverForExtension(Path(destination).suffix.lower()) or "GPKG"
+    stand_in = run.staging.stand_in if options.driverName == "GPKG" else run.staging.stand_in_memory
+    path = stand_in(Path(destination))
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
     options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName) + (
         [f"DESCRIPTION={note}"] if note and options.driverName == "GPKG" else []
     )
+    if options.driverName in WITHOUT_FIELDS:
+        message = tr("{file} holds only the shapes, since its format has no fields.")
+        run.progress.warn(message.format(file=destination))
+        fields = QgsFields()
     writer = QgsVectorFileWriter.create(
         str(path), fields, layer.geometry, frame.crs, run.context.transformContext(), options
     )
     if writer.hasError():
-        raise not_written(destination, writer.errorMessage())
+        reason = writer.errorMessage()
+        # GDAL can crash if a file is closed after its folder has gone.
+        del writer
+        raise not_written(destination, reason)
     return writer, destination
 
 

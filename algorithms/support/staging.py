@@ -6,6 +6,7 @@ import os
 import re
 import shutil
 import tempfile
+import uuid
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +22,7 @@ from qgis.core import (
 
 from ...core.errors import HeliotectError, InputError
 from ...core.i18n import tr
+from ...core.progress import Progress
 
 if TYPE_CHECKING:
     from .run import Run
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
 # What an older file of the same name may have left, which readers would apply to the new one.
 STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
 INPUT_TYPES = ("file", "source", "vector", "raster", "pointcloud")
+COPY_BYTES = 2**23
 
 
 def not_written(destination: str, reason: str) -> HeliotectError:
@@ -41,10 +44,26 @@ def check_written(destination: str) -> None:
         raise not_written(destination, gdal.GetLastErrorMsg())
 
 
+def _copy_out(source: str, folder: Path, progress: Progress) -> None:
+    for name in gdal.ReadDirRecursive(source) or ():
+        if name.endswith("/"):
+            continue
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        stored = gdal.VSIFOpenL(f"{source}/{name}", "rb")
+        try:
+            with (folder / name).open("wb") as file:
+                while piece := gdal.VSIFReadL(1, COPY_BYTES, stored):
+                    progress(0)
+                    file.write(piece)
+        finally:
+            gdal.VSIFCloseL(stored)
+
+
 class Staging:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._folders: dict[Path, Path] = {}
+        self._in_memory: dict[str, Path] = {}
 
     def stand_in(self, destination: Path) -> Path:
         """The path to write instead. Files put beside it, such as a shapefile's parts, move with it."""
@@ -53,6 +72,13 @@ class Staging:
             parent.mkdir(parents=True, exist_ok=True)
             self._folders[parent] = Path(tempfile.mkdtemp(prefix=".heliotect-partial-", dir=parent))
         return self._folders[parent] / destination.name
+
+    def stand_in_memory(self, destination: Path) -> str:
+        """A path in GDAL's memory, for the formats whose drivers do not notice a full disk."""
+        folder = f"/vsimem/heliotect-{uuid.uuid4().hex}"
+        gdal.Mkdir(folder, 0o700)
+        self._in_memory[folder] = destination
+        return f"{folder}/{destination.name}"
 
     def check(self) -> None:
         """Refuse, before any work, an output that would replace an input or another output."""
@@ -86,6 +112,11 @@ class Staging:
         return Path(text).resolve() if Path(text).suffix and not re.match(r"\w{2,}:", text) else None
 
     def commit(self) -> None:
+        for source, destination in self._in_memory.items():
+            try:
+                _copy_out(source, self.stand_in(destination).parent, self._run.progress.part(1, 1))
+            except OSError as error:
+                raise not_written(str(destination), error.strerror or str(error)) from error
         for parent, folder in self._folders.items():
             for path in sorted(folder.iterdir()):
                 for ending in STALE_ENDINGS:
@@ -93,6 +124,8 @@ class Staging:
                 os.replace(path, parent / path.name)
 
     def discard(self) -> None:
+        for source in self._in_memory:
+            gdal.RmdirRecursive(source)
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
 

@@ -3,12 +3,18 @@
 import csv
 import resource
 import signal
+from pathlib import Path
 
 import pytest
+import shapely
+from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from helpers.clouds import hamlet, hamlet_footprints, write_las
+from helpers.jobs import JOBS, outputs_of, taking
 from helpers.qgis_io import Log, as_layer, memory_layer, read_tiff, rows, run
+
+WRITERS = [name for name, (files, _) in JOBS.items() if files]
 
 
 @pytest.fixture(scope="module")
@@ -48,6 +54,66 @@ def test_a_full_disk_gets_a_message_and_leaves_no_file(cloud, tmp_path, full_dis
     with pytest.raises(QgsProcessingException, match=rf"(?s){name} could not be written.*disk space"):
         run(algorithm, **given, **{output: tmp_path / name})
     assert [path.name for path in tmp_path.iterdir()] == ["tiles"]
+
+
+def assert_a_full_disk_leaves_no_file(jobs, full_disk, folder, name, key, ending):
+    jobs.run(name, **{key: folder / "whole" / f"a.{ending}"})
+    size = max(path.stat().st_size for path in (folder / "whole").iterdir())
+    # Many a writer misses the error of the last write, as the file closes.
+    for room in (size // 2, size - 30):
+        full_disk(room)
+        with pytest.raises(QgsProcessingException, match="disk space"):
+            jobs.run(name, **{key: folder / "cut" / f"a.{ending}"})
+        assert not list((folder / "cut").iterdir())
+
+
+@pytest.mark.parametrize("name", WRITERS)
+def test_no_algorithm_leaves_a_file_on_a_full_disk(jobs, tmp_path, full_disk, name):
+    last = outputs_of(name)[-1]
+    assert_a_full_disk_leaves_no_file(
+        jobs, full_disk, tmp_path, name, last.name(), last.defaultFileExtension()
+    )
+
+
+@pytest.mark.parametrize(
+    "ending", ["shp", "geojson", "csv", "gml", "kml", "fgb", "sqlite", "dxf", "asc", "img"]
+)
+def test_no_format_is_left_cut_off_on_a_full_disk(jobs, tmp_path, full_disk, ending):
+    name, key = ("irradiation", "IRRADIATION") if ending in ("asc", "img") else ("rectangles", "RECTANGLES")
+    assert_a_full_disk_leaves_no_file(jobs, full_disk, tmp_path, name, key, ending)
+    assert not [entry for entry in gdal.ReadDir("/vsimem/") or () if entry.startswith("heliotect")]
+
+
+@pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.parametrize("percent", [0, 100])
+def test_no_algorithm_leaves_a_file_after_a_cancel(jobs, tmp_path, name, percent):
+    files = {d.name(): tmp_path / f"{d.name()}.{d.defaultFileExtension()}" for d in outputs_of(name)}
+    assert jobs.run(name, Log(cancel_at=percent), **files) == {}
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(("name", "key"), taking(".gpkg", ".tif"))
+def test_no_algorithm_overwrites_its_input(jobs, name, key):
+    path = Path(jobs.inputs(name)[key])
+    before = path.read_bytes()
+    with pytest.raises(QgsProcessingException, match=f"{path.name} is given both for"):
+        jobs.run(name, **{outputs_of(name)[0].name(): path})
+    assert path.read_bytes() == before
+
+
+@pytest.mark.parametrize("ending", ["shp", "geojson", "gml", "fgb", "sqlite", "dxf"])
+def test_every_format_holds_every_panel(jobs, tmp_path, ending):
+    log = Log()
+    found = jobs.run("panellayout", log, PANELS=tmp_path / f"año 1.{ending}")
+    panels = rows(found["PANELS"])
+    assert len(panels) == found["PANEL_COUNT"] > 100
+    if ending == "dxf":
+        assert any("only the shapes" in warning for warning in log.warnings)
+        assert (
+            min(shapely.get_coordinates(row["geometry"], include_z=True)[:, 2].min() for row in panels) > 4.9
+        )
+    else:
+        assert sum(row["kwh_year"] for row in panels) == pytest.approx(found["TOTAL_KWH"])
 
 
 def test_an_output_may_replace_neither_an_input_nor_another_output(cloud, tmp_path):
