@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
@@ -25,6 +25,11 @@ class Sliceable(Protocol):
 def grown(bounds: Bounds, margin: float) -> Bounds:
     west, south, east, north = bounds
     return west - margin, south - margin, east + margin, north + margin
+
+
+def hull(boxes: Iterable[Bounds]) -> Bounds:
+    west, south, east, north = zip(*boxes)
+    return min(west), min(south), max(east), max(north)
 
 
 def overlaps(a: Bounds, b: Bounds) -> bool:

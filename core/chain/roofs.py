@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 from shapely import Geometry
 
 from ..errors import InputError
+from ..geometry import polygons_of
 from ..grid import Bounds, Raster, grown, overlaps
 from ..i18n import tr
 from ..lidar.surface import surface_of
-from ..lidar.survey import Survey
+from ..lidar.survey import Survey, SurveyIndex
 from ..progress import Progress
 from ..roofs.clusters import outline_tile
 from ..roofs.footprints import clean_footprints
@@ -25,6 +27,9 @@ from ..site import Site
 from ..tiling.codec import digest
 from ..tiling.tiles import Tile, by_tile
 from .district import District
+
+# A building is analysed whole. This is a square kilometre at 20 points/m².
+MAX_BUILDING_POINTS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -62,7 +67,15 @@ def roof_planes(
         footprints = _cleaned(district, drawn, progress.part(0, 0.05))
     progress.info(tr("Finding the roof planes of {count:,} buildings.").format(count=len(footprints)))
     usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
-    reached = [item for item in usable if overlaps(item.geometry.bounds, district.survey.index.bounds)]
+    statuses = {footprint.building_id: footprint.status for footprint in footprints}
+    reached, index = [], district.survey.index
+    for item in progress.part(0, 0).each(usable):
+        if not overlaps(item.geometry.bounds, index.bounds):
+            statuses[item.building_id] = Status.OUTSIDE_CLOUD
+        elif _too_large(item, index, progress):
+            statuses[item.building_id] = Status.FAILED
+        else:
+            reached.append(item)
     owners = district.tiling.owners(reached)
     tiles = by_tile(reached, owners)
     roofs = district.records(
@@ -78,10 +91,8 @@ def roof_planes(
         ),
     )
     roofs.sort(key=lambda roof: roof.building_id)
-    statuses = {footprint.building_id: footprint.status for footprint in footprints}
-    statuses.update({footprint.building_id: Status.OUTSIDE_CLOUD for footprint in usable})
     statuses.update({roof.building_id: roof.status for roof in roofs})
-    found = (face for roof in roofs for face in roof.faces)
+    found = (face for roof in progress.part(1, 1).each(roofs) for face in roof.faces)
     faces = [face.numbered(number, face.whole.building_id) for number, face in enumerate(found, 1)]
     planes = [plane for face in progress.part(1, 1).each(faces) for plane in face.clear_planes(district.site)]
     return Roofs(footprints, statuses, owners, faces, planes)
@@ -125,8 +136,28 @@ def _outlined(district: District, settings: PlaneSettings, progress: Progress) -
     return clean_footprints(outlines, progress.part(1, 1))
 
 
+def _areas(footprint: Footprint) -> list[Bounds]:
+    """Where its points are read: part by part, since one feature's parts may lie a town apart."""
+    return [grown(part.bounds, CONTEXT_M) for part in polygons_of(footprint.geometry)]
+
+
+def _too_large(footprint: Footprint, index: SurveyIndex, progress: Progress) -> bool:
+    west, south, east, north = index.bounds
+    boxes = np.clip(_areas(footprint), (west, south) * 2, (east, north) * 2)
+    count = index.density * (boxes[:, 2:] - boxes[:, :2]).prod(axis=1).sum()
+    if min(count, sum(count for _, count in index.class_counts)) <= MAX_BUILDING_POINTS:
+        return False
+    message = tr(
+        "Building {id} spans more than the limit of {limit:,} points, and is left out. "
+        "If it is a district or a plot, use the footprints of its buildings."
+    )
+    progress.warn(message.format(id=footprint.building_id, limit=MAX_BUILDING_POINTS))
+    return True
+
+
 def _planes_of_tile(
     survey: Survey, footprints: Sequence[Footprint], site: Site, settings: PlaneSettings, progress: Progress
 ) -> list[Roof]:
-    points = survey.points(box_around(footprints, CONTEXT_M), progress.part(0, 0.02))
+    areas = [area for footprint in footprints for area in _areas(footprint)]
+    points = survey.points(areas, progress.part(0, 0.02))
     return find_planes(points, footprints, site, settings, progress.part(0.02, 1))

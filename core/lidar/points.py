@@ -19,6 +19,12 @@ NOISE = (7, 18)
 WIRES = (13, 14, 16)
 
 
+def of_classes(classes: np.ndarray, wanted: tuple[int, ...]) -> np.ndarray:
+    table = np.zeros(256, bool)
+    table[list(wanted)] = True
+    return table[classes]
+
+
 @dataclass(frozen=True)
 class Points:
     """Parallel arrays. Noise, wires and withheld points are dropped when a cloud is read."""
@@ -32,6 +38,9 @@ class Points:
         return len(self.x)
 
     def __getitem__(self, chosen: Any) -> Points:
+        if isinstance(chosen, np.ndarray) and chosen.dtype.kind == "b":
+            # Finding the places once is quicker than masking four times.
+            chosen = np.flatnonzero(chosen)
         return Points(self.x[chosen], self.y[chosen], self.z[chosen], self.classification[chosen])
 
     @property

@@ -40,7 +40,7 @@ def surface_of(survey: Survey, grid: Grid, progress: Progress = SILENT) -> np.nd
         grid.west - pad * cell, grid.north + pad * cell, cell, cell, rows + 2 * pad, columns + 2 * pad
     )
 
-    top = _highest(survey.chunks(work.bounds, progress.part(0, 0.5)), work)
+    top = _highest(survey.chunks([work.bounds], progress.part(0, 0.5)), work)
     if (top == EMPTY).all():
         return np.full(grid.shape, np.nan, np.float32)
     distance, nearest = ndimage.distance_transform_edt(top == EMPTY, return_indices=True)

@@ -11,11 +11,11 @@ from pathlib import Path
 import numpy as np
 
 from ..errors import InputError
-from ..grid import Bounds, grown, overlaps
+from ..grid import Bounds, grown, hull, overlaps
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from .cloud import Cloud, no_points, read_points
-from .points import Points
+from .points import Points, of_classes
 
 BLOCK_M = 128.0
 STEPS_PER_M = 10_000
@@ -54,16 +54,30 @@ class Survey:
         stored = sum(path.stat().st_size for path in paths if path.exists())
         return stored == RECORD.itemsize * sum(count for _, count in self.index.class_counts)
 
-    def blocks(self, bounds: Bounds) -> list[Block]:
-        return [block for block in self.index.blocks if overlaps(block_bounds(block), grown(bounds, 1e-3))]
+    def chunks(
+        self, areas: Sequence[Bounds], progress: Progress = SILENT, classes: tuple[int, ...] | None = None
+    ) -> Iterator[Points]:
+        """A block at a time, its points within the box around those of the `areas` that reach it."""
+        for block, bounds in progress.each(self._reached(areas)):
+            records: np.ndarray = np.fromfile(_path(self.folder, block), RECORD)
+            if classes is not None:
+                records = records.compress(of_classes(records["class"], classes))
+            points = _unpacked(records, block)
+            yield points if hull([bounds, block_bounds(block)]) == bounds else points.within(bounds)
 
-    def chunks(self, bounds: Bounds, progress: Progress = SILENT) -> Iterator[Points]:
-        """The points within `bounds`, a block at a time."""
-        for block in progress.each(self.blocks(bounds)):
-            yield _unpacked(np.fromfile(_path(self.folder, block), RECORD), block).within(bounds)
+    def points(
+        self, areas: Sequence[Bounds], progress: Progress = SILENT, classes: tuple[int, ...] | None = None
+    ) -> Points:
+        return Points.join(list(self.chunks(areas, progress, classes)))
 
-    def points(self, bounds: Bounds, progress: Progress = SILENT) -> Points:
-        return Points.join(list(self.chunks(bounds, progress)))
+    def _reached(self, areas: Sequence[Bounds]) -> list[tuple[Block, Bounds]]:
+        whole, reached = grown(hull(areas), 1e-3), []
+        for block in self.index.blocks:
+            if overlaps(block_bounds(block), whole):
+                edges = grown(block_bounds(block), 1e-3)
+                if near := [area for area in areas if overlaps(edges, area)]:
+                    reached.append((block, hull(near)))
+        return reached
 
 
 def block_bounds(block: Block) -> Bounds:
@@ -140,10 +154,9 @@ def _index(folder: Path, blocks: list[Block], progress: Progress) -> SurveyIndex
         heights.append(np.median(records["z"][::10]))
         cells = np.bincount(records["x"] // cell * side + records["y"] // cell)
         covered += np.count_nonzero(cells) * DENSITY_CELL_M**2
-    west, south, east, north = zip(*boxes)
     return SurveyIndex(
         blocks=tuple(blocks),
-        bounds=(min(west), min(south), max(east), max(north)),
+        bounds=hull(boxes),
         class_counts=tuple(sorted(classes.items())),
         density=float(sum(classes.values()) / covered),
         height=float(np.median(heights)),

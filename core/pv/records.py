@@ -8,7 +8,6 @@ from enum import Enum
 
 from shapely import Geometry, Polygon
 
-from ..i18n import noop
 from ..roofs.status import Status
 from .settings import Facing, RestingSide
 
@@ -17,20 +16,6 @@ class Mounting(str, Enum):
     RACK = "rack"
     EAST_WEST = "east_west"
     COPLANAR = "coplanar"
-
-
-# East-west is one code, as a mounting and as a facing.
-CODE_LABELS: dict[str, str] = {
-    Mounting.RACK: noop("Racks"),
-    Mounting.EAST_WEST: noop("East–west"),
-    Mounting.COPLANAR: noop("Lying on the roof"),
-    RestingSide.SHORT: noop("Short side (portrait)"),
-    RestingSide.LONG: noop("Long side (landscape)"),
-    Facing.ALPHA: noop("Along the building (α)"),
-    Facing.BETA: noop("Across the building (β)"),
-    Facing.EQUATOR: noop("Facing the equator"),
-    Facing.ASPECT: noop("As the roof faces"),
-}
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,13 @@ import numpy as np
 from scipy import ndimage
 from shapely import Polygon
 
-from ..grid import Bounds, Grid, grown
+from ..grid import Bounds, Grid, grown, hull
+from ..lidar.points import GROUND, of_classes
 from ..lidar.survey import Survey
 from ..progress import SILENT, Progress
 from ..tiling.tiles import Tile, Tiling
 from .outlines import outline_buildings
+from .planes.index import PointIndex
 from .planes.settings import PlaneSettings
 
 # Roof points in touching cells of this size are one cluster, which is outlined as a whole.
@@ -26,16 +28,13 @@ def outline_tile(
     labels, grid, owned = _clusters(survey, tiling, tile, settings, progress.part(0, 0.1))
     if not owned:
         return []
-    west, south, east, north = zip(*owned.values())
-    points = survey.points(
-        grown((min(west), min(south), max(east), max(north)), SURROUNDINGS_M), progress.part(0.1, 0.2)
-    )
-    points = points[np.argsort(points.x, kind="stable")]
+    areas = {label: grown(box, SURROUNDINGS_M) for label, box in owned.items()}
+    classes = (*settings.roof_classes, GROUND)
+    index = PointIndex(survey.points(list(areas.values()), progress.part(0.1, 0.2), classes))
     outlines = []
-    for (label, box), part in progress.part(0.2, 1).parts(owned.items()):
-        around = grown(box, SURROUNDINGS_M)
-        near = points[slice(*np.searchsorted(points.x, [around[0], around[2]]))].within(around)
-        keep = ~np.isin(near.classification, settings.roof_classes)
+    for (label, area), part in progress.part(0.2, 1).parts(areas.items()):
+        near = index.within(area)
+        keep = ~of_classes(near.classification, settings.roof_classes)
         keep[~keep] = labels[_cells(grid, near.x[~keep], near.y[~keep])] == label
         outlines += outline_buildings(near[keep], settings, part)
     return outlines
@@ -47,11 +46,11 @@ def _clusters(
     # A multiple of half a metre is exact in binary, so every tile puts a point in the same cell.
     cell = round(2 * max(CELL_M, CELL_SPACINGS * survey.spacing)) / 2
     margin = FIRST_MARGIN_M
+    bounds = grown(tiling.part(tile).bounds, margin)
     while True:
-        grid = Grid.covering(grown(tiling.part(tile).bounds, margin), cell)
+        grid = Grid.covering(bounds, cell)
         occupied = np.zeros(grid.shape, bool)
-        for points in survey.chunks(grid.bounds, progress):
-            roof = points[np.isin(points.classification, settings.roof_classes)]
+        for roof in survey.chunks([grid.bounds], progress, settings.roof_classes):
             occupied[_cells(grid, roof.x, roof.y)] = True
         labels, _ = ndimage.label(occupied, np.ones((3, 3)))
         x, y = grid.centres()
@@ -61,9 +60,11 @@ def _clusters(
             if tiling.owner(x[first], y[rows.start]) == tile:
                 owned[label] = grid.part((rows, columns)).bounds
         rim = np.concatenate([labels[:2], labels[-2:], labels[:, :2], labels[:, -2:]], axis=None)
-        if not owned.keys() & set(rim.tolist()):
+        cut = owned.keys() & set(rim.tolist())
+        if not cut:
             return labels, grid, owned
         margin *= 2
+        bounds = hull([bounds, *(grown(owned[label], margin) for label in cut)])
 
 
 def _cells(grid: Grid, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -9,9 +9,8 @@ from scipy.spatial import Delaunay, QhullError, cKDTree
 from shapely import Polygon
 
 from ..geometry import polygons_of, valid_area
-from ..lidar.points import GROUND, Points
+from ..lidar.points import GROUND, Points, of_classes
 from ..progress import SILENT, Progress
-from .planes.classes import of_classes
 from .planes.sample import MIN_POINTS, mean_spacing
 from .planes.settings import PlaneSettings
 from .squaring import squared

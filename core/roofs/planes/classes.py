@@ -1,4 +1,4 @@
-"""Which points are roof, and where the ground is."""
+"""Which points cannot be roof, and where the ground is."""
 
 from __future__ import annotations
 
@@ -10,12 +10,6 @@ from ...lidar.points import BUILDING, GROUND, NOISE, VEGETATION, WATER, WIRES, P
 
 NEVER_ROOF = (GROUND, *VEGETATION, WATER, *NOISE, *WIRES)
 MIN_GROUND_POINTS = 3
-
-
-def of_classes(classes: np.ndarray, wanted: tuple[int, ...]) -> np.ndarray:
-    table = np.zeros(256, bool)
-    table[list(wanted)] = True
-    return table[classes]
 
 
 def quantile(values: np.ndarray, share: float) -> float:

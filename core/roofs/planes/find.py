@@ -14,14 +14,14 @@ from ...errors import Cancelled
 from ...geometry import polygons_of
 from ...grid import grown
 from ...i18n import tr
-from ...lidar.points import Points
+from ...lidar.points import Points, of_classes
 from ...progress import SILENT, Progress
 from ...site import Site
 from ..records import Face, Footprint, Plane
 from ..status import Status
 from .axes import Axes
 from .building import Piece, model_roof
-from .classes import NEVER_ROOF, ground_level, lowest_level, of_classes
+from .classes import NEVER_ROOF, ground_level, lowest_level
 from .index import PointIndex
 from .overlap import adopt_overlap
 from .roof import Roof

@@ -123,6 +123,17 @@ def test_a_changed_photo_is_looked_at_again(hamlet_laz, tmp_path):
     assert areas[1] < areas[0] - 8
 
 
+def test_a_district_given_as_a_footprint_is_left_out_with_the_limit(hamlet_laz, monkeypatch):
+    # The hamlet has 24,600 points, and the tower with its surroundings 4,100.
+    monkeypatch.setattr("heliotect.core.chain.roofs.MAX_BUILDING_POINTS", 10_000)
+    tower, warnings = hamlet_footprints()[3], []
+    result = chain(
+        hamlet_laz, footprints=[tower.buffer(500), tower], progress=Progress(on_warning=warnings.append)
+    )
+    assert [building.status.value for building in result.buildings] == ["failed", "ok"]
+    assert "Building 1 spans more than the limit of 10,000 points" in warnings[0]
+
+
 def test_a_folder_from_a_newer_release_is_left_alone(tmp_path):
     (tmp_path / "heliotect-run.json").write_text(json.dumps({"format": 2}))
     with pytest.raises(InputError, match="newer Heliotect"):

@@ -20,7 +20,7 @@ COUNT_AT, BOUNDS_AT = 247, 179  # in a LAS 1.4 header
 
 def all_points(path):
     found = district(path)
-    return found.survey.points(found.survey.index.bounds)
+    return found.survey.points([found.survey.index.bounds])
 
 
 def as_set(points):
@@ -52,7 +52,14 @@ def test_any_area_loads_exactly_its_points(tmp_path_factory, millimetres):
     found = district(write_las(tmp_path_factory.mktemp("cloud") / "a.las", points, crs=None))
     area = (-128.0005, -40.0005, 128.0005, 200.0005)
     inside = (abs(x) <= 128) & (y >= -40) & (y <= 200)
-    assert as_set(found.survey.points(area)) == as_set(points[inside])
+    assert as_set(found.survey.points([area])) == as_set(points[inside])
+
+
+def test_areas_far_apart_load_nothing_between_them(tmp_path):
+    points = Points.join([added(np.arange(0, 1000), 5, 0, 6), added(np.arange(0, 1000), 6, 0, 2)])
+    found = district(write_las(tmp_path / "a.las", points))
+    areas = [(X0 + west, Y0, X0 + west + 2.5, Y0 + 9) for west in (9.75, 899.75)]
+    assert as_set(found.survey.points(areas, classes=(6,))) == as_set(added([10, 11, 12, 900, 901, 902], 5, 0, 6))
 
 
 def test_overlapping_tiles_count_each_point_once(tmp_path):
