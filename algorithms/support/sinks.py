@@ -25,6 +25,8 @@ from .vectors import Features
 
 FORMULA_STARTS = ("=", "+", "-", "@")
 WITHOUT_FIELDS = ("DXF", "DGN")
+# A GeoPackage indexes its new features as it closes, deaf to a cancel, so it is closed after this many.
+BATCH = 20_000
 
 
 def write_layer(
@@ -51,8 +53,13 @@ def write_layer(
         return
     as_csv = destination.lower().endswith(".csv")
     try:
-        for record in records:
+        for done, record in enumerate(records):
             run.progress(0)
+            if done and not done % BATCH and _driver(run, layer) == "GPKG":
+                gdal.ErrorReset()
+                sink = None
+                check_written(destination)
+                sink, _ = _open(run, layer, fields, frame, note, append=True)
             row = record if isinstance(record, Mapping) else vars(record)
             values = [row[field.name] for field in layer.fields]
             if carried is not None:
@@ -67,7 +74,7 @@ def write_layer(
     finally:
         # Dropping the last reference closes the file, also when an error holds on to this frame.
         gdal.ErrorReset()
-        del sink
+        sink = None
     # Most formats reach the disk only as they close.
     check_written(destination)
     run.results[layer.name] = destination
@@ -75,14 +82,26 @@ def write_layer(
     style_when_loaded(run, destination, layer.style, tr(layer.label), aliases, note)
 
 
-def _open(run: Run, layer: Layer, fields: QgsFields, frame: Frame, note: str) -> tuple[Any, str]:
+def _driver(run: Run, layer: Layer) -> str | None:
+    """None where the output is no plain file."""
     if run.staging.plain_file(layer.name) is None:
+        return None
+    suffix = Path(run.read("OutputLayer", layer.name)).suffix
+    return QgsVectorFileWriter.driverForExtension(suffix.lower()) or "GPKG"
+
+
+def _open(
+    run: Run, layer: Layer, fields: QgsFields, frame: Frame, note: str, *, append: bool = False
+) -> tuple[Any, str]:
+    if (driver := _driver(run, layer)) is None:
         return run.algorithm.parameterAsSink(
             run.parameters, layer.name, run.context, fields, layer.geometry, frame.crs
         )
     destination = run.read("OutputLayer", layer.name)
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = QgsVectorFileWriter.driverForExtension(Path(destination).suffix.lower()) or "GPKG"
+    options.driverName = driver
+    if append:
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.AppendToLayerNoNewFields
     stand_in = run.staging.stand_in if options.driverName == "GPKG" else run.staging.stand_in_memory
     path = stand_in(Path(destination))
     options.fileEncoding = "UTF-8"

@@ -126,7 +126,7 @@ def roof_rectangles(
         progress,
         kinds=[rectangles.Rectangle],
     )
-    return rectangles.numbered(found)
+    return rectangles.numbered(found, progress)
 
 
 def panel_systems(
@@ -158,7 +158,7 @@ def panel_systems(
         progress,
         kinds=(System, Array, Panel, Status, Mounting, Facing, RestingSide),
     )
-    return numbered(sorted(systems, key=lambda system: system.building_id))
+    return numbered(sorted(systems, key=lambda system: system.building_id), progress)
 
 
 def _suitable(**arguments: Any) -> list[Suitable]:

@@ -70,7 +70,7 @@ def lay_out(
         share = progress.part(done / len(buildings), (done + len(batch)) / len(buildings))
         systems.update((system.building_id, system) for system in planner.safely(batch, share))
         done += len(batch)
-    return numbered(systems[number] for number in sorted(systems))
+    return numbered((systems[number] for number in sorted(systems)), progress)
 
 
 @dataclass(frozen=True)

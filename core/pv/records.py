@@ -8,6 +8,7 @@ from enum import Enum
 
 from shapely import Geometry, Polygon
 
+from ..progress import SILENT, Progress
 from ..roofs.status import Status
 from .settings import Facing, RestingSide
 
@@ -101,10 +102,11 @@ class System:
         return tuple(sum((array.monthly_kwh[month] for array in self.arrays), 0.0) for month in range(12))
 
 
-def numbered(systems: Iterable[System]) -> list[System]:
+def numbered(systems: Iterable[System], progress: Progress = SILENT) -> list[System]:
     """The systems with their arrays and panels numbered from 1 over all of them, in order."""
     done, arrays_before, panels_before = [], 0, 0
     for system in systems:
+        progress(1)
         ids = {array.array_id: arrays_before + place for place, array in enumerate(system.arrays, 1)}
         arrays = tuple(replace(array, array_id=ids[array.array_id]) for array in system.arrays)
         # Not `replace`, which takes three times as long, and a city has millions of panels.

@@ -18,6 +18,7 @@ import shapely
 from shapely import Geometry
 
 from ..i18n import tr
+from ..progress import SILENT, Progress
 from .legends import ramp_legend, swatch_legend
 from .markup import FULL, Html, join, svg, svg_text, tag
 from .numbers import number, round_step
@@ -55,7 +56,12 @@ def picture(shapes: Iterable[Shape], *, width: int = FULL, max_height: int = MAX
 
 
 def plan(
-    shapes: Iterable[Shape], *, convergence: float = 0.0, width: int = FULL, max_height: int = MAX_HEIGHT
+    shapes: Iterable[Shape],
+    *,
+    convergence: float = 0.0,
+    width: int = FULL,
+    max_height: int = MAX_HEIGHT,
+    progress: Progress = SILENT,
 ) -> Html:
     """Shapes in ground metres, with a scale bar and an arrow to true north (see `Site.convergence`)."""
     view = _View(shapes, width, max_height - PLAN_FOOT)
@@ -64,7 +70,7 @@ def plan(
         width,
         height,
         tag("rect", width=width, height=height, fill=colour("ground")),
-        view.drawn(),
+        view.drawn(progress),
         _scale_bar(view.scale, width, height - 14) if view.shapes else None,
         _north_arrow(width - 26, height - 24, convergence),
     )
@@ -83,8 +89,8 @@ class _View:
         self._middle = (bounds[:2] + bounds[2:]) / 2
         self._centre = np.array([width, self.height]) / 2
 
-    def drawn(self) -> Html:
-        bodies = (self._body(shape) for shape in self.shapes)
+    def drawn(self, progress: Progress = SILENT) -> Html:
+        bodies = (self._body(shape) for shape in progress.each(self.shapes))
         labels = (self._label(shape) for shape in self.shapes if shape.label)
         return join(tag("g", *bodies, fill_rule="evenodd", stroke_linejoin="round"), *labels)
 

@@ -39,7 +39,7 @@ def district_map(rooftops: Rooftops, labelled: Sequence[Building], progress: Pro
     remark = tr("Only the best {count} buildings are drawn.").format(count=number(MAX_DRAWN_BUILDINGS))
     return figure(
         tr("Yearly energy of each building. The best carry their numbers."),
-        plan(shapes, convergence=rooftops.district.site.convergence),
+        plan(shapes, convergence=rooftops.district.site.convergence, progress=progress),
         ramp_legend(ramp, "MWh"),
         swatch_legend(swatches),
         paragraph(remark, small=True) if len(drawn) < len(inside) else None,

@@ -85,17 +85,19 @@ def find_rectangles(
             progress.warn(broken_outline(surface))
             continue
         found += [_rectangle(box, surface, unrolled, site) for box in boxes]
-    return numbered(found)
+    return numbered(found, progress)
 
 
-def numbered(rectangles: Iterable[Rectangle]) -> list[Rectangle]:
+def numbered(rectangles: Iterable[Rectangle], progress: Progress = SILENT) -> list[Rectangle]:
     """Sorted and numbered from 1 by their centres: north to south, then west to east."""
 
     def place(rectangle: Rectangle) -> tuple[float, float]:
+        progress(1)
         west, south, east, north = rectangle.geometry.bounds
         return -round((south + north) / 2, 4), (west + east) / 2
 
-    return [replace(item, rect_id=number) for number, item in enumerate(sorted(rectangles, key=place), 1)]
+    ordered = progress.part(1, 1).each(sorted(rectangles, key=place))
+    return [replace(item, rect_id=number) for number, item in enumerate(ordered, 1)]
 
 
 def _cover(

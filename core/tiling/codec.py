@@ -19,20 +19,22 @@ KIND = "$"
 READ_BYTES = 1 << 24
 
 
-def encode(value: Any) -> Any:
+def encode(value: Any, progress: Progress = SILENT) -> Any:
     """An array becomes its digest: it can be compared, but not read back."""
     if isinstance(value, Enum):
         return {KIND: type(value).__name__, "value": value.value}
     if value is None or isinstance(value, (bool, int, float, str)):
         return value
     if isinstance(value, (tuple, list)):
-        return [encode(item) for item in value]
+        return [encode(item, progress) for item in value]
     if isinstance(value, shapely.Geometry):
         return {KIND: "Geometry", "wkb": shapely.to_wkb(value, hex=True)}
     if is_dataclass(value):
-        return {KIND: type(value).__name__, **{f.name: encode(getattr(value, f.name)) for f in fields(value)}}
+        progress(0)
+        stored = {field.name: encode(getattr(value, field.name), progress) for field in fields(value)}
+        return {KIND: type(value).__name__, **stored}
     if isinstance(value, Mapping):
-        return {key: encode(item) for key, item in value.items()}
+        return {key: encode(item, progress) for key, item in value.items()}
     if isinstance(value, np.ndarray):
         return digest([value.tobytes()])
     if isinstance(value, np.generic):
@@ -40,15 +42,17 @@ def encode(value: Any) -> Any:
     raise TypeError(f"cannot store a {type(value).__name__}")
 
 
-def decode(value: Any, kinds: Mapping[str, type]) -> Any:
+def decode(value: Any, kinds: Mapping[str, type], progress: Progress = SILENT) -> Any:
     """`kinds` are the record and enum classes that may occur, by name."""
     if isinstance(value, list):
-        return tuple(decode(item, kinds) for item in value)
+        return tuple(decode(item, kinds, progress) for item in value)
     if not isinstance(value, dict):
         return value
     if value[KIND] == "Geometry":
         return shapely.from_wkb(value["wkb"])
-    return kinds[value[KIND]](**{key: decode(item, kinds) for key, item in value.items() if key != KIND})
+    progress(0)
+    stored = {key: decode(item, kinds, progress) for key, item in value.items() if key != KIND}
+    return kinds[value[KIND]](**stored)
 
 
 def digest(chunks: Iterable[bytes]) -> str:

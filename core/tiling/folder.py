@@ -19,6 +19,7 @@ import numpy as np
 from ..errors import InputError
 from ..files import atomic
 from ..i18n import tr
+from ..progress import SILENT, Progress
 from .codec import decode, encode, fingerprint
 
 # The layout of the files. Raising it needs a migration from every earlier one.
@@ -82,18 +83,18 @@ class StageFolder:
     kinds: dict[str, type]
     kept: bool
 
-    def load(self, name: str) -> Finished | None:
+    def load(self, name: str, progress: Progress = SILENT) -> Finished | None:
         """None for a tile that is missing or damaged, and has to be made again."""
         try:
             stored = json.loads(gzip.decompress((self.path / f"{name}.json.gz").read_bytes()))
-            finished = decode(stored, self.kinds)
+            finished = decode(stored, self.kinds, progress)
             if finished.value is None:
                 np.load(self.path / f"{name}.npy", mmap_mode="r")
         except (OSError, EOFError, ValueError, zlib.error):
             return None
         return finished
 
-    def save(self, name: str, finished: Finished) -> Finished:
+    def save(self, name: str, finished: Finished, progress: Progress = SILENT) -> Finished:
         """A raster stays on disk, and its value becomes None."""
         if isinstance(finished.value, np.ndarray):
             with atomic(self.path / f"{name}.npy") as partial, partial.open("wb") as file:
@@ -104,5 +105,5 @@ class StageFolder:
             finished = Finished(None, finished.warnings)
         if self.kept:
             with atomic(self.path / f"{name}.json.gz") as partial:
-                partial.write_bytes(gzip.compress(json.dumps(encode(finished)).encode(), 1))
+                partial.write_bytes(gzip.compress(json.dumps(encode(finished, progress)).encode(), 1))
         return finished

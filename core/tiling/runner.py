@@ -28,7 +28,7 @@ def run_tiles(
     """Each tile's result, in the order of the tiles. Those that the folder holds are not made again."""
     done = {}
     for tile in progress.part(0, 0).each(tiles):
-        if (stored := stage.load(tile_name(tile))) is not None:
+        if (stored := stage.load(tile_name(tile), progress.part(0, 0))) is not None:
             done[tile] = stored
     if done:
         progress.info(
@@ -41,7 +41,7 @@ def run_tiles(
     else:
         results = _on_cluster(client, stage.path, waiting, job, progress)
     for tile, finished in results:
-        done[tile] = stage.save(tile_name(tile), finished)
+        done[tile] = stage.save(tile_name(tile), finished, progress.part(0, 0))
     for tile in sorted(done):
         for warning in done[tile].warnings:
             # A warning's counts are those of its own tile.

@@ -3,6 +3,8 @@
 import csv
 import resource
 import signal
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -114,6 +116,20 @@ def test_every_format_holds_every_panel(jobs, tmp_path, ending):
         )
     else:
         assert sum(row["kwh_year"] for row in panels) == pytest.approx(found["TOTAL_KWH"])
+
+
+def test_a_geopackage_written_in_batches_is_whole_and_indexed(jobs, tmp_path, monkeypatch):
+    whole = rows(jobs.run("panellayout", PANELS=tmp_path / "whole.gpkg")["PANELS"])
+    monkeypatch.setattr("heliotect.algorithms.support.sinks.BATCH", 50)
+    layer = as_layer(jobs.run("panellayout", PANELS=tmp_path / "año 1.gpkg")["PANELS"])
+    assert len(whole) > 150
+    assert rows(layer) == whole
+    assert "monthly means" in layer.metadata().abstract()
+    assert layer.extent().toRectF().getCoords() == pytest.approx(
+        shapely.total_bounds([row["geometry"] for row in whole]), abs=1e-3
+    )
+    with closing(sqlite3.connect(tmp_path / "año 1.gpkg")) as database:
+        assert database.execute('select count(*) from "rtree_año 1_geom"').fetchone() == (len(whole),)
 
 
 def test_an_output_may_replace_neither_an_input_nor_another_output(cloud, tmp_path):

@@ -59,7 +59,9 @@ def test_areas_far_apart_load_nothing_between_them(tmp_path):
     points = Points.join([added(np.arange(0, 1000), 5, 0, 6), added(np.arange(0, 1000), 6, 0, 2)])
     found = district(write_las(tmp_path / "a.las", points))
     areas = [(X0 + west, Y0, X0 + west + 2.5, Y0 + 9) for west in (9.75, 899.75)]
-    assert as_set(found.survey.points(areas, classes=(6,))) == as_set(added([10, 11, 12, 900, 901, 902], 5, 0, 6))
+    assert as_set(found.survey.points(areas, classes=(6,))) == as_set(
+        added([10, 11, 12, 900, 901, 902], 5, 0, 6)
+    )
 
 
 def test_overlapping_tiles_count_each_point_once(tmp_path):
