@@ -9,12 +9,11 @@ import json
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import laspy
 import numpy as np
-from measure import data, peak_megabytes, report
+from measure import Stopwatch, data, peak_megabytes, report
 
 from helpers.data import DELFT_GHI
 
@@ -52,11 +51,11 @@ def measure_one(columns: int, rows: int) -> None:
     from helpers.qgis_io import Log, run
 
     with tempfile.TemporaryDirectory() as name:
-        folder, calls, log = Path(name), [], Log()
+        folder, log = Path(name), Log()
         repeat(folder, columns, rows)
         outputs = {key: folder / file for key, file in FILES.items()}
-        log.isCanceled = lambda: calls.append(time.perf_counter())
-        start = time.perf_counter()
+        watch = Stopwatch()
+        log.isCanceled = watch.look
         found = run(
             "rooftoppotential",
             log,
@@ -65,9 +64,8 @@ def measure_one(columns: int, rows: int) -> None:
             MONTHLY_GHI=list(DELFT_GHI),
             **outputs,
         )
-        taken = time.perf_counter() - start
-    wait = float(np.diff([start, *calls]).max())
-    print(json.dumps({"s": taken, "mb": peak_megabytes(), "wait": wait, "panels": found["PANEL_COUNT"]}))
+        figures = {"s": watch.seconds, "mb": peak_megabytes(), "wait": watch.wait, "place": watch.place}
+    print(json.dumps({**figures, "panels": found["PANEL_COUNT"]}))
 
 
 def main() -> None:
@@ -82,7 +80,7 @@ def main() -> None:
         print(f"{km2:.2f} km²: {found['panels']:,} panels in {found['s']:.0f} s")
         report("  time for a km²", per_km2[-1] / 60, "min", at_most=5)
         report("  peak memory", found["mb"], "MB", at_most=2000)
-        report("  longest wait for a cancel", found["wait"], "s", at_most=1)
+        report(f"  longest wait for a cancel, at {found['place']}", found["wait"], "s", at_most=1)
     report("Ten times the area takes", 10 * per_km2[1] / per_km2[0], "times as long", at_most=12)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import resource
 import sys
 import time
+import traceback
 from collections.abc import Callable
 from pathlib import Path
 
@@ -29,6 +30,27 @@ def seconds(work: Callable[[], object], repeats: int = 3) -> float:
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+class Stopwatch:
+    """`look` stands in for a feedback's `isCanceled`. `wait` is the longest gap, which ended at `place`."""
+
+    def __init__(self) -> None:
+        self._start = self._last = time.perf_counter()
+        self.wait, self.place = 0.0, ""
+
+    @property
+    def seconds(self) -> float:
+        return time.perf_counter() - self._start
+
+    def look(self) -> bool:
+        now = time.perf_counter()
+        if now - self._last > self.wait:
+            callers = [(Path(call.filename).name, call.lineno) for call in traceback.extract_stack()[:-1]]
+            name, line = [call for call in callers if call[0] not in ("progress.py", "run.py")][-1]
+            self.wait, self.place = now - self._last, f"{name}:{line}"
+        self._last = now
+        return False
 
 
 def peak_megabytes() -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from osgeo import osr
@@ -27,7 +28,7 @@ class Frame:
     crs: QgsCoordinateReferenceSystem
     site: Site
 
-    @property
+    @cached_property
     def unit(self) -> float:
         return nominal_unit(self.crs)
 
