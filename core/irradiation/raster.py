@@ -22,7 +22,7 @@ from ..threads import map_threads
 from .bands import make_tables
 from .cell_horizons import TileSurface, cell_horizons
 from .rays import MARGIN, RSUN_MARGIN, make_rays
-from .roof_planes import drape, planes_near, with_height
+from .roof_planes import Draped, drape, planes_near, with_height
 from .settings import Band, IrradiationSettings
 from .slopes import BORDER, edge_aware_slopes, horn_slopes
 from .surroundings import Surroundings, read_surroundings, shape_of, widened, within
@@ -38,11 +38,10 @@ TILE_CELLS = 132_000
 
 @dataclass(frozen=True)
 class _Job:
-    site: Site
     settings: IrradiationSettings
     tables: Tables
     around: Surroundings
-    planes: list[Plane]
+    draped: Draped | None
     block: Window
     wanted: np.ndarray
     cancelled: Event = field(default_factory=Event)
@@ -107,10 +106,14 @@ def irradiation_blocks(
             wanted &= _covered(mask, dsm.grid.part(block), part.part(0, 0))
         if wanted.any():
             around = read_surroundings(dsm, block, settings.shadow_distance, margin, part.part(0, 0.05))
-            near = planes_near(planes, extents, dsm.grid.part(widened(block, margin)))
+            wide = widened(block, margin)
+            near = planes_near(planes, extents, dsm.grid.part(wide))
             near = [with_height(plane, dsm, site) for plane in part.part(0.05, 0.05).each(near)]
-            job, tiles = _Job(site, settings, tables, around, near, block, wanted), _tiles(block, wanted)
-            watched = Progress(partial(job.report, part.part(0.05, 1)))
+            # Not in the threads: its many small steps would hold the interpreter's lock against them.
+            laying = part.part(0.05, 0.25)
+            draped = drape(around.cells(wide), dsm.grid.part(wide), near, site, laying) if near else None
+            job, tiles = _Job(settings, tables, around, draped, block, wanted), _tiles(block, wanted)
+            watched = Progress(partial(job.report, part.part(0.25, 1)))
             for tile, found in zip(tiles, map_threads(partial(_tile_values, job), tiles, watched)):
                 place = within(tile, block)
                 values[(slice(None), *place)][:, wanted[place]] = found
@@ -201,9 +204,10 @@ def _tile_surface(job: _Job, tile: Window) -> TileSurface:
     surface, eyes = job.around.cells(wide), job.around.cells(tile)
     find_slopes = horn_slopes if job.settings.rsun_compatible else edge_aware_slopes
     slopes = find_slopes(job.around.cells(widened(tile, BORDER)), grid.dx, grid.dy)
-    if job.planes:
-        draped, inner = drape(surface, grid.part(wide), job.planes, job.site), within(tile, wide)
+    if (draped := job.draped) is not None:
+        whole = widened(job.block, job.around.margin)
+        inner = within(tile, whole)
         on_plane = np.isfinite(draped.eyes[inner])
-        surface, eyes = draped.surface, np.where(on_plane, draped.eyes[inner], eyes)
+        surface, eyes = draped.surface[within(wide, whole)], np.where(on_plane, draped.eyes[inner], eyes)
         slopes = np.where(on_plane, draped.slopes[(slice(None), *inner)], slopes)
     return TileSurface(surface, np.nan_to_num(eyes), slopes)

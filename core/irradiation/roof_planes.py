@@ -11,7 +11,7 @@ import shapely
 
 from ..grid import Grid, Raster, Window, grown
 from ..i18n import tr
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from ..roofs.records import Plane
 from ..site import Site
 
@@ -77,7 +77,9 @@ def height_above(plane: Plane, dsm: Raster, site: Site) -> float:
     return float(np.median(heights[inside] - plane.height_at(x[inside], y[inside], site)))
 
 
-def drape(heights: np.ndarray, grid: Grid, planes: Sequence[Plane], site: Site) -> Draped:
+def drape(
+    heights: np.ndarray, grid: Grid, planes: Sequence[Plane], site: Site, progress: Progress = SILENT
+) -> Draped:
     """A cell whose centre is on a plane looks out from that plane, whatever stands above it.
 
     Cells close to the plane's height, on it or just beyond its outline, cast the plane's shadow
@@ -86,7 +88,7 @@ def drape(heights: np.ndarray, grid: Grid, planes: Sequence[Plane], site: Site) 
     surface, fringe = heights.copy(), heights.copy()
     eyes = np.full(heights.shape, np.nan, np.float32)
     slopes = np.full((2, *heights.shape), np.nan, np.float32)
-    for plane in planes:
+    for plane in progress.each(planes):
         stray = _stray(plane, grid)
         window = grid.window(grown(plane.geometry.bounds, stray))
         if not (heights[window].size and math.isfinite(plane.z_max)):
@@ -115,14 +117,15 @@ def _cells(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Which cells are on the plane, which are just outside its outline, and its height at each."""
     x, y = np.meshgrid(*grid.part(window).centres())
-    # A geometry of our own: preparing a shared one is not safe between threads.
+    # A geometry of our own: a prepared one keeps its index, and a city has many.
     plan = shapely.from_wkb(plane.geometry.wkb)
-    outline = shapely.Polygon(plan.exterior)
+    has_holes = shapely.get_num_interior_rings(plan) > 0
+    outline = shapely.polygons(plan.exterior) if has_holes else plan
     reach = outline.buffer(stray, quad_segs=2)
     shapely.prepare([plan, outline, reach])
     inside = shapely.intersects_xy(plan, x, y)
     beside = ~inside
     beside[beside] = shapely.intersects_xy(reach, x[beside], y[beside])
-    if plan.interiors:
+    if has_holes:
         beside[beside] = ~shapely.intersects_xy(outline, x[beside], y[beside])
     return inside, beside, plane.height_at(x, y, site).astype(np.float32)

@@ -10,7 +10,6 @@ import numpy as np
 import shapely
 from shapely import Geometry, Polygon
 
-from ..geometry import direction
 from ..site import Site
 from .status import Status
 
@@ -44,7 +43,11 @@ class Plane:
 
     def normal(self, site: Site) -> np.ndarray:
         """The unit normal along the grid's x, y and up."""
-        return direction(self.slope, site.grid_azimuth(self.aspect))
+        # `geometry.direction` takes ten times as long for one plane.
+        slope, aspect = math.radians(self.slope), math.radians(site.grid_azimuth(self.aspect))
+        return np.array(
+            [math.sin(slope) * math.sin(aspect), math.sin(slope) * math.cos(aspect), math.cos(slope)]
+        )
 
     def height_at(self, x: Any, y: Any, site: Site) -> Any:
         nx, ny, nz = self.normal(site)
@@ -64,7 +67,7 @@ class Plane:
             return shapely.force_3d(self.geometry)
         plan = shapely.get_coordinates(self.geometry)
         heights = self.height_at(plan[:, 0], plan[:, 1], site)
-        return shapely.set_coordinates(shapely.force_3d(self.geometry), np.c_[plan, heights])
+        return shapely.set_coordinates(shapely.force_3d(self.geometry), np.column_stack([plan, heights]))
 
 
 @dataclass(frozen=True)
