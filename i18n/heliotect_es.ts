@@ -284,10 +284,6 @@
       <translation>La que indique el archivo</translation>
     </message>
     <message>
-      <source>As the roof faces</source>
-      <translation>La de la cubierta</translation>
-    </message>
-    <message>
       <source>Asking PVGIS for latitude {latitude:.4f}, longitude {longitude:.4f}.</source>
       <translation>Consultando PVGIS para la latitud {latitude:.4f} y la longitud {longitude:.4f}.</translation>
     </message>
@@ -390,6 +386,10 @@
     <message>
       <source>Building {id} could not be judged by its colours, and is kept whole: {reason}</source>
       <translation>El edificio {id} no se ha podido evaluar por sus colores y se conserva entero: {reason}</translation>
+    </message>
+    <message>
+      <source>Building {id} spans more than the limit of {limit:,} points, and is left out. If it is a district or a plot, use the footprints of its buildings.</source>
+      <translation>El edificio {id} abarca más que el límite de {limit:,} puntos y queda fuera. Si es un barrio o una parcela, use las huellas de sus edificios.</translation>
     </message>
     <message>
       <source>Building {number} got no panels. {reason}</source>
@@ -1395,10 +1395,6 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Lowest yield of a panel (kWh/kWp a year)</source>
       <translation>Producción mínima de un panel (kWh/kWp al año)</translation>
-    </message>
-    <message>
-      <source>Lying on the roof</source>
-      <translation>Coplanar</translation>
     </message>
     <message>
       <source>Made with Heliotect.</source>
@@ -4141,6 +4137,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>{file} holds no colours. Build it again from samples.</source>
       <translation>{file} no contiene colores. Vuelva a crearlo a partir de muestras.</translation>
+    </message>
+    <message>
+      <source>{file} holds only the shapes, since its format has no fields.</source>
+      <translation>{file} solo contiene las formas, porque su formato no tiene campos.</translation>
     </message>
     <message>
       <source>{file} holds the irradiance on one tilted plane, which says nothing of other planes. Download a typical meteorological year (TMY) from PVGIS instead.</source>

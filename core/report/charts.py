@@ -63,7 +63,13 @@ def column_chart(
     axes = _Axes([0.0, *filter(math.isfinite, heights)], width, HEIGHT - 24)
     slot = (axes.right - axes.left) / max(len(labels), 1)
     figures = [number(height) for height in heights]
-    has_room = LETTER * max(map(len, figures), default=0) <= slot + 4
+    written = figures
+    if LETTER * max(map(len, figures), default=0) > slot:
+        # Two significant digits, so that neighbours do not touch. The hint keeps the third.
+        written = [
+            number(height, 0) if abs(height) >= 10 else number(float(f"{height:.2g}")) for height in heights
+        ]
+    has_room = LETTER * max(map(len, written), default=0) <= slot + 4
     every = math.ceil(LETTER * max([1, *map(len, labels)]) / slot)
     parts = [axes.grid(unit)]
     for index, (label, height) in enumerate(zip(labels, heights)):
@@ -75,7 +81,7 @@ def column_chart(
             hint = tag("title", f"{label}: {figures[index]} {unit}")
             parts.append(_box(middle - 0.36 * slot, top, 0.72 * slot, foot - top, fill, hint))
             if has_room:
-                parts.append(svg_text(figures[index], middle, top - 4, kind="tick halo"))
+                parts.append(svg_text(written[index], middle, top - 4, kind="tick halo"))
     return svg(width, HEIGHT, *parts)
 
 

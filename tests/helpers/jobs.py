@@ -33,7 +33,8 @@ JOBS = {
     "installpackages": ({}, {}),
     "irradiation": ({"DSM": "dsm.tif", "PLANES": "planes.gpkg", "ROOFS": "footprints.gpkg"}, SKY),
     "panellayout": ({"SURFACES": "suitable.gpkg", "DSM": "dsm.tif"}, SKY),
-    "rectangles": ({"SUITABLE": "suitable.gpkg"}, {}),
+    # The hamlet's sides are whole numbers of the default cell, where a millimetre less is a row less.
+    "rectangles": ({"SUITABLE": "suitable.gpkg"}, {"RECTANGLE_CELL": 0.35}),
     "roofcolours": (PHOTO, {}),
     "roofmask": (PHOTO | FOOTPRINTS, {}),
     "roofplanes": (CLOUD | FOOTPRINTS, {}),

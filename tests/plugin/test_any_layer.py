@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingException
 from heliotect.core.lidar.points import Points
 from helpers.clouds import X0, Y0, hamlet_footprints, scatter, write_las
 from helpers.data import shared
-from helpers.jobs import OUT, TURNED, UTM_IN_FEET, taking
+from helpers.jobs import OUT, TURNED, US_FOOT, UTM_IN_FEET, taking
 from helpers.qgis_io import as_layer, memory_layer, rows, run, write_tiff
 
 INPUTS = taking(".gpkg")
@@ -30,6 +30,13 @@ def translated(source, path, **options):
 def test_a_layer_s_crs_changes_nothing(jobs, tmp_path, name, key, crs):
     moved = translated(jobs.inputs(name)[key], tmp_path / "año <1> & más.gpkg", dstSRS=crs)
     assert jobs.figure(name, **{key: moved}) == pytest.approx(jobs.clean(name), rel=0.02)
+
+
+def test_us_survey_feet_lose_no_row_of_cells():
+    roof = shapely.box(X0, Y0, X0 + 17, Y0 + 11)
+    in_feet = memory_layer([shapely.transform(roof, lambda xy: xy / US_FOOT)], f"PROJ:{UTM_IN_FEET}")
+    found = rows(run("rectangles", SUITABLE=in_feet, RECTANGLES=OUT)["RECTANGLES"])
+    assert [row["area_m2"] for row in found] == [pytest.approx(17 * 11)]
 
 
 def untidy_footprints():
