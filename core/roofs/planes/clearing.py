@@ -120,7 +120,9 @@ def _grain(face: Polygon, plane: np.ndarray) -> float:
 def _without_slivers(area: Geometry) -> list[Polygon]:
     if shapely.minimum_clearance(area) > MIN_WIDTH_M:
         return polygons_of(area)
-    core = shapely.buffer(area, -MIN_WIDTH_M / 2, join_style="mitre")
+    # GEOS divides by zero on its way to the right mitre of a straight corner, and numpy would warn of it.
+    with np.errstate(divide="ignore", invalid="ignore"):
+        core = shapely.buffer(area, -MIN_WIDTH_M / 2, join_style="mitre")
     pieces: list[Polygon] = []
     for part in polygons_of(core):
         opened = shapely.simplify(shapely.buffer(part, MIN_WIDTH_M / 2, join_style="mitre"), DETAIL_M)
