@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,6 +22,8 @@ from .styling import Style, style_when_loaded
 NO_DATA = -9999.0
 NO_DATA_BYTE = 255
 BLOCK = 1024
+# More than is left over in a disk's last block.
+SPARE_BYTES = 2**18
 TIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
 
 Write = Callable[[Window, np.ndarray], None]
@@ -89,7 +92,7 @@ def raster_sink(
     finally:
         dataset = None
     check_written(destination)
-    if not (_is_whole(tiff) and (tiff == path or _has_its_end(path))):
+    if not (_is_whole(tiff) and (tiff == path or _had_room(path))):
         raise not_written(destination, tr("the file is cut short"))
     if tiff != path:
         tiff.unlink()
@@ -115,13 +118,18 @@ def _is_whole(tiff: Path) -> bool:
     return True
 
 
-def _has_its_end(path: Path) -> bool:
-    """Whether the last row can be read. The drivers of text formats do not notice a full disk."""
+def _had_room(path: Path) -> bool:
+    """Whether the file can still grow. Several of GDAL's drivers miss a full disk at their last write."""
+    if not path.is_file():
+        return path.is_dir()
+    size = path.stat().st_size
     try:
-        dataset = gdal.Open(str(path))
-        return bool(dataset and dataset.ReadRaster(0, dataset.RasterYSize - 1, dataset.RasterXSize, 1))
-    except RuntimeError:
+        with path.open("ab") as file:
+            file.write(bytes(SPARE_BYTES))
+    except OSError:
         return False
+    os.truncate(path, size)
+    return True
 
 
 def copy_raster(raster: Raster, write: Write | None, progress: Progress) -> None:
