@@ -145,7 +145,7 @@ def _too_large(footprint: Footprint, index: SurveyIndex, progress: Progress) -> 
     west, south, east, north = index.bounds
     boxes = np.clip(_areas(footprint), (west, south) * 2, (east, north) * 2)
     count = index.density * (boxes[:, 2:] - boxes[:, :2]).prod(axis=1).sum()
-    if min(count, sum(count for _, count in index.class_counts)) <= MAX_BUILDING_POINTS:
+    if min(count, index.count) <= MAX_BUILDING_POINTS:
         return False
     message = tr(
         "Building {id} spans more than the limit of {limit:,} points, and is left out. "

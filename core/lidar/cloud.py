@@ -11,7 +11,7 @@ from typing import Any, Union
 import numpy as np
 
 from ..errors import InputError
-from ..grid import Bounds
+from ..grid import Bounds, hull
 from ..i18n import tr
 from ..progress import SILENT, Progress
 from .header import Header, StatedCrs, cut_off, opened, read_header
@@ -49,8 +49,7 @@ class Cloud:
     @property
     def bounds(self) -> Bounds:
         """In map units. Good enough to place the site, but only the points tell the true extent."""
-        west, south, east, north = zip(*(header.bounds for header in self.headers))
-        return min(west), min(south), max(east), max(north)
+        return hull(header.bounds for header in self.headers)
 
     @property
     def centre(self) -> tuple[float, float]:

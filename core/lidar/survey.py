@@ -38,6 +38,10 @@ class SurveyIndex:
     density: float
     height: float
 
+    @property
+    def count(self) -> int:
+        return sum(count for _, count in self.class_counts)
+
 
 @dataclass(frozen=True)
 class Survey:
@@ -52,7 +56,7 @@ class Survey:
         """Whether the folder still holds every point of the index."""
         paths = [_path(self.folder, block) for block in self.index.blocks]
         stored = sum(path.stat().st_size for path in paths if path.exists())
-        return stored == RECORD.itemsize * sum(count for _, count in self.index.class_counts)
+        return stored == RECORD.itemsize * self.index.count
 
     def chunks(
         self, areas: Sequence[Bounds], progress: Progress = SILENT, classes: tuple[int, ...] | None = None
