@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtWidgets import QAction
 
 from .algorithms.support.install.offer import InstallOffer
-from .core.i18n import noop, tr
+from .core.base.i18n import noop, tr
 from .provider import HeliotectProvider
 
 MENU = "&Heliotect"

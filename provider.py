@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
-from .algorithms.support.base import Algorithm, icon_path
-from .algorithms.support.language import use_qgis_language
-from .algorithms.support.packages import activate
+from .algorithms.support.framework.base import Algorithm, icon_path
+from .algorithms.support.framework.language import use_qgis_language
+from .algorithms.support.install.packages import activate
 
 
 class HeliotectProvider(QgsProcessingProvider):

@@ -5,21 +5,27 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop
-from .support.base import Algorithm, Group
-from .support.facade_inputs import (
+from ..core.base.i18n import noop
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.layers.siteplan import placement_outputs, write_placement, write_report
+from .support.parameters.builders import vector_input
+from .support.parameters.facade_inputs import (
     NEIGHBOUR_HEIGHTS,
     facade_sky,
     facade_sky_parameters,
     neighbour_parameters,
     read_nearby,
 )
-from .support.options.heights import height_unit_parameter
-from .support.options.placement import EXPOSURE_OPTIONS, PLOT_OPTIONS, SEARCH_OPTIONS, SIZE_OPTIONS
-from .support.parameters import vector_input
-from .support.placement_inputs import COMPARE, plot_parameters, read_plot, read_programme, sizes_parameter
-from .support.placement_outputs import placement_outputs, write_placement, write_report
-from .support.run import Run
+from .support.parameters.heights import height_unit_parameter
+from .support.parameters.placement import EXPOSURE_OPTIONS, PLOT_OPTIONS, SEARCH_OPTIONS, SIZE_OPTIONS
+from .support.parameters.placement_inputs import (
+    COMPARE,
+    plot_parameters,
+    read_plot,
+    read_programme,
+    sizes_parameter,
+)
 
 
 class BuildingPlacement(Algorithm):
@@ -48,8 +54,8 @@ class BuildingPlacement(Algorithm):
         yield from placement_outputs()
 
     def compute(self, run: Run) -> None:
-        from ..core.placement.comparisons import parse_plans
-        from ..core.placement.planner import place_buildings
+        from ..core.siteplan.planner import place_buildings
+        from ..core.siteplan.rules.comparisons import parse_plans
 
         settings, objective = PLOT_OPTIONS.read(run), EXPOSURE_OPTIONS.read(run)
         search, sizes = SEARCH_OPTIONS.read(run), read_programme(run, objective)

@@ -11,13 +11,13 @@ from qgis.core import QgsBlockingNetworkRequest, QgsProcessingParameterPoint
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
-from ..core.errors import HeliotectError, InputError
-from ..core.i18n import noop, tr
-from .support.base import Algorithm, Group
-from .support.frame import read_location
-from .support.options.group import Option
-from .support.parameters import described, file_output
-from .support.run import Run
+from ..core.base.errors import HeliotectError, InputError
+from ..core.base.i18n import noop, tr
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import read_location
+from .support.parameters.builders import described, file_output
+from .support.parameters.group import Option
 
 PVGIS = "https://re.jrc.ec.europa.eu/api/v5_3/"
 URL = Option("URL", noop("Address of PVGIS"), noop("Change it for another version of the service."))
@@ -49,7 +49,7 @@ class DownloadWeather(Algorithm):
         )
 
     def compute(self, run: Run) -> None:
-        from ..core.sky.weather_files import parse_weather
+        from ..core.solar.sky.weather_files import parse_weather
 
         longitude, latitude = read_location(run)
         path = run.output_file("WEATHER")

@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop, tr
-from ..core.report.numbers import number
-from .support.base import Algorithm, Group
-from .support.facade_inputs import (
+from ..core.base.i18n import noop, tr
+from ..core.base.numbers import number
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.layers.facades import FACADES, TOTALS
+from .support.parameters.builders import number_output, vector_input
+from .support.parameters.facade_inputs import (
     BUILDING_HEIGHTS,
     NEIGHBOUR_HEIGHTS,
     facade_sky,
@@ -18,11 +21,8 @@ from .support.facade_inputs import (
     read_nearby,
     sky_note,
 )
-from .support.facade_layers import FACADES, TOTALS
-from .support.options.heights import height_unit_parameter
-from .support.options.placement import EXPOSURE_OPTIONS
-from .support.parameters import number_output, vector_input
-from .support.run import Run
+from .support.parameters.heights import height_unit_parameter
+from .support.parameters.placement import EXPOSURE_OPTIONS
 
 
 class FacadeExposure(Algorithm):
@@ -47,8 +47,8 @@ class FacadeExposure(Algorithm):
         yield number_output("TOTAL_KWH", noop("Sunlight (kWh)"))
 
     def compute(self, run: Run) -> None:
-        from ..core.placement.exposure import facade_exposure
-        from .support.sinks import write_layer
+        from ..core.siteplan.facades.exposure import facade_exposure
+        from .support.io.sinks import write_layer
 
         settings = EXPOSURE_OPTIONS.read(run)
         frame, features = read_centred(run, "BUILDINGS")

@@ -7,13 +7,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ..core.errors import InputError
-from ..core.i18n import noop, tr
-from .support import packages
-from .support.base import Algorithm, Group
+from ..core.base.errors import InputError
+from ..core.base.i18n import noop, tr
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.install import packages
 from .support.install.installer import install
-from .support.options.group import Option
-from .support.run import Run
+from .support.parameters.group import Option
 
 CONSENT = Option(
     "CONSENT",

@@ -6,28 +6,27 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from typing import TYPE_CHECKING, Any
 
-from ..core.checks import check_overlap
-from ..core.errors import InputError
-from ..core.grid import Raster
-from ..core.i18n import noop, tr
-from ..core.irradiation.settings import IrradiationSettings
-from ..core.site import Site
-from .support.base import Algorithm, Group
-from .support.far_horizon import terrain_parameter, with_terrain
-from .support.frame import Frame
-from .support.irradiation_outputs import open_outputs, output_parameters
-from .support.options.heights import height_unit_parameter, read_height_unit
-from .support.options.irradiation import IRRADIATION_OPTIONS
-from .support.options.sky import read_sky, sky_parameters
-from .support.parameters import raster_input, vector_input
-from .support.rasters import raster_frame, read_heights, site_of
-from .support.run import Run
+from ..core.base.errors import InputError
+from ..core.base.i18n import noop, tr
+from ..core.geo.grid import Raster
+from ..core.geo.site import Site, check_overlap
+from ..core.solar.shading.settings import IrradiationSettings
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import Frame
+from .support.io.rasters import raster_frame, read_heights, site_of
+from .support.layers.irradiation_outputs import open_outputs, output_parameters
+from .support.parameters.builders import raster_input, vector_input
+from .support.parameters.far_horizon import terrain_parameter, with_terrain
+from .support.parameters.heights import height_unit_parameter, read_height_unit
+from .support.parameters.rooftop.irradiation import IRRADIATION_OPTIONS
+from .support.parameters.sky import read_sky, sky_parameters
 
 if TYPE_CHECKING:
     from shapely import Geometry
 
-    from ..core.roofs.records import Plane
-    from ..core.sky.series import Sky
+    from ..core.geo.planes import Plane
+    from ..core.solar.sky.series import Sky
 
 
 class Irradiation(Algorithm):
@@ -66,7 +65,7 @@ class Irradiation(Algorithm):
         yield from output_parameters()
 
     def compute(self, run: Run) -> None:
-        from ..core.irradiation.raster import check_size, irradiation_blocks
+        from ..core.solar.shading.raster import check_size, irradiation_blocks
 
         settings, frame = IRRADIATION_OPTIONS.read(run), raster_frame(run, "DSM")
         dsm = read_heights(run, "DSM", frame, read_height_unit(run))
@@ -86,8 +85,8 @@ class Irradiation(Algorithm):
 
 
 def _sky(run: Run, site: Site, settings: IrradiationSettings) -> Sky:
-    from ..core.irradiation.rsun import rsun_sky
-    from ..core.sky.source import make_sky, with_horizon_file
+    from ..core.solar.shading.rsun import rsun_sky
+    from ..core.solar.sky.source import make_sky, with_horizon_file
 
     chosen = read_sky(run)
     if not settings.rsun_compatible:
@@ -99,8 +98,8 @@ def _sky(run: Run, site: Site, settings: IrradiationSettings) -> Sky:
 
 
 def _planes(run: Run, frame: Frame, dsm: Raster) -> list[Plane]:
-    from ..core.irradiation.roof_planes import matched_to_surface
-    from .support.surfaces import read_planes
+    from ..core.solar.shading.roof_planes import matched_to_surface
+    from .support.io.surfaces import read_planes
 
     planes = read_planes(run, "PLANES", frame)
     if not planes:
@@ -110,8 +109,8 @@ def _planes(run: Run, frame: Frame, dsm: Raster) -> list[Plane]:
 
 
 def _only(run: Run, frame: Frame, dsm: Raster) -> list[Geometry] | None:
-    from ..core.geometry import valid_area
-    from .support.vectors import read_features
+    from ..core.geo.polygons import valid_area
+    from .support.io.vectors import read_features
 
     features = read_features(run, "ROOFS", frame)
     if features is None:

@@ -6,19 +6,19 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop, tr
-from ..core.pv.settings import Packing
-from ..core.roofs.status import STATUS_LABELS, Status
-from .support.base import Algorithm, Group
-from .support.frame import layer_frame
-from .support.options.heights import height_unit_parameter, read_height_unit
-from .support.options.irradiation import SHADING
-from .support.options.layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
-from .support.options.sky import read_sky, sky_parameters
-from .support.panel_layers import ARRAYS, CANDIDATES, PANELS, sky_note, total_outputs, write_systems
-from .support.parameters import raster_input, vector_input
-from .support.rasters import read_heights, site_of
-from .support.run import Run
+from ..core.base.i18n import noop, tr
+from ..core.rooftop.layout.settings import Packing
+from ..core.rooftop.status import STATUS_LABELS, Status
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import layer_frame
+from .support.io.rasters import read_heights, site_of
+from .support.layers.panels import ARRAYS, CANDIDATES, PANELS, sky_note, total_outputs, write_systems
+from .support.parameters.builders import raster_input, vector_input
+from .support.parameters.heights import height_unit_parameter, read_height_unit
+from .support.parameters.rooftop.irradiation import SHADING
+from .support.parameters.rooftop.layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
+from .support.parameters.sky import read_sky, sky_parameters
 
 
 class PanelLayout(Algorithm):
@@ -56,11 +56,11 @@ class PanelLayout(Algorithm):
         yield from total_outputs()
 
     def compute(self, run: Run) -> None:
-        from ..core.pv.given import prepared
-        from ..core.pv.layout import lay_out
-        from ..core.sky.source import make_sky
-        from .support.sinks import write_layer
-        from .support.surfaces import read_planes
+        from ..core.rooftop.layout.given import prepared
+        from ..core.rooftop.layout.layout import lay_out
+        from ..core.solar.sky.source import make_sky
+        from .support.io.sinks import write_layer
+        from .support.io.surfaces import read_planes
 
         settings, modules = LAYOUT_OPTIONS.read(run), read_module_choice(run)
         reach, progress = SHADING.read(run).shadow_distance, run.progress

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop, tr
-from .support.base import Algorithm, Group
-from .support.frame import layer_frame
-from .support.options.suitable import RECTANGLE_OPTIONS
-from .support.parameters import vector_input
-from .support.rectangle_layer import RECTANGLES, write_rectangles
-from .support.run import Run
+from ..core.base.i18n import noop, tr
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import layer_frame
+from .support.layers.rectangles import RECTANGLES, write_rectangles
+from .support.parameters.builders import vector_input
+from .support.parameters.rooftop.suitable import RECTANGLE_OPTIONS
 
 
 class Rectangles(Algorithm):
@@ -34,8 +34,8 @@ class Rectangles(Algorithm):
         yield RECTANGLES.parameter()
 
     def compute(self, run: Run) -> None:
-        from ..core.roofs.rectangles import find_rectangles
-        from .support.surfaces import read_planes
+        from ..core.rooftop.suitable.rectangles import find_rectangles
+        from .support.io.surfaces import read_planes
 
         settings = RECTANGLE_OPTIONS.read(run)
         frame = layer_frame(run, "SUITABLE")

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.errors import InputError
-from ..core.i18n import noop, tr
-from ..core.roofs.colour.settings import MaskSettings
-from .support.base import Algorithm, Group
-from .support.options.colour import LIBRARY_FILTER, SMOOTHING, photo_parameter, samples_parameter
-from .support.parameters import file_input, file_output
-from .support.photo import extended_library, photo_frame, require_photo
-from .support.run import Run
+from ..core.base.errors import InputError
+from ..core.base.i18n import noop, tr
+from ..core.rooftop.colour.settings import MaskSettings
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.photo import extended_library, photo_frame, require_photo
+from .support.parameters.builders import file_input, file_output
+from .support.parameters.rooftop.colour import LIBRARY_FILTER, SMOOTHING, photo_parameter, samples_parameter
 
 
 class RoofColours(Algorithm):

@@ -7,25 +7,26 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.errors import InputError
-from ..core.grid import Raster, Window
-from ..core.i18n import noop, tr
-from ..core.progress import Progress
-from .support.base import Algorithm, Group
-from .support.frame import Frame, layer_frame
-from .support.layers import POLYGON, Field, Layer
-from .support.options.colour import MASK_OPTIONS, colour_parameters, photo_parameter
-from .support.parameters import raster_output, vector_input
-from .support.photo import features_on_photo, photo_frame, read_colours, require_photo
-from .support.raster_sinks import raster_sink
-from .support.roof_layers import BUILDING_ID
-from .support.run import Run
-from .support.styling import Style
+from ..core.base.errors import InputError
+from ..core.base.i18n import noop, tr
+from ..core.base.progress import Progress
+from ..core.geo.grid import Raster, Window
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import Frame, layer_frame
+from .support.io.photo import features_on_photo, photo_frame, read_colours, require_photo
+from .support.io.raster_sinks import raster_sink
+from .support.layers.declaration import POLYGON, Field, Layer
+from .support.layers.roofs import BUILDING_ID
+from .support.parameters.builders import raster_output, vector_input
+from .support.parameters.rooftop.colour import MASK_OPTIONS, colour_parameters, photo_parameter
+from .support.styling.styles import Style
 
 if TYPE_CHECKING:
-    from ..core.roofs.colour.areas import RoofArea
-    from ..core.roofs.colour.edits import Drawn
-    from ..core.roofs.records import Footprint, Plane
+    from ..core.geo.planes import Plane
+    from ..core.rooftop.colour.areas import RoofArea
+    from ..core.rooftop.colour.edits import Drawn
+    from ..core.rooftop.records import Footprint
 
 ROOFS = Layer(
     "ROOFS",
@@ -87,10 +88,10 @@ class RoofMask(Algorithm):
         yield ROOFS.parameter()
 
     def compute(self, run: Run) -> None:
-        from ..core.roofs.colour.areas import roof_areas
-        from ..core.roofs.colour.whole import burner, check_photo_size, mask_photo
-        from .support.sinks import write_layer
-        from .support.surfaces import read_planes
+        from ..core.rooftop.colour.areas import roof_areas
+        from ..core.rooftop.colour.whole import burner, check_photo_size, mask_photo
+        from .support.io.sinks import write_layer
+        from .support.io.surfaces import read_planes
 
         settings = MASK_OPTIONS.read(run)
         frame = _frame(run)
@@ -123,8 +124,8 @@ def _frame(run: Run) -> Frame:
 
 
 def _footprints(run: Run, planes: list[Plane], photo: Raster, frame: Frame) -> list[Footprint] | None:
-    from ..core.roofs.colour.areas import footprints_of
-    from ..core.roofs.footprints import clean_footprints
+    from ..core.rooftop.colour.areas import footprints_of
+    from ..core.rooftop.planes.outlines.footprints import clean_footprints
 
     features = features_on_photo(run, "FOOTPRINTS", photo, frame)
     if features is not None:
@@ -133,8 +134,8 @@ def _footprints(run: Run, planes: list[Plane], photo: Raster, frame: Frame) -> l
 
 
 def _drawn(run: Run, name: str, frame: Frame) -> Drawn:
-    from ..core.roofs.colour.edits import Drawn
-    from .support.vectors import read_features
+    from ..core.rooftop.colour.edits import Drawn
+    from .support.io.vectors import read_features
 
     features = read_features(run, name, frame)
     return Drawn(features.geometries if features else ())

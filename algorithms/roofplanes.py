@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop, tr
-from ..core.lidar.settings import SurfaceSettings
-from .support.base import Algorithm, Group
-from .support.building_layers import ROOFED_BUILDINGS
-from .support.options.cloud import cloud_parameters, footprints_parameter, long_run_parameters
-from .support.options.planes import PLANE_OPTIONS
-from .support.roof_layers import PLANES
-from .support.run import Run
+from ..core.base.i18n import noop, tr
+from ..core.rooftop.surface.settings import SurfaceSettings
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.layers.buildings import ROOFED_BUILDINGS
+from .support.layers.roofs import PLANES
+from .support.parameters.rooftop.cloud import cloud_parameters, footprints_parameter, long_run_parameters
+from .support.parameters.rooftop.planes import PLANE_OPTIONS
 
 
 class RoofPlanes(Algorithm):
@@ -33,18 +33,20 @@ class RoofPlanes(Algorithm):
         yield ROOFED_BUILDINGS.parameter(optional=True)
 
     def compute(self, run: Run) -> None:
-        from ..core.chain.district import District
-        from ..core.chain.result import area_by_building, log_statuses
-        from ..core.chain.roofs import roof_planes
-        from .support.clouds import read_cloud, read_workshop
-        from .support.sinks import write_layer
-        from .support.surfaces import write_faces
-        from .support.vectors import read_features
+        from ..core.rooftop.district import District
+        from ..core.rooftop.planes.stage import roof_planes
+        from ..core.rooftop.result import area_by_building, log_statuses
+        from .support.io.clouds import read_cloud, read_tile_options
+        from .support.io.sinks import write_layer
+        from .support.io.surfaces import write_faces
+        from .support.io.vectors import read_features
 
         settings = PLANE_OPTIONS.read(run)
         cloud, frame = read_cloud(run)
         footprints = read_features(run, "FOOTPRINTS", frame)
-        district = District(cloud, SurfaceSettings.cell_size, read_workshop(run), run.progress.part(0, 0.2))
+        district = District(
+            cloud, SurfaceSettings.cell_size, read_tile_options(run), run.progress.part(0, 0.2)
+        )
         drawn = footprints.geometries if footprints else None
         roofs = roof_planes(district, drawn, settings, run.progress.part(0.2, 1))
 

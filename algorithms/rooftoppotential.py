@@ -5,17 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop
-from .support.base import Algorithm, Group
-from .support.far_horizon import terrain_parameter
-from .support.options.chain import chain_parameters, read_settings
-from .support.options.cloud import cloud_parameters, footprints_parameter, long_run_parameters
-from .support.options.colour import colour_parameters
-from .support.options.sky import read_sky, sky_parameters
-from .support.parameters import raster_input
-from .support.rasters import read_heights
-from .support.rooftop_outputs import rooftop_outputs, write_rooftops
-from .support.run import Run
+from ..core.base.i18n import noop
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.rasters import read_heights
+from .support.layers.rooftop import rooftop_outputs, write_rooftops
+from .support.parameters.builders import raster_input
+from .support.parameters.far_horizon import terrain_parameter
+from .support.parameters.rooftop.chain import chain_parameters, read_settings
+from .support.parameters.rooftop.cloud import cloud_parameters, footprints_parameter, long_run_parameters
+from .support.parameters.rooftop.colour import colour_parameters
+from .support.parameters.sky import read_sky, sky_parameters
 
 
 class RooftopPotential(Algorithm):
@@ -48,10 +48,10 @@ class RooftopPotential(Algorithm):
         yield from rooftop_outputs()
 
     def compute(self, run: Run) -> None:
-        from ..core.chain.rooftop import rooftop_chain
-        from .support.clouds import read_cloud, read_workshop
-        from .support.photo import read_colours, read_photo
-        from .support.vectors import read_features
+        from ..core.rooftop.chain import rooftop_chain
+        from .support.io.clouds import read_cloud, read_tile_options
+        from .support.io.photo import read_colours, read_photo
+        from .support.io.vectors import read_features
 
         weather, settings = read_sky(run), read_settings(run)
         cloud, frame = read_cloud(run)
@@ -65,7 +65,7 @@ class RooftopPotential(Algorithm):
             photo=photo,
             colours=read_colours(run, photo, frame),
             terrain=read_heights(run, "TERRAIN", frame),
-            workshop=read_workshop(run),
+            tile_options=read_tile_options(run),
             progress=run.progress.part(0, 0.95),
         )
         write_rooftops(run, rooftops, weather, settings, frame, footprints)

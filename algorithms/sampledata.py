@@ -17,18 +17,18 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from ..core.errors import InputError
-from ..core.i18n import noop, tr
+from ..core.base.errors import InputError
+from ..core.base.i18n import noop, tr
 from ..core.sample import place
 from ..core.sample.settings import SampleSettings
-from .support.base import Algorithm, Group
-from .support.frame import Frame
-from .support.layers import POLYGON, Field, Layer
-from .support.options.group import Option, OptionGroup
-from .support.parameters import POLYGONS, described
-from .support.roof_layers import BUILDING_ID, PLANE_FIELDS, PLANES
-from .support.run import Run
-from .support.styling import Style, style_when_loaded
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import Frame
+from .support.layers.declaration import POLYGON, Field, Layer
+from .support.layers.roofs import BUILDING_ID, PLANE_FIELDS, PLANES
+from .support.parameters.builders import POLYGONS, described
+from .support.parameters.group import Option, OptionGroup
+from .support.styling.styles import Style, style_when_loaded
 
 if TYPE_CHECKING:
     from ..core.sample.quarter import Quarter
@@ -138,7 +138,7 @@ def _check_free(folder: Path) -> None:
 
 def _write_survey(run: Run, quarter: Quarter, paths: dict[str, Path]) -> None:
     from ..core.sample.laz import write_laz
-    from .support.folder_sinks import write_geopackage, write_photo
+    from .support.io.folder_sinks import write_geopackage, write_photo
 
     frame = Frame(QgsCoordinateReferenceSystem(place.CRS), place.SITE)
     write_laz(quarter.points, run.staging.stand_in(paths["POINT_CLOUD"]))

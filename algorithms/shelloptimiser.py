@@ -7,18 +7,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterPoint
 
-from ..core.i18n import noop, tr
-from .support.base import Algorithm, Group
-from .support.frame import crs_name
-from .support.layers import POLYGON_Z, Field, Layer
-from .support.options.heights import height_unit_parameter, read_height_unit
-from .support.options.shell import RECTANGLE, SHELL, SWARM
-from .support.options.sky import SKY, read_sky, sky_parameters
-from .support.parameters import described, file_output, number_output, raster_input, vector_input
-from .support.rasters import read_heights
-from .support.roof_layers import AREA, ASPECT, SLOPE
-from .support.run import Run
-from .support.styling import Style
+from ..core.base.i18n import noop, tr
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import crs_name
+from .support.io.rasters import read_heights
+from .support.layers.declaration import POLYGON_Z, Field, Layer
+from .support.layers.roofs import AREA, ASPECT, SLOPE
+from .support.parameters.builders import described, file_output, number_output, raster_input, vector_input
+from .support.parameters.heights import height_unit_parameter, read_height_unit
+from .support.parameters.shell import RECTANGLE, SHELL, SWARM
+from .support.parameters.sky import SKY, read_sky, sky_parameters
+from .support.styling.styles import Style
 
 FACETS = Layer(
     "SHELL",
@@ -107,10 +107,10 @@ class ShellOptimiser(Algorithm):
         from ..core.report.shell import shell_report
         from ..core.shell import export
         from ..core.shell.optimise import optimise_shell
-        from ..core.shell.verdict import sky_note
-        from ..core.sky.source import make_sky
-        from .support.shell_plan import read_plan
-        from .support.sinks import write_layer
+        from ..core.shell.summary import sky_note
+        from ..core.solar.sky.source import make_sky
+        from .support.io.sinks import write_layer
+        from .support.parameters.shell_plan import read_plan
 
         settings, sky_settings = SHELL.read(run, swarm=SWARM.read(run)), read_sky(run)
         if run.given("RHINO"):

@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from ..core.checks import check_overlap
-from ..core.grid import Raster
-from ..core.i18n import noop, tr
-from ..core.roofs.settings import SuitableSettings
-from .support.base import Algorithm, Group
-from .support.frame import Frame, layer_frame
-from .support.options.suitable import SUITABLE_OPTIONS
-from .support.parameters import raster_input, vector_input
-from .support.rasters import raster_frame, read_band
-from .support.roof_layers import SUITABLE
-from .support.run import Run
+from ..core.base.i18n import noop, tr
+from ..core.geo.grid import Raster
+from ..core.geo.site import check_overlap
+from ..core.rooftop.suitable.settings import SuitableSettings
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.io.frame import Frame, layer_frame
+from .support.io.rasters import raster_frame, read_band
+from .support.layers.roofs import SUITABLE
+from .support.parameters.builders import raster_input, vector_input
+from .support.parameters.rooftop.suitable import SUITABLE_OPTIONS
 
 if TYPE_CHECKING:
-    from ..core.roofs.records import Plane
+    from ..core.geo.planes import Plane
 
 
 class SuitableAreas(Algorithm):
@@ -52,8 +52,8 @@ class SuitableAreas(Algorithm):
         yield SUITABLE.parameter()
 
     def compute(self, run: Run) -> None:
-        from ..core.roofs.suitable import COLOUR_STEP, FUNNEL_STEPS, IRRADIATION_STEP, suitable_areas
-        from .support.surfaces import read_planes, write_planes
+        from ..core.rooftop.suitable.areas import COLOUR_STEP, FUNNEL_STEPS, IRRADIATION_STEP, suitable_areas
+        from .support.io.surfaces import read_planes, write_planes
 
         settings = SUITABLE_OPTIONS.read(run)
         frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
@@ -75,8 +75,8 @@ def _best_plane(
     run: Run, planes: list[Plane], frame: Frame, irradiation: Raster, settings: SuitableSettings
 ) -> float | None:
     """What the default threshold is taken from, where it is needed."""
-    from ..core.roofs.sunny import default_threshold, sunniest_roof
-    from .support.irradiation_raster import best_plane_of
+    from ..core.rooftop.suitable.threshold import default_threshold, sunniest_roof
+    from .support.layers.irradiation_raster import best_plane_of
 
     if settings.min_irradiation is not None:
         return None
@@ -93,8 +93,8 @@ def _best_plane(
 
 
 def _read_roofs(run: Run, planes: list[Plane], frame: Frame) -> list[Any] | None:
-    from ..core.roofs.suitable import bounds_of
-    from .support.vectors import read_features
+    from ..core.rooftop.suitable.areas import bounds_of
+    from .support.io.vectors import read_features
 
     roofs = read_features(run, "ROOFS", frame)
     if roofs is None:

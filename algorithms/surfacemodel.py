@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from ..core.i18n import noop
-from .support.base import Algorithm, Group
-from .support.building_layers import dsm_output, write_dsm
-from .support.options.cloud import SURFACE_OPTIONS, cloud_parameters, long_run_parameters
-from .support.run import Run
+from ..core.base.i18n import noop
+from .support.framework.base import Algorithm, Group
+from .support.framework.run import Run
+from .support.layers.buildings import dsm_output, write_dsm
+from .support.parameters.rooftop.cloud import SURFACE_OPTIONS, cloud_parameters, long_run_parameters
 
 
 class SurfaceModel(Algorithm):
@@ -28,12 +28,12 @@ class SurfaceModel(Algorithm):
         yield dsm_output()
 
     def compute(self, run: Run) -> None:
-        from ..core.chain.district import District
-        from ..core.chain.roofs import surface_model
-        from .support.clouds import read_cloud, read_workshop
+        from ..core.rooftop.district import District
+        from ..core.rooftop.surface.stage import surface_model
+        from .support.io.clouds import read_cloud, read_tile_options
 
         cell = SURFACE_OPTIONS.read(run).cell_size
         cloud, frame = read_cloud(run)
-        district = District(cloud, cell, read_workshop(run), run.progress.part(0, 0.5))
+        district = District(cloud, cell, read_tile_options(run), run.progress.part(0, 0.5))
         dsm = surface_model(district, run.progress.part(0.5, 0.9))
         write_dsm(run, dsm, frame, run.progress.part(0.9, 1))

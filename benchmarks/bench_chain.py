@@ -9,7 +9,7 @@ import numpy as np
 from delft import delft_chain, delft_footprints
 from measure import data, peak_megabytes, report, seconds
 
-from heliotect.core.progress import Progress
+from heliotect.core.base.progress import Progress
 
 
 def main() -> None:

@@ -19,14 +19,14 @@ from measure import data, peak_megabytes, report, seconds
 from osgeo import gdal
 
 from headless import start_qgis
-from heliotect.core.grid import Grid, Raster
-from heliotect.core.irradiation.horizons import point_horizons
-from heliotect.core.irradiation.raster import irradiation_blocks, yearly_irradiation
-from heliotect.core.irradiation.settings import Band, IrradiationSettings
-from heliotect.core.sky.settings import SkySettings
-from heliotect.core.sky.source import make_sky
-from helpers import irradiation_checks as checks
+from heliotect.core.geo.grid import Grid, Raster
+from heliotect.core.solar.shading.horizons import point_horizons
+from heliotect.core.solar.shading.raster import irradiation_blocks, yearly_irradiation
+from heliotect.core.solar.shading.settings import Band, IrradiationSettings
+from heliotect.core.solar.sky.settings import SkySettings
+from heliotect.core.solar.sky.source import make_sky
 from helpers import qgis_io
+from helpers.references import irradiation_checks as checks
 from helpers.scenes import TMY3
 
 RSUN_DAYS = (17, 47, 75, 105, 135, 162, 198, 228, 258, 288, 318, 344)

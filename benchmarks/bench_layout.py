@@ -10,19 +10,19 @@ from delft import delft_footprints
 from measure import data, peak_megabytes, report, seconds
 from shapely import affinity
 
-from heliotect.core.chain.rooftop import rooftop_chain
-from heliotect.core.chain.settings import RooftopSettings
-from heliotect.core.grid import Raster
-from heliotect.core.lidar.cloud import Cloud
-from heliotect.core.pv.layout import lay_out
-from heliotect.core.pv.records import System
-from heliotect.core.pv.settings import LayoutSettings, Packing
-from heliotect.core.roofs.records import Plane
-from heliotect.core.site import Site
-from heliotect.core.sky.series import Sky
-from heliotect.core.sky.settings import SkySettings
-from heliotect.core.standalone import place
-from heliotect.core.units import HeightUnit
+from heliotect.api.standalone import place
+from heliotect.core.geo.grid import Raster
+from heliotect.core.geo.planes import Plane
+from heliotect.core.geo.site import Site
+from heliotect.core.geo.units import HeightUnit
+from heliotect.core.io.lidar.cloud import Cloud
+from heliotect.core.rooftop.chain import rooftop_chain
+from heliotect.core.rooftop.layout.layout import lay_out
+from heliotect.core.rooftop.layout.records import System
+from heliotect.core.rooftop.layout.settings import LayoutSettings, Packing
+from heliotect.core.rooftop.settings import RooftopSettings
+from heliotect.core.solar.sky.series import Sky
+from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
 from helpers.layouts import SHED_CASES, SITE, rectangle, row_losses, surface, valencia_sky, valencia_yields
 

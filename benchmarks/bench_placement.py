@@ -8,14 +8,14 @@ import numpy as np
 import shapely
 from measure import peak_megabytes, report, seconds
 
-from heliotect.core.placement.blocks import Block
-from heliotect.core.placement.exposure import facade_exposure
-from heliotect.core.placement.genetic import random_plans
-from heliotect.core.placement.planner import place_buildings
-from heliotect.core.placement.records import Placement
-from heliotect.core.placement.settings import BuildingSize, PlotSettings, SearchSettings
-from heliotect.core.progress import SILENT
-from heliotect.core.sky.monthly import monthly_sky
+from heliotect.core.base.progress import SILENT
+from heliotect.core.siteplan.facades.blocks import Block
+from heliotect.core.siteplan.facades.exposure import facade_exposure
+from heliotect.core.siteplan.planner import place_buildings
+from heliotect.core.siteplan.records import Placement
+from heliotect.core.siteplan.search.genetic import random_plans
+from heliotect.core.siteplan.settings import BuildingSize, PlotSettings, SearchSettings
+from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers import site_plans as paper
 from helpers.data import VALENCIA_GHI
 
@@ -54,7 +54,7 @@ def accuracy() -> None:
 
 def published_case() -> None:
     study = paper.paper_study(10, 10)
-    scorer = study.make_judge().scorer
+    scorer = study.make_fitness().scorer
     plans = random_plans(study.rules, 3000, np.arange(10), np.random.default_rng(0), paper.never_cancel)
     report(
         "Published case: plans scored", len(plans) / seconds(lambda: scorer(plans)), "a second", at_least=1000
@@ -79,7 +79,7 @@ def crowded_grid() -> None:
     study, found = paper.paper_study(30, 8), search(30, 8)
     count, rng = found.convergence.evaluations, np.random.default_rng(1)
     drawn = random_plans(study.rules, count, study.rules.some_plan(SILENT), rng, paper.never_cancel)
-    luckiest = study.total(study.make_judge()(drawn, paper.never_cancel).plans[0])
+    luckiest = study.total(study.make_fitness()(drawn, paper.never_cancel).plans[0])
     gain = 100 * (found.best.total_kwh / luckiest - 1)
     report(f"30 buildings on 64 cells: gain over {count} random plans", gain, "%", at_least=0)
     error = worst_error([found.convergence.final], [found.best.total_kwh])

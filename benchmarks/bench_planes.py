@@ -8,13 +8,13 @@ import shapely
 from measure import data, report, seconds
 from osgeo import ogr
 
-from heliotect.core.lidar.points import Points
-from heliotect.core.roofs.footprints import clean_footprints
-from heliotect.core.roofs.outlines import outline_buildings
-from heliotect.core.roofs.planes.find import Roof, find_planes
-from heliotect.core.roofs.planes.settings import PlaneSettings
+from heliotect.core.io.lidar.points import Points
+from heliotect.core.rooftop.planes.find import Roof, find_planes
+from heliotect.core.rooftop.planes.outlines.alpha_shapes import outline_buildings
+from heliotect.core.rooftop.planes.outlines.footprints import clean_footprints
+from heliotect.core.rooftop.planes.settings import PlaneSettings
 from helpers import roof_clouds
-from helpers.plane_scores import SITE, read_geopackage, read_points, score, thinned
+from helpers.references.plane_scores import SITE, read_geopackage, read_points, score, thinned
 
 DELFT = data("delft")
 DEFAULTS = PlaneSettings()

@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 from measure import peak_megabytes, report, seconds
 
-from heliotect.core.shell.net import Net
-from heliotect.core.shell.objective import Objective
+from heliotect.core.geo.site import Site
+from heliotect.core.shell.geometry.net import Net
+from heliotect.core.shell.geometry.plan import make_plan
 from heliotect.core.shell.optimise import optimise_shell
-from heliotect.core.shell.plan import make_plan
 from heliotect.core.shell.result import ShellResult
+from heliotect.core.shell.search.objective import Objective
 from heliotect.core.shell.settings import THESIS_SWARM, ShellSettings
-from heliotect.core.site import Site
-from heliotect.core.sky.monthly import monthly_sky
+from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers.data import VALENCIA_GHI
 from helpers.shells import (
     THESIS,

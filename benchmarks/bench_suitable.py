@@ -6,11 +6,11 @@ from delft import delft_chain, delft_footprints
 from measure import data, report, seconds
 
 from headless import start_qgis
-from heliotect.core.irradiation.best import best_plane
-from heliotect.core.progress import SILENT
-from heliotect.core.roofs.rectangles import find_rectangles
-from heliotect.core.roofs.settings import RectangleSettings, SuitableSettings
-from heliotect.core.roofs.suitable import suitable_areas
+from heliotect.core.base.progress import SILENT
+from heliotect.core.rooftop.suitable.areas import suitable_areas
+from heliotect.core.rooftop.suitable.rectangles import find_rectangles
+from heliotect.core.rooftop.suitable.settings import RectangleSettings, SuitableSettings
+from heliotect.core.solar.sky.best_plane import best_plane
 from helpers.data import DELFT_GHI
 from helpers.qgis_io import rows, run
 

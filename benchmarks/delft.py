@@ -8,14 +8,14 @@ import shapely
 from measure import data
 from osgeo import ogr
 
-from heliotect.core.chain.result import Rooftops
-from heliotect.core.chain.rooftop import rooftop_chain
-from heliotect.core.chain.settings import RooftopSettings
-from heliotect.core.lidar.cloud import Cloud
-from heliotect.core.progress import Progress
-from heliotect.core.sky.settings import SkySettings
-from heliotect.core.standalone import place
-from heliotect.core.units import HeightUnit
+from heliotect.api.standalone import place
+from heliotect.core.base.progress import Progress
+from heliotect.core.geo.units import HeightUnit
+from heliotect.core.io.lidar.cloud import Cloud
+from heliotect.core.rooftop.chain import rooftop_chain
+from heliotect.core.rooftop.result import Rooftops
+from heliotect.core.rooftop.settings import RooftopSettings
+from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
 
 

@@ -11,10 +11,10 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition, QgsWkbTypes
 
 from headless import start_qgis
-from heliotect.algorithms.support.base import Group
-from heliotect.algorithms.support.layers import Layer
-from heliotect.core.i18n import set_translator
-from heliotect.core.roofs.status import STATUS_LABELS
+from heliotect.algorithms.support.framework.base import Group
+from heliotect.algorithms.support.layers.declaration import Layer
+from heliotect.core.base.i18n import set_translator
+from heliotect.core.rooftop.status import STATUS_LABELS
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "algorithms.md"
 CHAIN = "rooftoppotential"

@@ -18,6 +18,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
+PACKAGES = ("algorithms", "api", "core")
 CONTEXT = "Heliotect"
 MARKERS = ("tr", "noop")
 # Notes for translators, on the strings that do not explain themselves.
@@ -29,7 +30,7 @@ NOTES = {
 
 
 def source_files() -> list[Path]:
-    return sorted([*ROOT.glob("*.py"), *ROOT.glob("algorithms/**/*.py"), *ROOT.glob("core/**/*.py")])
+    return sorted([*ROOT.glob("*.py"), *(file for name in PACKAGES for file in ROOT.glob(f"{name}/**/*.py"))])
 
 
 def marked(code: str) -> Iterator[ast.expr]:

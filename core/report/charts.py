@@ -6,9 +6,9 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any
 
+from ..base.numbers import number, tick_labels, ticks
 from .legends import swatch_legend
 from .markup import FULL, Html, join, svg, svg_text, tag
-from .numbers import number, tick_labels, ticks
 from .palette import SERIES, colour
 
 # Sizes in pixels.

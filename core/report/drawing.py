@@ -17,11 +17,11 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from ..i18n import tr
-from ..progress import SILENT, Progress
+from ..base.i18n import tr
+from ..base.numbers import number, round_step
+from ..base.progress import SILENT, Progress
 from .legends import ramp_legend, swatch_legend
 from .markup import FULL, Html, join, svg, svg_text, tag
-from .numbers import number, round_step
 from .palette import Ramp, colour
 
 __all__ = ["Ramp", "Shape", "picture", "plan", "ramp_legend", "swatch_legend"]

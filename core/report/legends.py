@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from ..base.numbers import number, tick_labels, ticks
 from .markup import HALF, Html, svg, svg_text, tag
-from .numbers import number, tick_labels, ticks
 from .palette import Ramp, colour
 
 RAMP_SLICES = 48

@@ -18,10 +18,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Union
 
-from ..files import atomic
-from ..i18n import tr
+from ..base.files import atomic
+from ..base.i18n import tr
+from ..base.numbers import language, number
 from .markup import Html, join, tag
-from .numbers import language, number
 from .palette import COLOURS, STYLES
 
 Value = Union[str, float, None]

@@ -8,18 +8,18 @@ from pathlib import Path
 
 import numpy as np
 
-from ..chain.result import Building, Rooftops
-from ..i18n import noop, tr
-from ..progress import SILENT, Progress
-from ..pv.modules import Module
-from ..pv.records import Array, Mounting
-from ..pv.settings import Facing, RestingSide
-from ..roofs.status import STATUS_LABELS, Status
-from ..roofs.suitable import FUNNEL_STEPS
-from ..sky.series import SkyKind
+from ..base.i18n import noop, tr
+from ..base.numbers import COMPASS, month_names, number, percent
+from ..base.progress import SILENT, Progress
+from ..rooftop.energy.modules import Module
+from ..rooftop.layout.records import Array, Mounting
+from ..rooftop.layout.settings import Facing, RestingSide
+from ..rooftop.result import Building, Rooftops
+from ..rooftop.status import STATUS_LABELS, Status
+from ..rooftop.suitable.areas import FUNNEL_STEPS
+from ..solar.sky.series import SkyKind
 from .charts import bar_chart, column_chart
 from .markup import HALF, Html
-from .numbers import COMPASS, month_names, number, percent
 from .page import Column, columns, facts, figure, key_figures, notice, page, paragraph, section, table
 from .rooftop_map import district_map, roof_detail
 

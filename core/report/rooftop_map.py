@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 import shapely
 
-from ..chain.result import Building, Rooftops
-from ..i18n import tr
-from ..progress import Progress
-from ..roofs.status import Status
+from ..base.i18n import tr
+from ..base.numbers import number
+from ..base.progress import Progress
+from ..rooftop.result import Building, Rooftops
+from ..rooftop.status import Status
 from .drawing import Ramp, Shape, plan, ramp_legend, swatch_legend
 from .markup import Html
-from .numbers import number
 from .page import figure, paragraph
 
 # More would be smaller than a pixel, and only swell the file.

@@ -6,15 +6,15 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..i18n import tr
+from ..base.i18n import tr
+from ..base.numbers import number, percent
 from ..shell.result import Roof, ShellResult
 from ..shell.settings import Period
-from ..shell.verdict import beats_flat, doubts, score_unit, sky_note, verdict, written
-from ..sky.series import SkyKind
+from ..shell.summary import beats_flat, caveats, comparison_with_flat, score_unit, sky_note, written
+from ..solar.sky.series import SkyKind
 from .charts import line_chart
 from .drawing import Ramp, ramp_legend
 from .markup import HALF, Html
-from .numbers import number, percent
 from .page import (
     Column,
     bullets,
@@ -42,9 +42,9 @@ def shell_report(result: ShellResult, settings: Iterable[tuple[str, str]] = ()) 
     camera = Camera(result)
     return page(
         tr("Shell roof"),
-        notice(verdict(result), warning=not beats_flat(result)),
+        notice(comparison_with_flat(result), warning=not beats_flat(result)),
         notice(sky_note(result), warning=result.sky_kind is SkyKind.CLEAR),
-        *(notice(text, warning=True) for text in (*result.warnings, *doubts(result))),
+        *(notice(text, warning=True) for text in (*result.warnings, *caveats(result))),
         key_figures(
             (tr("Optimum"), written(best.score), unit),
             (tr("Flat roof"), written(result.flat.score), unit),

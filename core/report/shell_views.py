@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..geometry import direction
-from ..i18n import tr
+from ..base.i18n import tr
+from ..base.numbers import number
+from ..geo.directions import direction
 from ..shell.result import Roof, ShellResult
 from ..shell.settings import Supports
 from .drawing import Ramp, Shape, picture, plan
 from .markup import FULL, Html
-from .numbers import number
 from .palette import blend
 
 EYE_ZENITH = 60.0

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from shapely import Polygon, affinity
 
-from ..lidar.points import BUILDING
+from ..io.lidar.points import BUILDING
 from .scene import Building, Face, Material, Point, Scene
 
 RED_TILE = Material("red tile", (176, 108, 84), 0.05, 0.55)

@@ -10,7 +10,7 @@ import laspy
 import numpy as np
 from laspy.vlrs.known import WktCoordinateSystemVlr
 
-from ..lidar.points import Points
+from ..io.lidar.points import Points
 from .place import CENTRE, CRS_WKT
 
 # Fixed, so that a seed always gives the same bytes.

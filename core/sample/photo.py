@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..geometry import direction
-from ..grid import Grid
-from ..progress import Progress
+from ..base.progress import Progress
+from ..geo.directions import direction
+from ..geo.grid import Grid
 from .scene import Scene
 
 SUN_ZENITH, SUN_AZIMUTH = 36.0, 150.0

@@ -1,6 +1,6 @@
 """Where the generated quarter stands, in Valencia, and the climate there."""
 
-from ..site import Site
+from ..geo.site import Site
 
 CRS = "EPSG:25830"
 # Written out, since laspy would ask pyproj for it.

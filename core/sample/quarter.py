@@ -12,12 +12,12 @@ import shapely
 from scipy import ndimage
 from shapely import Geometry, Polygon
 
-from ..checks import check_range
-from ..grid import Grid, Raster
-from ..i18n import tr
-from ..lidar.points import VEGETATION, Points
-from ..progress import SILENT, Progress
-from ..roofs.records import Plane
+from ..base.checks import check_range
+from ..base.i18n import tr
+from ..base.progress import SILENT, Progress
+from ..geo.grid import Grid, Raster
+from ..geo.planes import Plane
+from ..io.lidar.points import VEGETATION, Points
 from .buildings import turned_box
 from .photo import Picture, photograph
 from .place import CENTRE, SITE
@@ -37,7 +37,7 @@ SAMPLES_PER_MATERIAL = 8
 
 
 @dataclass(frozen=True)
-class Sample:
+class SamplePatch:
     """A patch of bare roof in the sun."""
 
     roof_type: str
@@ -55,7 +55,7 @@ class Quarter:
     obstacles: tuple[Geometry, ...]
     trees: tuple[Tree, ...]
     photo: Raster
-    samples: tuple[Sample, ...]
+    samples: tuple[SamplePatch, ...]
 
 
 def make_quarter(seed: int = SampleSettings.seed, progress: Progress = SILENT) -> Quarter:
@@ -149,7 +149,7 @@ def _true_planes(scene: Scene, hits: np.ndarray) -> tuple[Plane, ...]:
     return tuple(planes)
 
 
-def _samples(scene: Scene, picture: Picture, grid: Grid) -> tuple[Sample, ...]:
+def _samples(scene: Scene, picture: Picture, grid: Grid) -> tuple[SamplePatch, ...]:
     """On the largest roofs of each material, where a careful user would put them."""
     samples, taken = [], Counter[str]()
     roofs = [(index, face) for index, face in enumerate(scene.faces) if face.is_roof]
@@ -161,5 +161,5 @@ def _samples(scene: Scene, picture: Picture, grid: Grid) -> tuple[Sample, ...]:
             row, column = np.unravel_index(room.argmax(), room.shape)
             x, y = grid.part(near).centres()
             patch = turned_box((x[column], y[row]), SAMPLE_SIDE_M, SAMPLE_SIDE_M)
-            samples.append(Sample("pitched" if any(face.rise) else "flat", face.material.name, patch))
+            samples.append(SamplePatch("pitched" if any(face.rise) else "flat", face.material.name, patch))
     return tuple(samples)

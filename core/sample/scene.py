@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 from shapely import Geometry, Polygon
 
-from ..grid import Grid, grown
-from ..lidar.points import BUILDING, GROUND
+from ..geo.grid import Grid, grown
+from ..io.lidar.points import BUILDING, GROUND
 
 Colour = tuple[float, float, float]
 Point = tuple[float, float]

@@ -14,9 +14,9 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..errors import InputError
-from ..files import atomic
-from ..i18n import tr
+from ..base.errors import InputError
+from ..base.files import atomic
+from ..base.i18n import tr
 from .result import ShellResult
 
 NET_FORMAT, NET_VERSION = "heliotect-shell", 1

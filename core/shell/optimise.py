@@ -5,25 +5,25 @@ from __future__ import annotations
 import numpy as np
 from shapely import Geometry
 
-from ..grid import Raster
-from ..i18n import tr
-from ..progress import SILENT, Progress
-from ..report.numbers import number
-from ..site import Site
-from ..sky.series import Sky
-from .exposure import Exposure
-from .feasible import Feasible
-from .light import gather_light, period_sky
-from .mesh import make_mesh
-from .neighbours import Neighbours
-from .net import Net
-from .objective import Objective
-from .plan import make_plan
+from ..base.i18n import tr
+from ..base.numbers import number
+from ..base.progress import SILENT, Progress
+from ..geo.grid import Raster
+from ..geo.site import Site
+from ..solar.sky.series import Sky
+from .geometry.mesh import make_mesh
+from .geometry.net import Net
+from .geometry.plan import make_plan
+from .irradiation.exposure import Exposure
+from .irradiation.neighbours import Neighbours
+from .irradiation.period import period_irradiation, period_sky
 from .result import Roof, ShellResult
-from .rivals import domes, vaults
-from .search import Search
+from .search.baselines import domes, vaults
+from .search.feasible import Feasible
+from .search.objective import Objective
+from .search.search import Search
 from .settings import Goal, ShellSettings
-from .verdict import beats_flat, doubts, sky_note, verdict
+from .summary import beats_flat, caveats, comparison_with_flat, sky_note
 
 DEFAULTS = ShellSettings()
 
@@ -43,7 +43,7 @@ def optimise_shell(
     warnings: list[str] = []
     plan = make_plan(footprint, site, Progress(on_warning=warnings.append))
     net, mesh = Net(plan, settings), make_mesh(plan, settings.facets)
-    light = gather_light(period_sky(sky, site, settings), site, settings.diffuse_model)
+    light = period_irradiation(period_sky(sky, site, settings), site, settings.diffuse_model)
     neighbours = None if dsm is None else Neighbours(dsm, plan, site, settings)
     if neighbours is not None:
         progress.info(
@@ -62,9 +62,9 @@ def optimise_shell(
     def shape(rises: np.ndarray) -> Roof:
         return _shape(objective, rises, feasible.holds(rises))
 
-    def best_of(rivals: list[np.ndarray]) -> Roof | None:
+    def best_of(baselines: list[np.ndarray]) -> Roof | None:
         choose = min if settings.goal is Goal.MINIMISE else max
-        return choose(map(shape, rivals), key=lambda rival: rival.score, default=None)
+        return choose(map(shape, baselines), key=lambda baseline: baseline.score, default=None)
 
     result = ShellResult(
         site=site,
@@ -90,9 +90,9 @@ def optimise_shell(
 
 def _announce(result: ShellResult, progress: Progress) -> None:
     progress.info(sky_note(result))
-    (progress.info if beats_flat(result) else progress.warn)(verdict(result))
-    for doubt in doubts(result):
-        progress.warn(doubt)
+    (progress.info if beats_flat(result) else progress.warn)(comparison_with_flat(result))
+    for caveat in caveats(result):
+        progress.warn(caveat)
 
 
 def _shape(objective: Objective, rises: np.ndarray, keeps_limits: bool) -> Roof:

@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from ..site import Site
-from ..sky.series import SkyKind
-from .mesh import Mesh
-from .nurbs import Surface
-from .plan import Plan
+from ..geo.site import Site
+from ..solar.sky.series import SkyKind
+from .geometry.mesh import Mesh
+from .geometry.nurbs import Surface
+from .geometry.plan import Plan
 from .settings import Goal, ShellSettings
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ..checks import check_range
-from ..errors import InputError
-from ..i18n import tr
-from ..sky.settings import DiffuseModel
+from ..base.checks import check_range
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..solar.sky.settings import DiffuseModel
 
 MAX_CONTROL_POINTS = 12
 MAX_DEGREE = 5

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..progress import SILENT, Progress
+from ..base.progress import SILENT, Progress
 
 KIND = "$"
 READ_BYTES = 1 << 24

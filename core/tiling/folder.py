@@ -16,10 +16,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..files import atomic
-from ..i18n import tr
-from ..progress import SILENT, Progress
+from ..base.errors import InputError
+from ..base.files import atomic
+from ..base.i18n import tr
+from ..base.progress import SILENT, Progress
 from .codec import decode, encode, fingerprint
 
 # The layout of the files. Raising it needs a migration from every earlier one.

@@ -8,10 +8,10 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from ..errors import HeliotectError
-from ..i18n import tr
-from ..progress import SILENT, Progress
-from ..threads import POLL_SECONDS
+from ..base.errors import HeliotectError
+from ..base.i18n import tr
+from ..base.progress import SILENT, Progress
+from ..base.threads import POLL_SECONDS
 from .folder import Finished, StageFolder
 from .tiles import Tile, tile_name
 

@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..grid import Grid, Window, grown
-from ..i18n import tr
-from ..lidar.survey import Survey, block_bounds
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..geo.grid import Grid, Window, grown
+from ..io.lidar.survey import Survey, block_bounds
 
 Tile = tuple[int, int]  # row, column
 

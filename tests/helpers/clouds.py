@@ -5,11 +5,11 @@ import numpy as np
 import pyproj
 import shapely
 
-from heliotect.core.chain.district import District, PlacedCloud, Workshop
-from heliotect.core.lidar.cloud import Cloud
-from heliotect.core.lidar.points import Points
-from heliotect.core.progress import SILENT
-from heliotect.core.site import Site
+from heliotect.core.base.progress import SILENT
+from heliotect.core.geo.site import Site
+from heliotect.core.io.lidar.cloud import Cloud, PlacedCloud
+from heliotect.core.io.lidar.points import Points
+from heliotect.core.rooftop.district import District, TileOptions
 from heliotect.core.tiling.folder import RunFolder
 
 # In Valencia, EPSG:25830.
@@ -78,4 +78,4 @@ def placed(path, site=VALENCIA):
 
 
 def district(path, cell=0.5, tile_cells=None):
-    return District(placed(path), cell, Workshop(RunFolder(), tile_cells=tile_cells), SILENT)
+    return District(placed(path), cell, TileOptions(RunFolder(), tile_cells=tile_cells), SILENT)

@@ -16,5 +16,5 @@ def shared(relative):
     """A path under the reference data; the test is skipped where it is absent."""
     path = SHARED / "data" / relative
     if not path.exists():
-        pytest.skip(f"the reference data {relative} is not beside this checkout")
+        pytest.skip("the real sites and reference files are not in a folder `shared` beside this checkout")
     return path

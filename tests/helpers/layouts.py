@@ -9,13 +9,13 @@ import pvlib
 import shapely
 from shapely import affinity
 
-from heliotect.core.grid import Grid, Raster
-from heliotect.core.pv.layout import lay_out
-from heliotect.core.pv.modules import BUILT_IN
-from heliotect.core.pv.settings import Facing, LayoutSettings, RestingSide
-from heliotect.core.roofs.records import Plane
-from heliotect.core.site import Site
-from heliotect.core.sky.monthly import monthly_sky
+from heliotect.core.geo.grid import Grid, Raster
+from heliotect.core.geo.planes import Plane
+from heliotect.core.geo.site import Site
+from heliotect.core.rooftop.energy.modules import BUILT_IN
+from heliotect.core.rooftop.layout.layout import lay_out
+from heliotect.core.rooftop.layout.settings import Facing, LayoutSettings, RestingSide
+from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
 
 SITE = Site(39.0)

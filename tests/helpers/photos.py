@@ -5,8 +5,9 @@ import shapely
 import shapely.affinity
 from scipy import ndimage
 
-from heliotect.core.grid import Grid, Raster
-from heliotect.core.roofs.records import Footprint, Plane
+from heliotect.core.geo.grid import Grid, Raster
+from heliotect.core.geo.planes import Plane
+from heliotect.core.rooftop.records import Footprint
 
 WEST, SOUTH = 725_000.0, 4_372_000.0  # in Valencia, in EPSG:25830
 TILE, TILE_IN_SHADE, PALE_TILE = (190, 120, 100), (78, 56, 56), (205, 185, 155)

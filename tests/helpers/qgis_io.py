@@ -5,7 +5,7 @@ import shapely
 from osgeo import gdal, osr
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsVectorLayer
 
-from heliotect.algorithms.support.compat import make_field, plain
+from heliotect.algorithms.support.framework.compat import make_field, plain
 
 
 class Log(QgsProcessingFeedback):

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sysconfig
 
-from heliotect.algorithms.support.packages import own_folder
+from heliotect.algorithms.support.install.packages import own_folder
 from helpers.data import ROOT
 
 

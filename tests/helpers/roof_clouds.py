@@ -7,12 +7,12 @@ import numpy as np
 import shapely
 from shapely import Polygon, affinity, box
 
-from heliotect.core.geometry import direction
-from heliotect.core.lidar.points import BUILDING, GROUND, Points
-from heliotect.core.roofs.footprints import clean_footprints
-from heliotect.core.roofs.planes.find import find_planes
-from heliotect.core.roofs.planes.settings import PlaneSettings
-from heliotect.core.site import Site
+from heliotect.core.geo.directions import direction
+from heliotect.core.geo.site import Site
+from heliotect.core.io.lidar.points import BUILDING, GROUND, Points
+from heliotect.core.rooftop.planes.find import find_planes
+from heliotect.core.rooftop.planes.outlines.footprints import clean_footprints
+from heliotect.core.rooftop.planes.settings import PlaneSettings
 
 ORIGIN = (725_000.0, 4_372_000.0)
 EAVES = 6.0

@@ -7,7 +7,7 @@ import shapely
 from hypothesis import strategies as st
 from shapely import affinity
 
-from heliotect.core.roofs.records import Plane
+from heliotect.core.geo.planes import Plane
 
 EAST, NORTH = 728_000.0, 4_372_000.0
 

@@ -8,11 +8,11 @@ import pvlib
 import shapely
 from scipy.spatial import cKDTree
 
-from heliotect.core.grid import Grid, Raster
-from heliotect.core.roofs.records import Plane
-from heliotect.core.site import Site
-from heliotect.core.sky.settings import SkySettings
-from heliotect.core.sky.source import make_sky
+from heliotect.core.geo.grid import Grid, Raster
+from heliotect.core.geo.planes import Plane
+from heliotect.core.geo.site import Site
+from heliotect.core.solar.sky.settings import SkySettings
+from heliotect.core.solar.sky.source import make_sky
 
 TMY3 = Path(pvlib.__file__).parent / "data" / "723170TYA.CSV"
 GREENSBORO = Site(36.1, -79.95, 250.0)

@@ -6,15 +6,15 @@ import numpy as np
 import pvlib
 import shapely
 
-from heliotect.core.geometry import direction
-from heliotect.core.shell.exposure import Exposure
-from heliotect.core.shell.light import gather_light, period_sky
-from heliotect.core.shell.mesh import make_mesh
-from heliotect.core.shell.plan import make_plan
+from heliotect.core.geo.directions import direction
+from heliotect.core.geo.site import Site
+from heliotect.core.shell.geometry.mesh import make_mesh
+from heliotect.core.shell.geometry.plan import make_plan
+from heliotect.core.shell.irradiation.exposure import Exposure
+from heliotect.core.shell.irradiation.period import period_irradiation, period_sky
 from heliotect.core.shell.settings import Period, ShellSettings, SwarmSettings
-from heliotect.core.site import Site
-from heliotect.core.sky.monthly import mean_day_sky, monthly_sky
-from heliotect.core.sky.settings import DiffuseModel
+from heliotect.core.solar.sky.monthly import mean_day_sky, monthly_sky
+from heliotect.core.solar.sky.settings import DiffuseModel
 
 THESIS_SITE = Site(7 + 8 / 60)
 THESIS_PLAN = shapely.box(0, 0, 6, 4)
@@ -32,7 +32,7 @@ def six_instants():
 
 
 def exposure_of(outline, facets, sky, site=THESIS_SITE, model=DiffuseModel.REINDL):
-    return Exposure(make_mesh(make_plan(outline, site), facets), gather_light(sky, site, model))
+    return Exposure(make_mesh(make_plan(outline, site), facets), period_irradiation(sky, site, model))
 
 
 def on_plane(exposure, tilt, azimuth):

@@ -6,13 +6,13 @@ import numpy as np
 import shapely
 from shapely import affinity
 
-from heliotect.core.placement.blocks import Block
-from heliotect.core.placement.exposure import STAND_OFF
-from heliotect.core.placement.settings import BuildingSize, ExposureSettings, PlotSettings
-from heliotect.core.placement.study import Study
-from heliotect.core.site import Site
-from heliotect.core.sky.bins import gather_directions
-from heliotect.core.sky.clear import extraterrestrial_sky
+from heliotect.core.geo.site import Site
+from heliotect.core.siteplan.facades.blocks import Block
+from heliotect.core.siteplan.facades.exposure import STAND_OFF
+from heliotect.core.siteplan.settings import BuildingSize, ExposureSettings, PlotSettings
+from heliotect.core.siteplan.study import Study
+from heliotect.core.solar.sky.bins import gather_directions
+from heliotect.core.solar.sky.clear import extraterrestrial_sky
 
 PAPER_SITE = Site(latitude=40.0)
 UNSHADED = {180: 2308, 90: 1815, 270: 1815, 0: 213}  # kWh/m² by azimuth
@@ -110,6 +110,6 @@ def never_cancel():
 
 def best_by_enumeration(study, plans):
     """The cells of the best of all plans: every one whose quick score is within 0.1 % is scored exactly."""
-    quick = study.make_judge().scorer(plans)
+    quick = study.make_fitness().scorer(plans)
     close = plans[quick > 0.999 * quick.max()]
     return set(max(close, key=study.total).tolist())

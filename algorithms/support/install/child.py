@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
-from ....core.progress import SILENT, Progress
+from ....core.base.progress import SILENT, Progress
 
 POLL_MS = 100
 # pip does not say how far it is. The bar is half full after this many lines.

@@ -15,12 +15,12 @@ from urllib.parse import quote
 from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtNetwork import QNetworkProxy
 
-from ....core.errors import HeliotectError
-from ....core.i18n import tr
-from ....core.progress import SILENT, Progress
-from ..packages import PROTECTED, Package, activate, check_protected, importable, installations, own_folder
+from ....core.base.errors import HeliotectError
+from ....core.base.i18n import tr
+from ....core.base.progress import SILENT, Progress
 from .child import Outcome
 from .interpreter import Python, find_pip, find_python
+from .packages import PROTECTED, Package, activate, check_protected, importable, installations, own_folder
 from .placeholders import present_versions, remove_placeholders, write_placeholders
 
 # Ready-made wheels only: users have no compiler, and no package gets to run a setup script.

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 
-from ....core.errors import HeliotectError
-from ....core.i18n import tr
-from ....core.progress import SILENT, Progress
+from ....core.base.errors import HeliotectError
+from ....core.base.i18n import tr
+from ....core.base.progress import SILENT, Progress
 from .child import Outcome, run_child
 
 # The suffix of compiled modules names the version, the system and the processor.

@@ -15,8 +15,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
-from ....core.i18n import tr
-from .. import packages
+from ....core.base.i18n import tr
+from . import packages
 
 ALGORITHM = "heliotect:installpackages"
 LEVELS = Qgis.MessageLevel

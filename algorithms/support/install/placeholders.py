@@ -15,7 +15,7 @@ from collections.abc import Mapping
 from importlib import metadata
 from pathlib import Path
 
-from ..packages import PROTECTED, importable, release
+from .packages import PROTECTED, importable, release
 
 # A local version label, which no index may use.
 LABEL = "+present"

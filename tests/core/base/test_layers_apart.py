@@ -16,7 +16,7 @@ def importers(paths, names):
 
 
 def test_core_imports_nothing_of_qgis():
-    core = [ROOT / "api.py", *(ROOT / "core").rglob("*.py")]
+    core = [*(ROOT / "api").glob("*.py"), *(ROOT / "core").rglob("*.py")]
     assert importers(core, {"shapely"}), "the search finds imports"
     banned = {"qgis", "PyQt5", "PyQt6", "osgeo", "algorithms", "numba", "multiprocessing"}
     assert importers(core, banned) == set()
@@ -24,4 +24,4 @@ def test_core_imports_nothing_of_qgis():
 
 def test_only_the_code_for_plain_python_imports_pyproj():
     source = [*ROOT.glob("*.py"), *(ROOT / "core").rglob("*.py"), *(ROOT / "algorithms").rglob("*.py")]
-    assert importers(source, {"pyproj"}) == {"core/site.py", "core/standalone.py"}
+    assert importers(source, {"pyproj"}) == {"core/geo/site.py"}

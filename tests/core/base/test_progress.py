@@ -2,10 +2,10 @@ import threading
 
 import pytest
 
-from heliotect.core.errors import Cancelled
-from heliotect.core.files import atomic
-from heliotect.core.progress import Progress
-from heliotect.core.threads import map_threads
+from heliotect.core.base.errors import Cancelled
+from heliotect.core.base.files import atomic
+from heliotect.core.base.progress import Progress
+from heliotect.core.base.threads import map_threads
 
 
 def test_parts_nest():

@@ -8,11 +8,11 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 
-from heliotect.core.i18n import set_translator
+from heliotect.core.base.i18n import set_translator
+from heliotect.core.base.numbers import number, percent, ticks
 from heliotect.core.report import page as kit
 from heliotect.core.report.charts import bar_chart, column_chart, line_chart
 from heliotect.core.report.drawing import Ramp, Shape, picture, plan, ramp_legend, swatch_legend
-from heliotect.core.report.numbers import number, percent, ticks
 from heliotect.core.report.palette import RAMPS, blend
 
 NASTY = '<script>"a" & b</script>'

@@ -6,13 +6,13 @@ import pyproj
 import pytest
 import shapely
 
-from heliotect.core.errors import Cancelled, InputError
-from heliotect.core.progress import Progress
+from heliotect.core.base.errors import Cancelled, InputError
+from heliotect.core.base.progress import Progress
+from heliotect.core.geo.site import Site
 from heliotect.core.sample import place
 from heliotect.core.sample.laz import write_laz
 from heliotect.core.sample.quarter import make_quarter
 from heliotect.core.sample.town import lay_out
-from heliotect.core.site import Site
 from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
 
 

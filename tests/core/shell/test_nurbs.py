@@ -4,8 +4,8 @@ from geomdl import NURBS, operations
 from hypothesis import given
 from hypothesis import strategies as st
 
-from heliotect.core.shell.nurbs import Surface
-from heliotect.core.shell.splines import SplineSpace, projection
+from heliotect.core.shell.geometry.nurbs import Surface
+from heliotect.core.shell.geometry.splines import SplineSpace, projection
 
 U, V = (axis.ravel() for axis in np.meshgrid(np.linspace(0, 1, 8), np.linspace(0, 1, 7)))
 

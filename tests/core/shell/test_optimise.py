@@ -6,12 +6,12 @@ import shapely
 from scipy.optimize import brentq
 from shapely import affinity
 
-from heliotect.core.errors import Cancelled, InputError
-from heliotect.core.progress import SILENT, Progress
+from heliotect.core.base.errors import Cancelled, InputError
+from heliotect.core.base.progress import SILENT, Progress
+from heliotect.core.geo.site import Site
 from heliotect.core.shell.optimise import optimise_shell
 from heliotect.core.shell.settings import THESIS_SWARM, Goal, Measure, Period, Supports, SwarmSettings
-from heliotect.core.site import Site
-from heliotect.core.sky.clear import clear_sky, extraterrestrial_sky
+from heliotect.core.solar.sky.clear import clear_sky, extraterrestrial_sky
 from helpers.shells import (
     L_PLAN,
     QUICK,
@@ -83,9 +83,9 @@ def test_with_a_volume_it_beats_a_dome_and_both_barrel_vaults():
 
         radius = brentq(lambda r, arc=arc: exposure.mesh.volume(arc(r)) - 95, away.max(), 100)
         assert result.best.score < 0.99 * exposure(arc(radius)[:, None]).total_kwh[0]
-    for rival in (result.dome, result.vault):
-        assert rival.volume_m3 == pytest.approx(95)
-        assert result.gain_over(rival) > 0.01
+    for baseline in (result.dome, result.vault):
+        assert baseline.volume_m3 == pytest.approx(95)
+        assert result.gain_over(baseline) > 0.01
 
 
 @pytest.mark.parametrize(("latitude", "convergence", "faces"), [(40, 0, 180), (-35, 0, 0), (40, 120, 180)])

@@ -6,15 +6,15 @@ import numpy as np
 import pytest
 from geomdl import NURBS
 
-from heliotect.core.errors import InputError
-from heliotect.core.progress import Progress
+from heliotect.core.base.errors import InputError
+from heliotect.core.base.progress import Progress
+from heliotect.core.geo.site import Site
 from heliotect.core.report.shell import shell_report
 from heliotect.core.shell import export
 from heliotect.core.shell.optimise import optimise_shell
 from heliotect.core.shell.settings import Measure, Supports
-from heliotect.core.shell.verdict import doubts
-from heliotect.core.site import Site
-from heliotect.core.sky.clear import clear_sky
+from heliotect.core.shell.summary import caveats
+from heliotect.core.solar.sky.clear import clear_sky
 from helpers.shells import L_PLAN, QUICK, THESIS_PLAN, THESIS_SITE, even_year
 
 
@@ -112,5 +112,5 @@ def test_a_clear_sky_is_called_an_upper_bound():
 
 
 def test_it_warns_of_coarse_facets_and_of_a_gain_that_is_only_more_area(result):
-    assert "too coarse" in doubts(replace(result, finer_score=1.03 * result.best.score))[0]
+    assert "too coarse" in caveats(replace(result, finer_score=1.03 * result.best.score))[0]
     assert "only because it is larger" in logged(measure=Measure.PER_M2)[2]

@@ -7,14 +7,14 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from shapely import Polygon, affinity
 
-from heliotect.core.errors import InputError
-from heliotect.core.geometry import valid_area
-from heliotect.core.progress import Progress
-from heliotect.core.shell.mesh import make_mesh
-from heliotect.core.shell.net import Net, carry
-from heliotect.core.shell.plan import make_plan, rectangle
+from heliotect.core.base.errors import InputError
+from heliotect.core.base.progress import Progress
+from heliotect.core.geo.polygons import valid_area
+from heliotect.core.geo.site import Site
+from heliotect.core.shell.geometry.mesh import make_mesh
+from heliotect.core.shell.geometry.net import Net, carry
+from heliotect.core.shell.geometry.plan import make_plan, rectangle
 from heliotect.core.shell.settings import PlanSize, ShellSettings
-from heliotect.core.site import Site
 from helpers.shells import L_PLAN, THESIS_PLAN
 
 SITE = Site(40)

@@ -3,16 +3,16 @@ import pvlib
 import pytest
 import shapely
 
-from heliotect.core.errors import InputError
-from heliotect.core.grid import Grid, Raster
-from heliotect.core.shell.exposure import Exposure
-from heliotect.core.shell.light import gather_light, period_sky
-from heliotect.core.shell.mesh import make_mesh
-from heliotect.core.shell.neighbours import Neighbours
-from heliotect.core.shell.plan import make_plan
+from heliotect.core.base.errors import InputError
+from heliotect.core.geo.grid import Grid, Raster
+from heliotect.core.geo.site import Site
+from heliotect.core.shell.geometry.mesh import make_mesh
+from heliotect.core.shell.geometry.plan import make_plan
+from heliotect.core.shell.irradiation.exposure import Exposure
+from heliotect.core.shell.irradiation.neighbours import Neighbours
+from heliotect.core.shell.irradiation.period import period_irradiation, period_sky
 from heliotect.core.shell.settings import Period, ShellSettings
-from heliotect.core.site import Site
-from heliotect.core.sky.settings import DiffuseModel
+from heliotect.core.solar.sky.settings import DiffuseModel
 from helpers.shells import (
     L_PLAN,
     THESIS,
@@ -120,7 +120,7 @@ def beside_a_wall(settings):
 def test_a_neighbours_wall_hides_its_share_of_the_sun_and_the_sky(height):
     sky, (mesh, neighbours) = even_year(MID), beside_a_wall(ShellSettings())
     assert neighbours.floor == 100
-    exposure = Exposure(mesh, gather_light(sky, MID, DiffuseModel.ISOTROPIC), neighbours)
+    exposure = Exposure(mesh, period_irradiation(sky, MID, DiffuseModel.ISOTROPIC), neighbours)
     found = exposure(np.full((len(mesh.points), 1), height)).kwh_m2[:, 0]
 
     # The wall's top is known at the centres of its cells, a quarter of a metre behind its face.

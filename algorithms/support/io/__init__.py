@@ -1,0 +1,1 @@
+"""QGIS layers, rasters and CRSs to core's types, and back."""

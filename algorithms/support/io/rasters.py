@@ -1,0 +1,171 @@
+"""Reading rasters window by window, north-up and in ground metres."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ....core.base.errors import InputError
+from ....core.base.i18n import tr
+from ....core.geo.grid import Grid, Raster, Window
+from ....core.geo.site import Site
+from ....core.geo.units import HeightUnit, unit_named
+from ..framework.run import Run
+from .frame import Frame, crs_wkt, frame_at, nominal_unit, require_crs
+
+# The typical height comes from at most this many patches a side, of this many cells a side.
+SAMPLE_PATCHES = 8
+SAMPLE_CELLS = 128
+USUAL_NO_DATA = (-9999, -32767, -32768, -99999)
+# Left alone, GDAL keeps what was read until it fills a twentieth of the memory.
+MAX_CACHE_BYTES = 200_000_000
+
+
+class Windows:
+    """A GDAL dataset sliced like an array. `read` gets the dataset and a window's x, y, width, height."""
+
+    def __init__(self, dataset: Any, read: Callable[..., np.ndarray], name: str) -> None:
+        self._dataset, self._read, self._name = dataset, read, name
+        self._south_up = dataset.GetGeoTransform()[5] > 0
+        self._lock = threading.Lock()
+
+    def __getitem__(self, window: Window) -> np.ndarray:
+        top, bottom, _ = window[0].indices(self._dataset.RasterYSize)
+        left, right, _ = window[1].indices(self._dataset.RasterXSize)
+        height, width = max(bottom - top, 0), max(right - left, 0)
+        if not (height and width):
+            cell = self[slice(0, 1), slice(0, 1)]
+            return np.empty((height, width, *cell.shape[2:]), cell.dtype)
+        first = self._dataset.RasterYSize - bottom if self._south_up else top
+        with self._lock:
+            gdal.ErrorReset()
+            try:
+                values = self._read(self._dataset, left, first, width, height)
+            except (RuntimeError, AttributeError, TypeError) as error:
+                # GDAL raises or returns None, as other plugins have set it.
+                if gdal.GetLastErrorType() < gdal.CE_Failure and not isinstance(error, RuntimeError):
+                    raise
+                raise damaged(self._name) from error
+            if gdal.GetCacheUsed() > MAX_CACHE_BYTES:
+                self._dataset.FlushCache()
+        return values[::-1] if self._south_up else values
+
+
+def raster_frame(run: Run, name: str) -> Frame:
+    """Work in a raster's own CRS."""
+    layer = run.layer("RasterLayer", name)
+    require_crs(layer.crs(), layer.name())
+    return frame_at(run, layer.crs(), layer.extent().center().x(), layer.extent().center().y())
+
+
+def open_dataset(layer: Any) -> Any:
+    dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
+    if dataset is None:
+        message = tr("{name} is not a raster file. Export it as a GeoTIFF and use that.")
+        raise InputError(message.format(name=layer.name()))
+    return dataset
+
+
+def aligned(dataset: Any, layer: Any, frame: Frame, **warp: Any) -> tuple[Any, Grid]:
+    """The dataset, warped on the fly where it is turned or in another CRS, and its grid."""
+    _, dx, row_turn, _, column_turn, _ = dataset.GetGeoTransform()
+    crs = layer.crs() if layer.crs().isValid() else frame.crs
+    if row_turn or column_turn or dx < 0 or crs != frame.crs:
+        source = dataset
+        dataset = gdal.Warp("", source, format="VRT", srcSRS=_flat(crs), dstSRS=_flat(frame.crs), **warp)
+        if dataset is None:
+            raise damaged(layer.name())
+        # A warped view needs its source to stay open.
+        dataset.warped_from = source
+    west, dx, _, edge, _, dy = (value * frame.site.metres_per_unit for value in dataset.GetGeoTransform())
+    north = max(edge, edge + dy * dataset.RasterYSize)
+    return dataset, Grid(west, north, dx, abs(dy), dataset.RasterYSize, dataset.RasterXSize)
+
+
+def read_band(run: Run, name: str, frame: Frame, factor: float = 1.0) -> Raster | None:
+    """Band 1 as float32 times `factor`, with NaN for no data. None where the parameter is empty."""
+    layer = run.layer("RasterLayer", name)
+    if layer is None:
+        return None
+    source = open_dataset(layer)
+    band = source.GetRasterBand(1)
+    scale, offset = (band.GetScale() or 1.0) * factor, (band.GetOffset() or 0.0) * factor
+    # The nearest cell would turn a smooth slope into steps.
+    warp = {"outputType": gdal.GDT_Float32, "dstNodata": np.nan, "resampleAlg": "bilinear"}
+    if band.GetMaskFlags() == gdal.GMF_ALL_VALID:
+        warp["srcNodata"] = USUAL_NO_DATA[0]
+    dataset, grid = aligned(source, layer, frame, **warp)
+
+    def read(dataset: Any, *window: int) -> np.ndarray:
+        band = dataset.GetRasterBand(1)
+        stored = band.ReadAsArray(*window)
+        missing = _undeclared_no_data(stored) | (band.GetMaskBand().ReadAsArray(*window) == 0)
+        values = np.where(missing, np.float32(np.nan), stored).astype(np.float32, copy=False)
+        return values * np.float32(scale) + np.float32(offset)
+
+    return Raster(Windows(dataset, read, layer.name()), grid)
+
+
+def read_heights(run: Run, name: str, frame: Frame, unit: HeightUnit = HeightUnit.FROM_FILE) -> Raster | None:
+    """A surface or terrain model in metres. Its unit is the one given, else its own, else its CRS's."""
+    layer = run.layer("RasterLayer", name)
+    if layer is None:
+        return None
+    dataset = open_dataset(layer)
+    if dataset.RasterCount >= 3 and dataset.GetRasterBand(1).DataType == gdal.GDT_Byte:
+        message = tr(
+            "{name} is a picture, not a model of heights. Choose a raster with heights in its first band."
+        )
+        raise InputError(message.format(name=layer.name()))
+    crs = layer.crs() if layer.crs().isValid() else frame.crs
+    stated = unit_named(dataset.GetRasterBand(1).GetUnitType()) or vertical_unit(dataset.GetProjection())
+    return read_band(run, name, frame, unit.metres or stated or nominal_unit(crs))
+
+
+def site_of(frame: Frame, dsm: Raster) -> Site:
+    """The frame's site at the median height of a surface model, from a bounded sample of it."""
+    heights = sample_of(dsm)
+    return frame.site.at_height(float(np.median(heights))) if len(heights) else frame.site
+
+
+def sample_of(raster: Raster) -> np.ndarray:
+    """The known values of a small raster, or of patches spread evenly over a large one."""
+    spans = []
+    for count in raster.grid.shape:
+        step = max(SAMPLE_CELLS, -(-count // SAMPLE_PATCHES))
+        starts = range((step - SAMPLE_CELLS) // 2, count, step)
+        spans.append([slice(start, min(start + SAMPLE_CELLS, count)) for start in starts])
+    values = np.concatenate(
+        [np.ravel(raster.values[rows, columns]) for rows in spans[0] for columns in spans[1]]
+    )
+    return values[np.isfinite(values)]
+
+
+def vertical_unit(wkt: str) -> float | None:
+    """Metres per unit of a compound CRS's heights."""
+    reference = osr.SpatialReference(wkt)
+    return reference.GetTargetLinearUnits("VERT_CS") if wkt and reference.IsCompound() else None
+
+
+def _undeclared_no_data(stored: np.ndarray) -> np.ndarray:
+    """Files often mark no data with a usual code, or their type's largest number, without saying so."""
+    if stored.dtype.kind == "f":
+        largest = np.abs(stored) > 1e30
+    else:
+        largest = (stored == np.iinfo(stored.dtype).max) & (stored.itemsize > 1)
+    return largest | np.isin(stored, USUAL_NO_DATA)
+
+
+def _flat(crs: Any) -> str:
+    """Without its vertical part, which would make a warp rescale the values."""
+    reference = osr.SpatialReference(crs_wkt(crs))
+    reference.StripVertical()
+    return reference.ExportToWkt(["FORMAT=WKT2"])
+
+
+def damaged(name: str) -> InputError:
+    return InputError(tr("{name} cannot be read to its end. Download or export it again.").format(name=name))

@@ -1,0 +1,154 @@
+"""Writing core's records to output layers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from enum import Enum
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from osgeo import gdal
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsVectorFileWriter, QgsWkbTypes
+
+from ....core.base.i18n import tr
+from ....core.geo.polygons import scaled
+from ..framework.compat import make_field
+from ..framework.run import Run
+from ..framework.staging import check_written, not_written
+from ..layers.declaration import TABLE, Layer
+from ..styling.styles import style_when_loaded
+from .frame import Frame
+from .vectors import Features
+
+FORMULA_STARTS = ("=", "+", "-", "@")
+WITHOUT_FIELDS = ("DXF", "DGN")
+# A GeoPackage indexes its new features as it closes, deaf to a cancel, so it is closed after this many.
+BATCH = 20_000
+
+
+def write_layer(
+    run: Run,
+    layer: Layer,
+    records: Iterable[Any],
+    frame: Frame,
+    *,
+    note: str = "",
+    carried: Features | None = None,
+) -> None:
+    """Write records (objects or mappings with the layer's fields and `geometry`), unless skipped.
+
+    `note` goes into the layer's metadata. With `carried`, each record also gets the attributes of
+    that layer's feature number `building_id`, counted from 1.
+    """
+    fields = QgsFields()
+    for field in layer.fields:
+        fields.append(make_field(field.name, field.kind))
+    if carried is not None:
+        _append_carried(fields, carried.fields)
+    sink, destination = _open(run, layer, fields, frame, note)
+    if sink is None:
+        return
+    as_csv = destination.lower().endswith(".csv")
+    try:
+        for done, record in enumerate(records):
+            run.progress(0)
+            if done and not done % BATCH and _driver(run, layer) == "GPKG":
+                gdal.ErrorReset()
+                sink = None
+                check_written(destination)
+                sink, _ = _open(run, layer, fields, frame, note, append=True)
+            row = record if isinstance(record, Mapping) else vars(record)
+            values = [row[field.name] for field in layer.fields]
+            if carried is not None:
+                values += carried.attributes[row["building_id"] - 1].values()
+            feature = QgsFeature(fields)
+            feature.setAttributes([_attribute(value, as_csv) for value in values])
+            if layer.geometry != TABLE and not row["geometry"].is_empty:
+                feature.setGeometry(_geometry(row["geometry"], layer, frame))
+            if not sink.addFeature(feature):
+                raise not_written(destination, sink.lastError())
+        sink.flushBuffer()
+    finally:
+        # Dropping the last reference closes the file, also when an error holds on to this frame.
+        gdal.ErrorReset()
+        sink = None
+    # Most formats reach the disk only as they close.
+    check_written(destination)
+    run.results[layer.name] = destination
+    aliases = {field.name: tr(field.alias) for field in layer.fields}
+    style_when_loaded(run, destination, layer.style, tr(layer.label), aliases, note)
+
+
+def _driver(run: Run, layer: Layer) -> str | None:
+    """None where the output is no plain file."""
+    if run.staging.plain_file(layer.name) is None:
+        return None
+    suffix = Path(run.read("OutputLayer", layer.name)).suffix
+    return QgsVectorFileWriter.driverForExtension(suffix.lower()) or "GPKG"
+
+
+def _open(
+    run: Run, layer: Layer, fields: QgsFields, frame: Frame, note: str, *, append: bool = False
+) -> tuple[Any, str]:
+    if (driver := _driver(run, layer)) is None:
+        return run.algorithm.parameterAsSink(
+            run.parameters, layer.name, run.context, fields, layer.geometry, frame.crs
+        )
+    destination = run.read("OutputLayer", layer.name)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = driver
+    if append:
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.AppendToLayerNoNewFields
+    stand_in = run.staging.stand_in if options.driverName == "GPKG" else run.staging.stand_in_memory
+    path = stand_in(Path(destination))
+    options.fileEncoding = "UTF-8"
+    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName) + (
+        [f"DESCRIPTION={note}"] if note and options.driverName == "GPKG" else []
+    )
+    if options.driverName in WITHOUT_FIELDS:
+        message = tr("{file} holds only the shapes, since its format has no fields.")
+        run.progress.warn(message.format(file=destination))
+        fields = QgsFields()
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, layer.geometry, frame.crs, run.context.transformContext(), options
+    )
+    if writer.hasError():
+        reason = writer.errorMessage()
+        # GDAL can crash if a file is closed after its folder has gone.
+        del writer
+        raise not_written(destination, reason)
+    return writer, destination
+
+
+def _append_carried(fields: QgsFields, carried: QgsFields) -> None:
+    """A name that is taken, or that GeoPackage keeps for itself, gets a prefix."""
+    for field in carried:
+        copy = QgsField(field)
+        while copy.name().lower() in {"fid", "geom", *map(str.lower, fields.names())}:
+            copy.setName(f"source_{copy.name()}")
+        fields.append(copy)
+
+
+def _attribute(value: Any, as_csv: bool) -> Any:
+    if isinstance(value, Enum):
+        value = value.value
+    elif isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
+    # A spreadsheet would run such text as a formula.
+    return f"'{value}" if as_csv and isinstance(value, str) and value.startswith(FORMULA_STARTS) else value
+
+
+def _geometry(shape: shapely.Geometry, layer: Layer, frame: Frame) -> QgsGeometry:
+    if not QgsWkbTypes.hasZ(layer.geometry):
+        shape = shapely.force_2d(shape)
+    geometry = QgsGeometry()
+    geometry.fromWkb(shapely.to_wkb(scaled(shape, 1 / frame.site.metres_per_unit, 1 / frame.unit)))
+    if QgsWkbTypes.isMultiType(layer.geometry):
+        geometry.convertToMultiType()
+    return geometry

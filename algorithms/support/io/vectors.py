@@ -1,0 +1,88 @@
+"""Reading vector layers into shapely geometries in ground metres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+)
+from shapely import Geometry
+
+from ....core.base.errors import InputError
+from ....core.base.i18n import tr
+from ....core.geo.grid import Bounds
+from ....core.geo.polygons import scaled
+from ..framework.compat import plain
+from ..framework.run import Run
+from .frame import Frame, nominal_unit
+
+
+@dataclass(frozen=True)
+class Features:
+    """A layer in its own order. A geometry may be invalid, or None where there is none."""
+
+    name: str
+    fields: QgsFields
+    attributes: list[dict[str, Any]]
+    geometries: list[Geometry | None]
+
+    @property
+    def bounds(self) -> Bounds:
+        present = [geometry for geometry in self.geometries if geometry is not None]
+        if not present:
+            raise InputError(tr("{name} has no features. Choose another layer.").format(name=self.name))
+        west, south, east, north = map(float, shapely.total_bounds(present))
+        return west, south, east, north
+
+
+def read_features(run: Run, name: str, frame: Frame) -> Features | None:
+    """None where the parameter is empty. A layer with no CRS is taken to be in the frame's."""
+    source = run.layer("Source", name)
+    if source is None:
+        return None
+    crs = source.sourceCrs() if source.sourceCrs().isValid() else frame.crs
+    transform = QgsCoordinateTransform(crs, frame.crs, run.context.transformContext())
+    names, height_unit = source.fields().names(), nominal_unit(crs)
+    features = Features(source.sourceName(), source.fields(), [], [])
+    # Core repairs invalid geometries; Processing would stop at the first.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        run.progress(0)
+        geometry = to_shapely(feature.geometry(), transform)
+        features.attributes.append(dict(zip(names, map(plain, feature.attributes()))))
+        features.geometries.append(
+            None if geometry is None else scaled(geometry, frame.site.metres_per_unit, height_unit)
+        )
+    return features
+
+
+def require_features(run: Run, name: str, frame: Frame) -> Features:
+    features = read_features(run, name, frame)
+    if features is None:
+        raise InputError(tr("{label} is missing. Choose a layer.").format(label=run.label(name)))
+    return features
+
+
+def to_shapely(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> Geometry | None:
+    if geometry.isEmpty():
+        return None
+    # `convertToStraightSegment` would leave a curved type that has no arcs, which GEOS cannot read.
+    geometry = QgsGeometry(geometry.constGet().segmentize())
+    geometry.get().dropMValue()
+    try:
+        geometry.transform(transform)
+    except QgsCsException:
+        return None
+    shape = shapely.from_wkb(bytes(geometry.asWkb()), on_invalid="ignore")
+    if shape is None:
+        # GEOS refuses open or too short rings, which QGIS can mend.
+        shape = shapely.from_wkb(bytes(geometry.makeValid().asWkb()), on_invalid="ignore")
+    return None if shape is None or shape.is_empty else shape

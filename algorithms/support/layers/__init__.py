@@ -1,0 +1,1 @@
+"""Core's results as layers, with their fields."""

@@ -1,0 +1,110 @@
+"""The layers that the two algorithms on facades write."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ....core.base.i18n import noop
+from ..styling.styles import Style
+from .declaration import MULTIPOLYGON, POLYGON, POLYGON_Z, Field, Layer
+from .roofs import BUILDING_ID
+
+HEIGHT = Field("height_m", float, noop("Height (m)"))
+KWH = Field("kwh", float, noop("Sunlight (kWh)"))
+KWH_M2 = Field("kwh_m2", float, noop("Sunlight on the facade (kWh/m²)"))
+CELL = Field("cell", int, noop("Cell"))
+
+FACADES = Layer(
+    "FACADES",
+    noop("Facades"),
+    noop(
+        "Each wall that is open to the air, as an upright polygon: a line on the map, a wall in the 3D view."
+    ),
+    POLYGON_Z,
+    (
+        BUILDING_ID,
+        Field("wall_id", int, noop("Wall")),
+        Field("storey", int, noop("Storey (0: the whole wall)")),
+        Field("azimuth", float, noop("Azimuth (° from true north)")),
+        Field("z_min", float, noop("From height (m)")),
+        Field("z_max", float, noop("To height (m)")),
+        Field("area_m2", float, noop("Open area (m²)")),
+        Field("shared_m2", float, noop("Area covered by a lower building (m²)")),
+        KWH_M2,
+        KWH,
+        Field("shade_loss", float, noop("Loss to shade (%)")),
+    ),
+    Style("irradiation", "kwh_m2", in_3d=True),
+)
+
+TOTALS = Layer(
+    "TOTALS",
+    noop("Totals by building"),
+    noop("Each footprint, with its own fields, its totals, and a status that says why if it has no result."),
+    MULTIPOLYGON,
+    (
+        BUILDING_ID,
+        Field("status", str, noop("Status")),
+        HEIGHT,
+        Field("facade_m2", float, noop("Open facade (m²)")),
+        KWH_M2,
+        Field("facade_kwh", float, noop("Sunlight on the facades (kWh)")),
+        Field("roof_kwh", float, noop("Sunlight on the roof (kWh)")),
+        KWH,
+    ),
+    Style("plain", in_3d=True, height_field="height_m"),
+)
+
+NEW_BUILDINGS = Layer(
+    "BUILDINGS",
+    noop("New buildings"),
+    noop("The best plan, with heights for the 3D view."),
+    POLYGON,
+    (
+        BUILDING_ID,
+        Field("name", str, noop("Name")),
+        CELL,
+        Field("width_m", float, noop("Width (m)")),
+        Field("depth_m", float, noop("Depth (m)")),
+        HEIGHT,
+        KWH,
+    ),
+    Style("new_buildings", in_3d=True, height_field="height_m"),
+)
+
+ALTERNATIVES = replace(
+    NEW_BUILDINGS,
+    name="ALTERNATIVES",
+    label=noop("Runners-up"),
+    help=noop("The buildings of other good plans, each clearly unlike the rest. Filter by the field 'plan'."),
+    fields=(
+        Field("plan", int, noop("Runner-up")),
+        Field("plan_kwh", float, noop("Sunlight on the whole plan (kWh)")),
+        *NEW_BUILDINGS.fields,
+    ),
+    style=Style("plain", "plan"),
+)
+
+NEIGHBOUR_LOSS = Layer(
+    "NEIGHBOUR_LOSS",
+    noop("Neighbours' loss"),
+    noop("The existing buildings near the plot, with the sun that the best plan takes from each."),
+    MULTIPOLYGON,
+    (
+        BUILDING_ID,
+        HEIGHT,
+        Field("kwh_before", float, noop("Sunlight before (kWh)")),
+        Field("kwh_after", float, noop("Sunlight after (kWh)")),
+        Field("loss", float, noop("Loss (%)")),
+    ),
+    Style("new_buildings", "loss", in_3d=True, height_field="height_m"),
+)
+
+CELLS = Layer(
+    "CELLS",
+    noop("Cells"),
+    noop("The grid, with the cell numbers by which plans are listed."),
+    POLYGON,
+    (CELL, Field("usable", int, noop("A building may stand here (1: yes)"))),
+    Style("plain"),
+)

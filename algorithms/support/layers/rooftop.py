@@ -1,0 +1,110 @@
+"""The outputs of the whole rooftop chain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ....core.base.i18n import noop, tr
+from ....core.rooftop.settings import RooftopSettings
+from ....core.solar.sky.settings import SkySettings
+from ..framework.run import Run
+from ..io.frame import Frame, crs_name
+from ..io.raster_sinks import copy_raster
+from ..parameters.builders import file_output, raster_output
+from ..parameters.rooftop.chain import describe_settings
+from ..parameters.sky import SKY
+from ..styling.styles import Style
+from .buildings import ROOFED_BUILDINGS, dsm_output, write_dsm
+from .declaration import Field
+from .panels import ARRAYS, MONTH_FIELDS, PANELS, monthly_row, total_outputs, write_systems
+from .rectangles import RECTANGLES, write_rectangles
+from .roofs import PLANES, SUITABLE
+
+if TYPE_CHECKING:
+    from ....core.rooftop.result import Rooftops
+    from ..io.vectors import Features
+
+BUILDINGS = replace(
+    ROOFED_BUILDINGS,
+    fields=(
+        *ROOFED_BUILDINGS.fields,
+        Field("usable_m2", float, noop("Suitable area (m²)")),
+        Field("panels", int, noop("Panels")),
+        Field("kwp", float, noop("Power (kWp)")),
+        Field("kwh_year", float, noop("Energy (kWh a year)")),
+        *MONTH_FIELDS,
+    ),
+    style=Style("buildings", "kwh_year"),
+)
+
+
+def rooftop_outputs() -> Iterator[Any]:
+    """Each may be skipped. The dialog starts with those that most users want."""
+    yield PANELS.parameter(optional=True)
+    yield ARRAYS.parameter(optional=True, by_default=False)
+    yield BUILDINGS.parameter(optional=True)
+    yield PLANES.parameter(optional=True)
+    yield SUITABLE.parameter(optional=True, by_default=False)
+    yield RECTANGLES.parameter(optional=True, by_default=False)
+    help = noop("Yearly kWh/m² on every surface, with shade.")
+    yield raster_output("IRRADIATION", noop("Irradiation"), help, optional=True)
+    yield dsm_output(optional=True)
+    help = noop("One HTML file, which opens offline and prints well.")
+    yield file_output("REPORT", noop("Report"), help, noop("HTML files (*.html)"), optional=True)
+    yield from total_outputs()
+
+
+def write_rooftops(
+    run: Run,
+    rooftops: Rooftops,
+    weather: SkySettings,
+    settings: RooftopSettings,
+    frame: Frame,
+    footprints: Features | None,
+) -> None:
+    from ....core.report.page import write_page
+    from ....core.report.rooftop import rooftop_report
+    from ..io.sinks import write_layer
+    from ..io.surfaces import write_faces, write_planes
+    from .irradiation_raster import irradiation_sink
+
+    note = tr("Sky: {sky}").format(sky=rooftops.sky.label)
+    write_dsm(run, rooftops.dsm, frame, run.progress.part(0.95, 0.97))
+    with irradiation_sink(run, rooftops.irradiation.grid, frame, rooftops.sky) as write:
+        copy_raster(rooftops.irradiation, write, run.progress.part(0.97, 1))
+    write_faces(run, rooftops.faces, frame)
+    write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
+    write_rectangles(run, rooftops.rectangles, frame)
+    buildings = ({**vars(building), **monthly_row(building.monthly_kwh)} for building in rooftops.buildings)
+    write_layer(run, BUILDINGS, buildings, frame, note=note, carried=footprints)
+    if (path := run.output_file("REPORT")) is not None:
+        used = [
+            *_inputs(run, frame),
+            *SKY.describe(weather),
+            *describe_settings(settings, run.given("ORTHOPHOTO")),
+        ]
+        write_page(path, rooftop_report(rooftops, settings.modules, used, run.progress.part(1, 1)))
+    # Last, because the log ends with its totals.
+    write_systems(run, rooftops.systems, frame, rooftops.sky)
+
+
+def _inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
+    """By their names alone: a report that is passed on should not show its author's folders."""
+    for name in (
+        "POINT_CLOUD",
+        "FOOTPRINTS",
+        "ORTHOPHOTO",
+        "ROOF_SAMPLES",
+        "COLOURS",
+        "WEATHER",
+        "HORIZON",
+        "TERRAIN",
+        "MODULES",
+    ):
+        if run.given(name):
+            path = run.staging.plain_file(name)
+            yield run.label(name), path.name if path else Path(run.text(name)).name or tr("yes")
+    yield run.label("CRS"), crs_name(frame.crs)

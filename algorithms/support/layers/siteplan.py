@@ -1,0 +1,88 @@
+"""The layers and the report of a search for site plans."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ....core.base.i18n import noop, tr
+from ....core.base.numbers import number
+from ....core.siteplan.settings import ExposureSettings
+from ..framework.run import Run
+from ..io.frame import Frame, crs_name
+from ..parameters.builders import file_output, number_output
+from ..parameters.facade_inputs import sky_note
+from ..parameters.placement import PLOT_OPTIONS, SEARCH_OPTIONS
+from .facades import ALTERNATIVES, CELLS, FACADES, NEIGHBOUR_LOSS, NEW_BUILDINGS
+
+if TYPE_CHECKING:
+    from ....core.siteplan.records import Placement
+    from ....core.solar.sky.series import Sky
+    from ..io.vectors import Features
+
+
+def placement_outputs() -> Iterator[Any]:
+    yield NEW_BUILDINGS.parameter()
+    yield FACADES.parameter(optional=True)
+    for layer in (ALTERNATIVES, NEIGHBOUR_LOSS, CELLS):
+        yield layer.parameter(optional=True, by_default=False)
+    help = noop("One HTML file, which opens offline and prints well.")
+    yield file_output("REPORT", noop("Report"), help, noop("HTML files (*.html)"), optional=True)
+    yield number_output("TOTAL_KWH", noop("Sunlight (kWh)"))
+
+
+def write_placement(
+    run: Run, found: Placement, frame: Frame, sky: Sky, objective: ExposureSettings, around: Features | None
+) -> None:
+    from ..io.sinks import write_layer
+
+    note = sky_note(sky, objective)
+    others = (
+        {**vars(building), "plan": rank, "plan_kwh": plan.total_kwh}
+        for rank, plan in enumerate(found.runners_up, 1)
+        for building in plan.buildings
+    )
+    write_layer(run, NEW_BUILDINGS, found.best.buildings, frame, note=note)
+    write_layer(run, FACADES, found.facades, frame, note=note)
+    write_layer(run, ALTERNATIVES, others, frame, note=note)
+    write_layer(run, NEIGHBOUR_LOSS, found.neighbours, frame, note=note, carried=around)
+    write_layer(run, CELLS, ({**vars(cell), "usable": int(cell.usable)} for cell in found.cells), frame)
+    run.results["TOTAL_KWH"] = found.best.total_kwh
+    message = tr("{plan}: {kwh} kWh in {period}, on the cells {cells}.")
+    for plan in (*found.comparisons, found.best):
+        kwh, cells = number(plan.total_kwh, 0), " ".join(map(str, plan.cells))
+        run.progress.info(message.format(plan=plan.title, kwh=kwh, period=objective.period, cells=cells))
+    if found.neighbours:
+        message = tr("The neighbour that loses most loses {loss:.1f} % of its sun.")
+        run.progress.info(message.format(loss=found.best.worst_loss))
+
+
+def write_report(
+    run: Run, found: Placement, frame: Frame, sky: Sky, objective: ExposureSettings, name: str
+) -> None:
+    from ....core.report.page import write_page
+    from ....core.report.siteplan import placement_report
+
+    path = run.output_file("REPORT")
+    if path is not None:
+        write_page(
+            path, placement_report(found, frame.site, sky, objective, name, list(_used(run, frame, sky)))
+        )
+
+
+def _used(run: Run, frame: Frame, sky: Sky) -> Iterator[tuple[str, str]]:
+    """Files by their names alone: a report that is passed on should not show its author's folders."""
+    from ....core.solar.sky.series import SkyKind
+
+    if sky.kind is SkyKind.MONTHLY:
+        yield run.label("MONTHLY_GHI"), run.text("MONTHLY_GHI")
+    for name in filter(run.given, ("SIZES", "HORIZON")):
+        yield run.label(name), Path(run.read("File", name)).name
+    for name in filter(run.given, ("NO_BUILD", "NEIGHBOURS")):
+        yield run.label(name), Path(run.layer("Source", name).sourceName()).name
+    yield tr("CRS"), crs_name(frame.crs)
+    # The report has the grid as it was laid, whatever these said.
+    laid = {run.label(name) for name in ("ROWS", "COLUMNS", "ROTATION")}
+    yield from (pair for pair in PLOT_OPTIONS.describe(PLOT_OPTIONS.read(run)) if pair[0] not in laid)
+    yield from SEARCH_OPTIONS.describe(SEARCH_OPTIONS.read(run))

@@ -1,1 +1,0 @@
-"""The parameters of each stage, shared by its own algorithm and by the whole chain."""

@@ -1,0 +1,1 @@
+"""Core's settings and inputs as Processing parameters."""

@@ -1,0 +1,87 @@
+"""The plot and the buildings to place on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsProcessingParameterPoint
+
+from ....core.base.errors import InputError
+from ....core.base.i18n import noop, tr
+from ....core.siteplan.settings import BuildingSize, ExposureSettings
+from ..framework.run import Run
+from ..io.frame import Frame, read_location, utm_frame
+from .builders import described, file_input, vector_input
+from .facade_inputs import read_centred
+from .group import Option
+from .placement import SIZE_OPTIONS
+
+COMPARE = Option(
+    "COMPARE",
+    noop("Plans to compare, by cell number"),
+    noop(
+        "For example 'Mine: 1 12 23; Theirs: 4 5 6'. Cells count row by row from the south-west, "
+        "and the report shows their numbers."
+    ),
+)
+
+
+def plot_parameters() -> Iterator[Any]:
+    help = noop("All the polygons of the layer together form the plot.")
+    yield vector_input("SITE", noop("Plot"), help, optional=True)
+    location = QgsProcessingParameterPoint("LOCATION", tr("Or a location"), optional=True)
+    yield described(location, noop("Without a plot: the middle of a grid of rows and columns."))
+
+
+def sizes_parameter() -> Any:
+    return file_input(
+        "SIZES",
+        noop("Table of sizes"),
+        noop(
+            "For buildings that differ, in place of the number and size above: a CSV or XLSX table with the "
+            "columns name, count, width, depth and height, in metres."
+        ),
+        noop("Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)"),
+        optional=True,
+        advanced=True,
+    )
+
+
+def read_programme(run: Run, objective: ExposureSettings) -> tuple[BuildingSize, ...]:
+    from ....core.siteplan.rules.sizes import read_sizes
+
+    path = run.path("SIZES")
+    if path is None:
+        return (SIZE_OPTIONS.read(run),)
+    sizes = read_sizes(path, objective.storey_height)
+    message = tr("The number and the sizes of the buildings come from {file}: {count} buildings.")
+    run.progress.info(message.format(file=path.name, count=sum(size.count for size in sizes)))
+    return sizes
+
+
+def read_plot(run: Run) -> tuple[Frame, Any, str]:
+    """The frame; the plot, or a point where there is only a location; and a name for it."""
+    import shapely
+
+    from ....core.geo.polygons import valid_area
+
+    if run.given("SITE") == run.given("LOCATION"):
+        raise InputError(tr("Give either a plot as a layer, or a location for a grid, but not both."))
+    if run.given("SITE"):
+        frame, features = read_centred(run, "SITE")
+        plot = shapely.union_all(
+            [valid_area(shape) for shape in run.progress.part(0, 0).each(features.geometries)]
+        )
+        if plot.is_empty:
+            raise InputError(
+                tr("{name} has no polygon with an area. Draw the plot.").format(name=features.name)
+            )
+        return frame, plot, features.name
+    longitude, latitude = read_location(run)
+    frame, x, y = utm_frame(run, longitude, latitude)
+    name = tr("latitude {latitude:.4f}, longitude {longitude:.4f}").format(
+        latitude=latitude, longitude=longitude
+    )
+    run.progress.info(tr("The grid lies at {place}.").format(place=name))
+    return frame, shapely.Point(x, y), name

@@ -1,0 +1,123 @@
+"""The parameters of the shell optimiser."""
+
+from __future__ import annotations
+
+from ....core.base.i18n import noop
+from ....core.shell.settings import PlanSize, ShellSettings, SwarmSettings
+from .group import Option, OptionGroup
+
+_WITHOUT_LAYER = noop("Used only with a location instead of a layer.")
+_POINTS_HELP = noop("More of them allow a more varied shape, and take longer. From 2 to 12.")
+_DEGREE_HELP = noop("1 gives folds, 2 and 3 smooth curves. It must be below the number of control points.")
+_WEIGHTS_HELP = noop("One for each control point, from 0.1 to 10. A heavy point pulls the surface closer.")
+_HEIGHT_HELP = noop("Above the floor. It bounds the control points, so the roof may stay well short of it.")
+
+RECTANGLE = OptionGroup(
+    PlanSize,
+    Option("LENGTH", noop("Length of the rectangle (m)"), _WITHOUT_LAYER, advanced=False),
+    Option("WIDTH", noop("Width of the rectangle (m)"), _WITHOUT_LAYER, advanced=False),
+    Option("ROTATION", noop("Direction of its length (° from true north)"), _WITHOUT_LAYER),
+)
+
+SHELL = OptionGroup(
+    ShellSettings,
+    Option(
+        "GOAL",
+        noop("Goal"),
+        noop("The least sun keeps a building cool; the most sun suits solar panels."),
+        choices=(noop("The least sun"), noop("The most sun")),
+        advanced=False,
+    ),
+    Option(
+        "MEASURE",
+        noop("Measure the sun"),
+        noop("The total suits comfort. For panels, which are paid by area, choose per m²."),
+        choices=(noop("In total"), noop("Per m² of shell")),
+        advanced=False,
+    ),
+    Option(
+        "PERIOD",
+        noop("Period"),
+        noop("The six instants are 9:00, 12:00 and 15:00 solar time on 1 January and 1 July."),
+        choices=(noop("Whole year"), noop("Chosen months"), noop("Six instants")),
+        advanced=False,
+    ),
+    Option(
+        "MONTHS",
+        noop("Chosen months (1 to 12)"),
+        noop("For the period 'Chosen months', such as 6; 7; 8."),
+        advanced=False,
+    ),
+    Option(
+        "SUPPORTS",
+        noop("Supports"),
+        noop("The roof stays at the supports' height there, and is free elsewhere."),
+        choices=(noop("At the corners"), noop("Along the edges")),
+        advanced=False,
+    ),
+    Option("SUPPORT_HEIGHT", noop("Height of the supports (m)"), noop("Above the floor."), advanced=False),
+    Option("MIN_HEIGHT", noop("Lowest height (m)"), _HEIGHT_HELP, advanced=False),
+    Option("MAX_HEIGHT", noop("Greatest height (m)"), _HEIGHT_HELP, advanced=False),
+    Option(
+        "MIN_VOLUME",
+        noop("Minimum volume (m³)"),
+        noop("Between the floor and the roof. Without it, the roof with the least sun may be nearly flat."),
+        advanced=False,
+    ),
+    Option(
+        "MIN_HEADROOM",
+        noop("Minimum headroom (m)"),
+        noop("The roof stays at least this far above the floor, except within the margin."),
+    ),
+    Option(
+        "HEADROOM_MARGIN",
+        noop("Margin without headroom (m)"),
+        noop("A strip along the outline where the roof may come down to low supports."),
+    ),
+    Option("MAX_SLOPE", noop("Maximum slope (°)"), noop("No part of the roof is steeper.")),
+    Option(
+        "AREA_WEIGHT",
+        noop("Weight on surface area"),
+        noop("Favours a smaller, calmer shell. At 1, each 1 % more surface must improve the sun by 1 %."),
+    ),
+    Option(
+        "FLOOR_LEVEL",
+        noop("Elevation of the floor (m)"),
+        noop("Without it, the lowest part of the surface model under the plan, or else zero."),
+    ),
+    Option(
+        "DIFFUSE_MODEL",
+        noop("Diffuse light"),
+        noop("How the light of the sky is spread over it. Heliotect's other tools use Perez's model."),
+        choices=(noop("Perez"), noop("Reindl"), noop("Hay"), noop("Isotropic")),
+    ),
+    Option("POINTS_U", noop("Control points along the plan"), _POINTS_HELP),
+    Option("POINTS_V", noop("Control points across the plan"), _POINTS_HELP),
+    Option("DEGREE_U", noop("Degree along the plan"), _DEGREE_HELP),
+    Option("DEGREE_V", noop("Degree across the plan"), _DEGREE_HELP),
+    Option("WEIGHTS_U", noop("Weights along the plan"), _WEIGHTS_HELP),
+    Option("WEIGHTS_V", noop("Weights across the plan"), _WEIGHTS_HELP),
+    Option(
+        "FACETS", noop("Facets"), noop("About this many triangles, up to 2000. The time grows with them.")
+    ),
+    Option(
+        "COARSE_TO_FINE",
+        noop("Search from coarse to fine"),
+        noop("Finds the broad shape with few control points first."),
+    ),
+    Option(
+        "POLISH", noop("Polish the result"), noop("Follows the slope of the score to the nearest optimum.")
+    ),
+    Option("SEED", noop("Random seed"), noop("The same inputs and seed give the same roof.")),
+)
+
+SWARM = OptionGroup(
+    SwarmSettings,
+    Option("PARTICLES", noop("Particles"), noop("The shapes in the swarm. The published method uses 5.")),
+    Option("ITERATIONS", noop("Iterations"), noop("For each control net. The published method uses 10.")),
+    Option(
+        "CONSTRICTION", noop("Constriction factor"), noop("Damps the swarm. The published method uses 0.5.")
+    ),
+    Option("OWN_PULL", noop("Pull of a particle's best (c1)"), noop("The published method uses 1.4.")),
+    Option("SWARM_PULL", noop("Pull of the swarm's best (c2)"), noop("The published method uses 1.4.")),
+)

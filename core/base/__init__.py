@@ -1,0 +1,1 @@
+"""Errors, checks, progress, translation, number formats and array helpers."""

@@ -1,1 +1,0 @@
-"""The rooftop chain, from a point cloud to panels, tile by tile."""

@@ -1,0 +1,1 @@
+"""Sites, grids, polygons, planes, directions and units."""

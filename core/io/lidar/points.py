@@ -1,0 +1,58 @@
+"""LiDAR points in ground metres, and the classes that matter."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...geo.grid import Bounds
+
+GROUND = 2
+VEGETATION = (3, 4, 5)
+BUILDING = 6
+WATER = 9
+OVERLAP = 12
+NOISE = (7, 18)
+WIRES = (13, 14, 16)
+
+
+def of_classes(classes: np.ndarray, wanted: tuple[int, ...]) -> np.ndarray:
+    table = np.zeros(256, bool)
+    table[list(wanted)] = True
+    return table[classes]
+
+
+@dataclass(frozen=True)
+class Points:
+    """Parallel arrays. Noise, wires and withheld points are dropped when a cloud is read."""
+
+    x: np.ndarray
+    y: np.ndarray
+    z: np.ndarray
+    classification: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.x)
+
+    def __getitem__(self, chosen: Any) -> Points:
+        if isinstance(chosen, np.ndarray) and chosen.dtype.kind == "b":
+            # Finding the places once is quicker than masking four times.
+            chosen = np.flatnonzero(chosen)
+        return Points(self.x[chosen], self.y[chosen], self.z[chosen], self.classification[chosen])
+
+    @property
+    def bounds(self) -> Bounds:
+        return float(self.x.min()), float(self.y.min()), float(self.x.max()), float(self.y.max())
+
+    def within(self, bounds: Bounds) -> Points:
+        west, south, east, north = bounds
+        return self[(self.x >= west) & (self.x <= east) & (self.y >= south) & (self.y <= north)]
+
+    @classmethod
+    def join(cls, parts: Sequence[Points]) -> Points:
+        if not parts:
+            return cls(np.empty(0), np.empty(0), np.empty(0), np.empty(0, np.uint8))
+        return cls(*(np.concatenate(column) for column in zip(*(vars(part).values() for part in parts))))

@@ -1,0 +1,174 @@
+"""A cloud sorted into square blocks on disk, so that any area loads quickly whatever its files were."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.i18n import tr
+from ...base.progress import SILENT, Progress
+from ...geo.grid import Bounds, grown, hull, overlaps
+from .cloud import Cloud, no_points, read_points
+from .points import Points, of_classes
+
+BLOCK_M = 128.0
+STEPS_PER_M = 10_000
+RECORD = np.dtype([("x", "<i4"), ("y", "<i4"), ("z", "<f4"), ("class", "u1")])
+# Density is counted over the squares of this size that hold points, so water and gaps do not thin it.
+DENSITY_CELL_M = 4.0
+MAX_BLOCKS = 1_000_000
+MAX_COORDINATE_M = 1e9
+
+Block = tuple[int, int]
+
+
+@dataclass(frozen=True)
+class SurveyIndex:
+    """`density` is in points per m², and `height` a typical one in metres."""
+
+    blocks: tuple[Block, ...]
+    bounds: Bounds
+    class_counts: tuple[tuple[int, int], ...]
+    density: float
+    height: float
+
+    @property
+    def count(self) -> int:
+        return sum(count for _, count in self.class_counts)
+
+
+@dataclass(frozen=True)
+class Survey:
+    folder: Path
+    index: SurveyIndex
+
+    @property
+    def spacing(self) -> float:
+        return self.index.density**-0.5
+
+    def is_whole(self) -> bool:
+        """Whether the folder still holds every point of the index."""
+        paths = [_path(self.folder, block) for block in self.index.blocks]
+        stored = sum(path.stat().st_size for path in paths if path.exists())
+        return stored == RECORD.itemsize * self.index.count
+
+    def chunks(
+        self, areas: Sequence[Bounds], progress: Progress = SILENT, classes: tuple[int, ...] | None = None
+    ) -> Iterator[Points]:
+        """A block at a time, its points within the box around those of the `areas` that reach it."""
+        for block, bounds in progress.each(self._reached(areas)):
+            records: np.ndarray = np.fromfile(_path(self.folder, block), RECORD)
+            if classes is not None:
+                records = records.compress(of_classes(records["class"], classes))
+            points = _unpacked(records, block)
+            yield points if hull([bounds, block_bounds(block)]) == bounds else points.within(bounds)
+
+    def points(
+        self, areas: Sequence[Bounds], progress: Progress = SILENT, classes: tuple[int, ...] | None = None
+    ) -> Points:
+        return Points.join(list(self.chunks(areas, progress, classes)))
+
+    def _reached(self, areas: Sequence[Bounds]) -> list[tuple[Block, Bounds]]:
+        whole, reached = grown(hull(areas), 1e-3), []
+        for block in self.index.blocks:
+            if overlaps(block_bounds(block), whole):
+                edges = grown(block_bounds(block), 1e-3)
+                if near := [area for area in areas if overlaps(edges, area)]:
+                    reached.append((block, hull(near)))
+        return reached
+
+
+def block_bounds(block: Block) -> Bounds:
+    return block[0] * BLOCK_M, block[1] * BLOCK_M, (block[0] + 1) * BLOCK_M, (block[1] + 1) * BLOCK_M
+
+
+def sort_into_blocks(
+    cloud: Cloud, across: float, heights: Sequence[float], folder: Path, progress: Progress = SILENT
+) -> SurveyIndex:
+    """Read the cloud once. `across` and `heights` turn its map units and each file's heights into metres."""
+    for leftover in folder.glob("*.points"):
+        leftover.unlink()
+    sources: defaultdict[Block, set[Path]] = defaultdict(set)
+    for (header, up), part in progress.part(0, 0.85).parts(list(zip(cloud.headers, heights))):
+        for points in read_points(header, across, up, part):
+            for block, records in _packed(points, header.path):
+                with _path(folder, block).open("ab") as file:
+                    file.write(records.tobytes())
+                sources[block].add(header.path)
+            if len(sources) > MAX_BLOCKS:
+                raise _scattered(header.path)
+    if not sources:
+        raise no_points(cloud.name)
+    for block in progress.part(0.85, 0.92).each([block for block in sources if len(sources[block]) > 1]):
+        _drop_repeats(_path(folder, block))
+    return _index(folder, sorted(sources), progress.part(0.92, 1))
+
+
+def _path(folder: Path, block: Block) -> Path:
+    return folder / f"{block[0]}_{block[1]}.points"
+
+
+def _packed(points: Points, source: Path) -> Iterator[tuple[Block, np.ndarray]]:
+    if not len(points):
+        return
+    if max(map(abs, points.bounds)) > MAX_COORDINATE_M:
+        raise _scattered(source)
+    records = np.empty(len(points), RECORD)
+    steps = int(BLOCK_M * STEPS_PER_M)
+    column, records["x"] = np.divmod(np.rint(points.x * STEPS_PER_M).astype(np.int64), steps)
+    row, records["y"] = np.divmod(np.rint(points.y * STEPS_PER_M).astype(np.int64), steps)
+    records["z"], records["class"] = points.z, points.classification
+    key = (column << 32) + row
+    order = np.argsort(key, kind="stable")
+    for members in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
+        yield (int(column[members[0]]), int(row[members[0]])), records[members]
+
+
+def _unpacked(records: np.ndarray, block: Block) -> Points:
+    west, south, _, _ = block_bounds(block)
+    x, y = west + records["x"] / STEPS_PER_M, south + records["y"] / STEPS_PER_M
+    return Points(x, y, records["z"].astype(float), records["class"])
+
+
+def _drop_repeats(path: Path) -> None:
+    """Tiles that overlap hold the same points twice, which would double the density there."""
+    records = np.fromfile(path, RECORD)
+    # 21 bits each for x and y, and the rest for z in millimetres.
+    millimetres = np.rint((records["z"] - records["z"].min()) * 1000).astype(np.int64)
+    key = (millimetres << 42) | (records["x"].astype(np.int64) << 21) | records["y"]
+    path.write_bytes(records[np.unique(key, return_index=True)[1]].tobytes())
+
+
+def _index(folder: Path, blocks: list[Block], progress: Progress) -> SurveyIndex:
+    classes: Counter[int] = Counter()
+    boxes, heights, covered = [], [], 0.0
+    cell, side = int(DENSITY_CELL_M * STEPS_PER_M), math.ceil(BLOCK_M / DENSITY_CELL_M)
+    for block in progress.each(blocks):
+        records: np.ndarray = np.fromfile(_path(folder, block), RECORD)
+        classes.update(
+            {code: int(count) for code, count in enumerate(np.bincount(records["class"])) if count}
+        )
+        boxes.append(_unpacked(records, block).bounds)
+        heights.append(np.median(records["z"][::10]))
+        cells = np.bincount(records["x"] // cell * side + records["y"] // cell)
+        covered += np.count_nonzero(cells) * DENSITY_CELL_M**2
+    return SurveyIndex(
+        blocks=tuple(blocks),
+        bounds=hull(boxes),
+        class_counts=tuple(sorted(classes.items())),
+        density=float(sum(classes.values()) / covered),
+        height=float(np.median(heights)),
+    )
+
+
+def _scattered(path: Path) -> InputError:
+    message = tr(
+        "The points of {file} lie scattered over more than {limit:,.0f} km². It is probably damaged."
+    )
+    return InputError(message.format(file=path, limit=MAX_BLOCKS * BLOCK_M**2 / 1e6))

@@ -1,0 +1,77 @@
+"""Text as people and spreadsheets save it: the one place that decodes files and reads numbers."""
+
+from __future__ import annotations
+
+import codecs
+import math
+import re
+from pathlib import Path
+
+from ..base.errors import InputError
+from ..base.i18n import tr
+
+MAX_TEXT_BYTES = 200_000_000
+
+
+def read_bytes(path: Path) -> bytes:
+    """The whole of a small file."""
+    try:
+        if path.stat().st_size > MAX_TEXT_BYTES:
+            message = tr("{file} is larger than the limit of {limit} MB. Check that it is the right file.")
+            raise InputError(message.format(file=path, limit=MAX_TEXT_BYTES // 10**6))
+        return path.read_bytes()
+    except OSError as error:
+        raise unreadable(path, error) from error
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    if isinstance(error, FileNotFoundError):
+        return InputError(tr("{file} does not exist. Check the path.").format(file=path))
+    message = tr("{file} cannot be read ({reason}). Check the path and its permissions.")
+    return InputError(message.format(file=path, reason=error.strerror))
+
+
+def read_text(path: Path) -> str:
+    """Decode UTF-8, UTF-16 or Windows-1252, with any line ending turned into a newline."""
+    data = read_bytes(path)
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeDecodeError:
+        # Windows-1252 hardly ever forms valid UTF-8 by chance, so a stray byte costs only itself.
+        text = data.decode("utf-8-sig", errors="replace")
+        damaged = text.count("\ufffd")
+        if sum(not letter.isascii() for letter in text) < 2 * damaged:
+            text = data.decode("cp1252", errors="replace")
+    return re.sub(r"\r+\n?", "\n", text)
+
+
+def parse_number(text: str) -> float:
+    """A finite number with a decimal point or a decimal comma."""
+    try:
+        number = float(text.strip().replace(",", ".").replace("−", "-"))
+    except ValueError:
+        number = math.nan
+    if not math.isfinite(number):
+        message = tr("'{text}' is not a number. Write it like 2.5 or 2,5.")
+        raise InputError(message.format(text=text.strip()[:40]))
+    return number
+
+
+def parse_numbers(text: str) -> tuple[float, ...]:
+    """A typed list. Commas separate only where they cannot be decimal commas between other separators."""
+    text = text.strip().strip("\ufeff[](){}").strip(" ,;")
+    words = [word.strip(",") for word in re.split(r"[;\s]+", text)]
+    words = [word for word in words if word]
+    if len(words) == 1 or any(word.count(",") > 1 or ("," in word and "." in word) for word in words):
+        words = [piece for word in words for piece in word.split(",") if piece]
+    return tuple(parse_number(word) for word in words)
+
+
+def _encoding(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    # UTF-16 without its mark still shows as a zero beside every Latin letter.
+    head = data[:400]
+    if head.count(0) > len(head) / 3:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return "utf-8-sig"

@@ -1,1 +1,0 @@
-"""Horizons, and the light that reaches a surface past them."""

@@ -1,1 +1,0 @@
-"""Reading LAS and LAZ, and the surface model."""

@@ -1,1 +1,0 @@
-"""Sun on facades, and the genetic search for a site plan."""

@@ -1,1 +1,0 @@
-"""Modules, their packing on a roof, and their yield."""

@@ -1,0 +1,105 @@
+"""The drawings of the report on site plans."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..base.i18n import tr
+from ..base.numbers import number, percent
+from ..geo.site import Site
+from ..siteplan.facades.exposure import Facade
+from ..siteplan.records import NewBuilding, Placement, Plan
+from .drawing import Ramp, Shape, picture, plan, ramp_legend, swatch_legend
+from .markup import FULL, HALF, Html, join
+from .palette import blend
+
+MAP_MARGIN = 0.25  # of the plot's size, in which neighbours are shown
+MOST_NUMBERED = 22  # cells along a side, beyond which their numbers would overlap
+NO_BUILD = blend("white", "warning", 0.2)
+SMALL_HEIGHT = 260  # pixels
+
+
+def best_plan_map(found: Placement, site: Site) -> Html:
+    """The buildings with their cell numbers, and each wall in the colour of its sunlight."""
+    walls = _whole_walls(found.facades)
+    ramp = Ramp("irradiation", 0, max((kwh_m2 for _, kwh_m2 in walls), default=0))
+    shapes = _ground(found)
+    shapes += [
+        Shape(b.geometry, blend("white", "muted", share / 3), label=str(b.cell), hint=b.name)
+        for b, share in _with_heights(found.best)
+    ]
+    shapes += [
+        Shape(line, ramp(kwh_m2), stroke_width=3.5, hint=f"{number(kwh_m2)} kWh/m²") for line, kwh_m2 in walls
+    ]
+    keys = [(tr("No-build areas"), NO_BUILD)] * (not found.no_build.is_empty)
+    keys += [(tr("Neighbouring buildings"), "building")] * bool(found.neighbours)
+    return join(
+        plan(shapes, convergence=site.convergence),
+        ramp_legend(ramp, tr("Sunlight on the facade (kWh/m²)")),
+        swatch_legend(keys) if keys else None,
+    )
+
+
+def small_map(found: Placement, shown: Plan) -> Html:
+    shapes = [Shape(found.plot, "ground", "muted"), Shape(found.no_build, NO_BUILD)]
+    shapes += [
+        Shape(b.geometry, blend("white", "new_building", share), "ink", hint=str(b.cell))
+        for b, share in _with_heights(shown)
+    ]
+    return picture(shapes, width=HALF, max_height=SMALL_HEIGHT)
+
+
+def loss_map(found: Placement, site: Site) -> Html:
+    ramp = Ramp("buildings", 0, max(found.best.worst_loss, 1))
+    shapes = [Shape(found.plot, "white", "ink")]
+    shapes += [Shape(building.geometry, "accent") for building in found.best.buildings]
+    shapes += [
+        Shape(n.geometry, ramp(n.loss), "muted", 0.3, hint=f"{n.building_id}: {percent(n.loss / 100, 1)}")
+        for n in found.neighbours
+    ]
+    return join(
+        plan(shapes, convergence=site.convergence, max_height=440),
+        ramp_legend(ramp, tr("Loss (%)")),
+        swatch_legend([(tr("New buildings"), "accent")]),
+    )
+
+
+def cell_map(found: Placement, site: Site) -> Html | None:
+    """None where the numbers would not be legible."""
+    west, south, east, north = shapely.total_bounds([cell.geometry for cell in found.cells])
+    if max(east - west, north - south) > MOST_NUMBERED * found.cells[0].geometry.length / 4:
+        return None
+    shapes = [
+        Shape(cell.geometry, "white" if cell.usable else "flat", "rule", label=str(cell.cell))
+        for cell in found.cells
+    ]
+    shapes.append(Shape(found.plot, "none", "ink", 1.2))
+    return plan(shapes, convergence=site.convergence, max_height=FULL if len(shapes) > 150 else 440)
+
+
+def _ground(found: Placement) -> list[Shape]:
+    west, south, east, north = found.plot.bounds
+    margin = MAP_MARGIN * max(east - west, north - south)
+    window = shapely.box(west - margin, south - margin, east + margin, north + margin)
+    return [
+        Shape(found.plot, "white"),
+        Shape(found.no_build, NO_BUILD),
+        *(Shape(cell.geometry, "none", "rule") for cell in found.cells if cell.usable),
+        *(Shape(n.geometry.intersection(window), "building", "muted", 0.3) for n in found.neighbours),
+        Shape(found.plot, "none", "ink", 1.2),
+    ]
+
+
+def _with_heights(shown: Plan) -> list[tuple[NewBuilding, float]]:
+    """Each building, with its height as a share of the tallest."""
+    tallest = max(building.height_m for building in shown.buildings)
+    return [(building, building.height_m / tallest) for building in shown.buildings]
+
+
+def _whole_walls(facades: tuple[Facade, ...]) -> list[tuple[shapely.LineString, float]]:
+    """Each wall as a line, with its kWh/m² over all storeys."""
+    wall = np.array([facade.wall_id - 1 for facade in facades])
+    kwh, area = (np.bincount(wall, [getattr(f, name) for f in facades]) for name in ("kwh", "area_m2"))
+    lines = {f.wall_id - 1: shapely.LineString(shapely.get_coordinates(f.geometry)[:2]) for f in facades}
+    return [(line, kwh[index] / area[index]) for index, line in lines.items()]

@@ -1,1 +1,0 @@
-"""Footprints, roof planes, the colour mask, suitable areas and rectangles."""

@@ -1,1 +1,0 @@
-"""Roof planes from LiDAR points: sample, segment, draw the borders, cut out the obstacles."""

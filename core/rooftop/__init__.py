@@ -1,0 +1,1 @@
+"""Rooftop PV, from a point cloud to panels. Start at `chain`."""

@@ -1,0 +1,85 @@
+"""The whole rooftop chain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from shapely import Geometry
+
+from ..base.i18n import tr
+from ..base.progress import SILENT, Progress
+from ..geo.grid import Raster
+from ..io.lidar.cloud import PlacedCloud
+from ..solar.shading.terrain import with_terrain_horizon
+from ..solar.sky.settings import SkySettings
+from ..solar.sky.source import make_sky
+from ..tiling.folder import RunFolder
+from .colour.library.roof_types import ColourLibrary
+from .colour.stage import colour_mask
+from .district import District, TileOptions
+from .irradiation import roof_irradiation
+from .layout.stage import panel_systems
+from .planes.stage import roof_planes
+from .result import Rooftops, buildings_of, caveats_of, log_statuses
+from .settings import RooftopSettings
+from .suitable.stage import roof_rectangles, suitable_parts
+from .surface.stage import surface_model
+
+
+def rooftop_chain(
+    cloud: PlacedCloud,
+    weather: SkySettings,
+    settings: RooftopSettings,
+    *,
+    footprints: Sequence[Geometry | None] | None = None,
+    photo: Raster | None = None,
+    colours: ColourLibrary | None = None,
+    terrain: Raster | None = None,
+    tile_options: TileOptions | None = None,
+    progress: Progress = SILENT,
+) -> Rooftops:
+    """From a point cloud to panels. Footprints, photo and results are in ground metres."""
+    # A bad weather file should not wait for a city to be read.
+    make_sky(weather, cloud.site)
+    tile_options = tile_options or TileOptions(RunFolder())
+    district = District(cloud, settings.surface.cell_size, tile_options, progress.part(0, 0.08))
+    if photo is not None:
+        district.check_overlap(tr("the orthophoto"), photo.grid.bounds)
+    sky = make_sky(weather, district.site, progress.part(0.08, 0.08))
+    if terrain is not None:
+        sky = with_terrain_horizon(
+            sky, terrain, district.tiling.grid.bounds, district.site, progress.part(0.08, 0.08)
+        )
+
+    dsm = surface_model(district, progress.part(0.08, 0.12))
+    roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))
+    irradiation = roof_irradiation(district, dsm, roofs, sky, settings.irradiation, progress.part(0.45, 0.6))
+    mask = colour_mask(district, photo, colours, roofs, settings.mask, progress.part(0.6, 0.65))
+    suitable = suitable_parts(
+        district, roofs, irradiation, mask, sky, settings.suitable, progress.part(0.65, 0.7)
+    )
+    rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
+    design = settings.layout, settings.modules, settings.irradiation.shadow_distance
+    systems = panel_systems(
+        district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 1)
+    )
+
+    buildings = buildings_of(roofs, suitable.areas, systems)
+    log_statuses([building.status for building in buildings], progress)
+    caveats = caveats_of(district.survey.index.density, has_photo=photo is not None)
+    for caveat in caveats:
+        progress.warn(caveat)
+    return Rooftops(
+        district=district,
+        sky=sky,
+        dsm=dsm,
+        irradiation=irradiation,
+        faces=roofs.faces,
+        planes=roofs.planes,
+        suitable=list(suitable.areas),
+        funnel=suitable.funnel,
+        rectangles=rectangles,
+        systems=systems,
+        buildings=buildings,
+        caveats=caveats,
+    )

@@ -1,0 +1,1 @@
+"""Binary masks: packing, morphology, blobs and outlines."""

@@ -1,0 +1,1 @@
+"""Modules, and the yield of panels that stand somewhere."""

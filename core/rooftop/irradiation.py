@@ -1,0 +1,41 @@
+"""The yearly irradiation of a district, tile by tile."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import shapely
+
+from ..base.i18n import tr
+from ..base.progress import Progress
+from ..geo.grid import Raster, grown
+from ..solar.shading.raster import yearly_irradiation
+from ..solar.shading.settings import IrradiationSettings
+from ..solar.sky.series import Sky
+from ..tiling.tiles import Tile
+from .district import District
+from .planes.stage import DistrictRoofs
+
+# The irradiation smooths the roofs just beyond a tile's edge too.
+PLANE_MARGIN_CELLS, PLANE_MARGIN_M = 32, 10.0
+
+
+def roof_irradiation(
+    district: District,
+    dsm: Raster,
+    roofs: DistrictRoofs,
+    sky: Sky,
+    settings: IrradiationSettings,
+    progress: Progress,
+) -> Raster:
+    progress.info(tr("Computing a year of sun and shade."))
+    tree = shapely.STRtree([plane.geometry for plane in roofs.planes])
+    margin = PLANE_MARGIN_CELLS * dsm.grid.dx + PLANE_MARGIN_M
+
+    def own(tile: Tile) -> dict[str, Any]:
+        near = tree.query(shapely.box(*grown(district.tiling.part(tile).bounds, margin)))
+        planes = [roofs.planes[index] for index in sorted(near)]
+        return {"dsm": dsm, "window": district.tiling.window(tile), "planes": planes}
+
+    shared = {"sky": sky, "site": district.site, "settings": settings}
+    return district.raster("irradiation", yearly_irradiation, own, shared, progress)

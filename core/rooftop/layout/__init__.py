@@ -1,0 +1,1 @@
+"""Which panels go on each roof."""

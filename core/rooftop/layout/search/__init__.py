@@ -1,0 +1,1 @@
+"""Trying each design on each roof."""

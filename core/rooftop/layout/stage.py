@@ -1,0 +1,54 @@
+"""The panels of a district, tile by tile."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...base.i18n import tr
+from ...base.progress import Progress
+from ...geo.grid import Raster
+from ...geo.planes import Plane
+from ...solar.sky.series import Sky
+from ...tiling.tiles import by_tile
+from ..district import District
+from ..energy.modules import Module
+from ..planes.stage import DistrictRoofs
+from ..status import Status
+from ..suitable import rectangles
+from .layout import lay_out
+from .records import Array, Mounting, Panel, System, numbered
+from .settings import Facing, LayoutSettings, Packing, RestingSide
+
+
+def panel_systems(
+    district: District,
+    roofs: DistrictRoofs,
+    suitable: Sequence[Plane],
+    cut: Sequence[rectangles.Rectangle],
+    dsm: Raster,
+    sky: Sky,
+    settings: LayoutSettings,
+    modules: Sequence[Module],
+    reach: float,
+    progress: Progress,
+) -> list[System]:
+    progress.info(tr("Laying out the panels."))
+    boxes = by_tile((rectangle.as_plane() for rectangle in cut), roofs.owners)
+    tiles = boxes if settings.packing is Packing.RECTANGLES else by_tile(suitable, roofs.owners)
+    shared = {
+        "sky": sky,
+        "site": district.site,
+        "settings": settings,
+        "modules": modules,
+        "reach": reach,
+    }
+    systems = district.records(
+        "panels",
+        lay_out,
+        tiles,
+        lambda tile: {"surfaces": tiles[tile], "rectangles": boxes[tile], "dsm": dsm},
+        shared,
+        progress,
+        kinds=(System, Array, Panel, Status, Mounting, Facing, RestingSide),
+    )
+    return numbered(sorted(systems, key=lambda system: system.building_id), progress)

@@ -1,0 +1,1 @@
+"""Roof planes from LiDAR points: outline, segment, draw the faces."""

@@ -1,0 +1,1 @@
+"""From each plane's points to its polygon, clear of obstacles."""

@@ -1,0 +1,1 @@
+"""Building outlines, from users' footprints or from the points."""

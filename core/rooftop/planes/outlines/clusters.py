@@ -1,0 +1,72 @@
+"""Outlining the buildings of one tile, each whole although its points may run into other tiles."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+from shapely import Polygon
+
+from ....base.progress import SILENT, Progress
+from ....geo.grid import Bounds, Grid, grown, hull
+from ....io.lidar.points import GROUND, of_classes
+from ....io.lidar.survey import Survey
+from ....tiling.tiles import Tile, Tiling
+from ..index import PointIndex
+from ..settings import PlaneSettings
+from .alpha_shapes import outline_buildings
+
+# Roof points in touching cells of this size are one cluster, which is outlined as a whole.
+CELL_M, CELL_SPACINGS = 1.5, 2.5
+FIRST_MARGIN_M = 40.0
+SURROUNDINGS_M = 5.0
+
+
+def outline_tile(
+    survey: Survey, tiling: Tiling, tile: Tile, settings: PlaneSettings, progress: Progress = SILENT
+) -> list[Polygon]:
+    """The outlines of the clusters whose first cell lies in this tile."""
+    labels, grid, owned = _clusters(survey, tiling, tile, settings, progress.part(0, 0.1))
+    if not owned:
+        return []
+    areas = {label: grown(box, SURROUNDINGS_M) for label, box in owned.items()}
+    classes = (*settings.roof_classes, GROUND)
+    index = PointIndex(survey.points(list(areas.values()), progress.part(0.1, 0.2), classes))
+    outlines = []
+    for (label, area), part in progress.part(0.2, 1).parts(areas.items()):
+        near = index.within(area)
+        keep = ~of_classes(near.classification, settings.roof_classes)
+        keep[~keep] = labels[_cells(grid, near.x[~keep], near.y[~keep])] == label
+        outlines += outline_buildings(near[keep], settings, part)
+    return outlines
+
+
+def _clusters(
+    survey: Survey, tiling: Tiling, tile: Tile, settings: PlaneSettings, progress: Progress
+) -> tuple[np.ndarray, Grid, dict[int, Bounds]]:
+    # A multiple of half a metre is exact in binary, so every tile puts a point in the same cell.
+    cell = round(2 * max(CELL_M, CELL_SPACINGS * survey.spacing)) / 2
+    margin = FIRST_MARGIN_M
+    bounds = grown(tiling.part(tile).bounds, margin)
+    while True:
+        grid = Grid.covering(bounds, cell)
+        occupied = np.zeros(grid.shape, bool)
+        for roof in survey.chunks([grid.bounds], progress, settings.roof_classes):
+            occupied[_cells(grid, roof.x, roof.y)] = True
+        labels, _ = ndimage.label(occupied, np.ones((3, 3)))
+        x, y = grid.centres()
+        owned = {}
+        for label, (rows, columns) in enumerate(ndimage.find_objects(labels), 1):
+            first = columns.start + np.argmax(labels[rows.start, columns] == label)
+            if tiling.owner(x[first], y[rows.start]) == tile:
+                owned[label] = grid.part((rows, columns)).bounds
+        rim = np.concatenate([labels[:2], labels[-2:], labels[:, :2], labels[:, -2:]], axis=None)
+        cut = owned.keys() & set(rim.tolist())
+        if not cut:
+            return labels, grid, owned
+        margin *= 2
+        bounds = hull([bounds, *(grown(owned[label], margin) for label in cut)])
+
+
+def _cells(grid: Grid, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    row, column = grid.cell_of(x, y)
+    return np.clip(row, 0, grid.rows - 1), np.clip(column, 0, grid.columns - 1)

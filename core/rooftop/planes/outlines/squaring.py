@@ -1,0 +1,152 @@
+"""Turning a ragged outline into straight walls, square to one another where the points allow it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Geometry, Polygon
+from shapely.geometry.polygon import orient
+
+from ....geo.polygons import valid_area
+from ..axes import main_directions, off_square
+
+# How far a ragged outline strays from its wall: in point spacings, and at least in metres.
+STRAY = 1.0
+MIN_STRAY_M = 0.35
+DIRECTION_WINDOW = math.radians(10)
+# In strays: a wall this long sets a direction, and one this short may be a cut corner.
+LONG_WALL = 12.0
+SHORT_WALL = 6.0
+PARALLEL = math.sin(math.radians(15))
+# The squared outline must agree this well with the ragged one, as intersection over union.
+MIN_AGREEMENT = 0.7
+
+
+@dataclass
+class _Wall:
+    """A run of an outline's points, with the building on its left."""
+
+    points: np.ndarray
+    angle: float = 0.0
+    is_square: bool = False
+
+    def __post_init__(self) -> None:
+        self.centre = self.points.mean(axis=0)
+        self.length = math.dist(self.points[0], self.points[-1])
+
+    @property
+    def heading(self) -> np.ndarray:
+        return np.array([math.cos(self.angle), math.sin(self.angle)])
+
+    def depth(self, point: np.ndarray) -> float:
+        """How far inside the wall a point lies."""
+        dx, dy = point - self.centre
+        return float(dy * math.cos(self.angle) - dx * math.sin(self.angle))
+
+
+def squared(ragged: Polygon, spacing: float, overhang: float) -> Geometry:
+    """The outline with straight walls, moved out by `overhang`."""
+    stray = max(STRAY * spacing, MIN_STRAY_M)
+    rings = [_walls(ring, stray) for ring in shapely.get_rings(orient(ragged))]
+    walls = [wall for ring in rings for wall in ring]
+    _square(walls, stray)
+    shapes = [_polygon(_tidied(ring, stray), stray) for ring in rings]
+    outline = shapes[0].difference(shapely.union_all(shapes[1:])) if shapes[1:] else shapes[0]
+    shared = outline.intersection(ragged).area
+    if shared < MIN_AGREEMENT * (outline.area + ragged.area - shared):
+        box = shapely.oriented_envelope(ragged)
+        outline = box if ragged.area > box.area / 2 and not ragged.interiors else ragged.simplify(stray / 2)
+    return outline.buffer(overhang, join_style="mitre").simplify(stray / 10)
+
+
+def _walls(ring: Geometry, stray: float) -> list[_Wall]:
+    points = shapely.get_coordinates(shapely.segmentize(ring, stray / 2))[:-1]
+    # The point farthest from the middle is a corner, whichever way the map is turned.
+    first = int(np.hypot(*(points - points.mean(axis=0)).T).argmax())
+    points = np.concatenate([points[first:], points[: first + 1]])
+    numbered = shapely.linestrings(np.column_stack([points, np.arange(len(points))]))
+    corners = shapely.get_coordinates(shapely.simplify(numbered, stray), include_z=True)[:, 2].astype(int)
+    return [_fitted(points[start : end + 1]) for start, end in zip(corners, corners[1:]) if end > start]
+
+
+def _fitted(points: np.ndarray) -> _Wall:
+    wall = _Wall(points)
+    # The ends are left out, since they round the corners.
+    trim = len(points) // 8
+    middle = points[trim : len(points) - trim]
+    x, y = (middle - middle.mean(axis=0)).T
+    wall.angle = math.atan2(2 * x @ y, x @ x - y @ y) / 2
+    if wall.heading @ (points[-1] - points[0]) < 0:
+        wall.angle += math.pi
+    return wall
+
+
+def _square(walls: list[_Wall], stray: float) -> None:
+    """Turn each wall onto a main direction, if that moves its ends little."""
+    angles, lengths = np.array([(wall.angle, wall.length) for wall in walls]).T
+    found = main_directions(angles, lengths, DIRECTION_WINDOW)
+    long_angles = angles[lengths > LONG_WALL * stray]
+    directions = np.array(
+        found[:1] + [d for d in found[1:] if (np.abs(off_square(long_angles - d)) < DIRECTION_WINDOW).any()]
+    )
+    for wall in walls:
+        for turn in off_square(directions - wall.angle).tolist():
+            if abs(turn) < math.radians(30) and wall.length * abs(math.sin(turn)) < 1.6 * stray:
+                wall.angle, wall.is_square = wall.angle + turn, True
+                break
+
+
+def _tidied(walls: list[_Wall], stray: float) -> list[_Wall]:
+    """Without cut corners and dents, and with walls in one line joined."""
+    walls = list(walls)
+    for wall in sorted(walls, key=lambda wall: wall.length):
+        if len(walls) > 4 and wall.length < SHORT_WALL * stray:
+            place = next(index for index, other in enumerate(walls) if other is wall)
+            if _is_spare(walls[place - 1], wall, walls[(place + 1) % len(walls)], stray):
+                del walls[place]
+    place = 0
+    while place < len(walls) and len(walls) > 3:
+        before, wall = walls[place - 1], walls[place]
+        if _in_line(before, wall, stray):
+            points = np.concatenate([before.points, wall.points])
+            longer = before if before.length > wall.length else wall
+            walls[place - 1] = _Wall(points, longer.angle, True) if longer.is_square else _fitted(points)
+            del walls[place]
+        else:
+            place += 1
+    return walls
+
+
+def _in_line(one: _Wall, other: _Wall, stray: float) -> bool:
+    short, long = sorted((one, other), key=lambda wall: wall.length)
+    ends = (short.centre + short.heading * short.length * side for side in (-0.5, 0.5))
+    return one.heading @ other.heading > 0.8 and all(abs(long.depth(end)) < stray for end in ends)
+
+
+def _is_spare(before: _Wall, wall: _Wall, after: _Wall, stray: float) -> bool:
+    corner = _crossing(before, after)
+    if corner is None:
+        return not wall.is_square and before.heading @ after.heading > 0 and wall.length < 3 * stray
+    reach = 0.7 * stray if wall.is_square else 2.2 * stray
+    return abs(wall.depth(corner)) < reach and math.dist(corner, wall.centre) < wall.length + stray
+
+
+def _crossing(one: _Wall, other: _Wall) -> np.ndarray | None:
+    sine = math.sin(other.angle - one.angle)
+    return None if abs(sine) < PARALLEL else one.centre + one.heading * other.depth(one.centre) / sine
+
+
+def _polygon(walls: list[_Wall], stray: float) -> Geometry:
+    corners = []
+    for before, wall in zip(walls[-1:] + walls[:-1], walls):
+        joint = (before.points[-1] + wall.points[0]) / 2
+        corner = _crossing(before, wall)
+        reach = 3 * stray + math.dist(before.points[-1], wall.points[0])
+        if corner is not None and math.dist(corner, joint) < reach:
+            corners.append(corner)
+        else:
+            corners += [w.centre + w.heading * (w.heading @ (joint - w.centre)) for w in (before, wall)]
+    return valid_area(Polygon(corners)) if len(corners) > 2 else Polygon()

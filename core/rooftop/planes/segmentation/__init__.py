@@ -1,0 +1,1 @@
+"""Splitting a roof's points into planes."""

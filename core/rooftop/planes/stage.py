@@ -1,0 +1,152 @@
+"""The outlines and the roof planes of a district, tile by tile."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ...base.errors import InputError
+from ...base.i18n import tr
+from ...base.progress import Progress
+from ...geo.grid import Bounds, grown, overlaps
+from ...geo.planes import Plane
+from ...geo.polygons import polygons_of
+from ...geo.site import Site
+from ...io.lidar.survey import Survey, SurveyIndex
+from ...tiling.codec import digest
+from ...tiling.tiles import Tile, by_tile
+from ..district import District
+from ..records import Face, Footprint
+from ..status import Status
+from .find import CONTEXT_M, find_planes
+from .outlines.clusters import outline_tile
+from .outlines.footprints import clean_footprints
+from .roof import Roof
+from .settings import PlaneSettings
+
+# A building is analysed whole. This is a square kilometre at 20 points/m².
+MAX_BUILDING_POINTS = 20_000_000
+
+
+@dataclass(frozen=True)
+class DistrictRoofs:
+    """Every building in order, the tile of each that the cloud reaches, and all their faces.
+
+    `planes` are the parts of the faces that are clear of obstacles.
+    """
+
+    footprints: list[Footprint]
+    statuses: dict[int, Status]
+    owners: dict[int, Tile]
+    faces: list[Face]
+    planes: list[Plane]
+
+
+def roof_planes(
+    district: District, drawn: Sequence[Geometry | None] | None, settings: PlaneSettings, progress: Progress
+) -> DistrictRoofs:
+    """Within the footprints that were `drawn`, or else within outlines of the roof points."""
+    if drawn is None:
+        footprints = _outlined(district, settings, progress.part(0, 0.2))
+    else:
+        footprints = _cleaned(district, drawn, progress.part(0, 0.05))
+    progress.info(tr("Finding the roof planes of {count:,} buildings.").format(count=len(footprints)))
+    usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
+    statuses = {footprint.building_id: footprint.status for footprint in footprints}
+    reached, index = [], district.survey.index
+    for item in progress.part(0, 0).each(usable):
+        if not overlaps(item.geometry.bounds, index.bounds):
+            statuses[item.building_id] = Status.OUTSIDE_CLOUD
+        elif _too_large(item, index, progress):
+            statuses[item.building_id] = Status.FAILED
+        else:
+            reached.append(item)
+    owners = district.tiling.owners(reached)
+    tiles = by_tile(reached, owners)
+    roofs = district.records(
+        "planes",
+        _planes_of_tile,
+        tiles,
+        lambda tile: {"survey": district.survey, "footprints": tiles[tile]},
+        {"site": district.site, "settings": settings},
+        progress.part(0.2 if drawn is None else 0.05, 1),
+        kinds=(Roof, Face, Plane, Status),
+        also=digest(
+            f"{item.building_id} {item.status.value}".encode() + item.geometry.wkb for item in reached
+        ),
+    )
+    roofs.sort(key=lambda roof: roof.building_id)
+    statuses.update({roof.building_id: roof.status for roof in roofs})
+    found = (face for roof in progress.part(1, 1).each(roofs) for face in roof.faces)
+    faces = [face.numbered(number, face.whole.building_id) for number, face in enumerate(found, 1)]
+    planes = [plane for face in progress.part(1, 1).each(faces) for plane in face.clear_planes(district.site)]
+    return DistrictRoofs(footprints, statuses, owners, faces, planes)
+
+
+def box_around(footprints: Sequence[Footprint], margin: float) -> Bounds:
+    west, south, east, north = map(float, shapely.total_bounds([item.geometry for item in footprints]))
+    return grown((west, south, east, north), margin)
+
+
+def _cleaned(district: District, drawn: Sequence[Geometry | None], progress: Progress) -> list[Footprint]:
+    footprints = clean_footprints(drawn, progress)
+    usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
+    if not usable:
+        raise InputError(tr("The footprints hold no usable polygon. Choose another layer, or none."))
+    district.check_overlap(tr("the footprints"), box_around(usable, 0))
+    return footprints
+
+
+def _outlined(district: District, settings: PlaneSettings, progress: Progress) -> list[Footprint]:
+    found = dict(district.survey.index.class_counts)
+    if not found.keys() & set(settings.roof_classes):
+        message = tr(
+            "{file} has no building points (class {wanted}); its classes are {found}. "
+            "Add footprints, or name the class that holds the roofs."
+        )
+        wanted = ", ".join(f"{code:g}" for code in settings.roof_classes)
+        raise InputError(message.format(file=district.name, wanted=wanted, found=", ".join(map(str, found))))
+    progress.info(tr("Outlining the buildings from their points."))
+    outlines = district.records(
+        "outlines",
+        outline_tile,
+        district.tiling.tiles,
+        lambda tile: {"survey": district.survey, "tiling": district.tiling, "tile": tile},
+        {"settings": settings},
+        progress,
+    )
+    # From north to south, so that the numbers do not depend on the tiles.
+    outlines.sort(key=lambda outline: (-outline.bounds[3], outline.bounds[0]))
+    # Outlines of neighbouring clusters may touch once they are straightened.
+    return clean_footprints(outlines, progress.part(1, 1))
+
+
+def _areas(footprint: Footprint) -> list[Bounds]:
+    """Where its points are read: part by part, since one feature's parts may lie a town apart."""
+    return [grown(part.bounds, CONTEXT_M) for part in polygons_of(footprint.geometry)]
+
+
+def _too_large(footprint: Footprint, index: SurveyIndex, progress: Progress) -> bool:
+    west, south, east, north = index.bounds
+    boxes = np.clip(_areas(footprint), (west, south) * 2, (east, north) * 2)
+    count = index.density * (boxes[:, 2:] - boxes[:, :2]).prod(axis=1).sum()
+    if min(count, index.count) <= MAX_BUILDING_POINTS:
+        return False
+    message = tr(
+        "Building {id} spans more than the limit of {limit:,} points, and is left out. "
+        "If it is a district or a plot, use the footprints of its buildings."
+    )
+    progress.warn(message.format(id=footprint.building_id, limit=MAX_BUILDING_POINTS))
+    return True
+
+
+def _planes_of_tile(
+    survey: Survey, footprints: Sequence[Footprint], site: Site, settings: PlaneSettings, progress: Progress
+) -> list[Roof]:
+    areas = [area for footprint in footprints for area in _areas(footprint)]
+    points = survey.points(areas, progress.part(0, 0.02))
+    return find_planes(points, footprints, site, settings, progress.part(0.02, 1))

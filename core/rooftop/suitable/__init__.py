@@ -1,0 +1,1 @@
+"""The suitable parts of roof planes, and their rectangles."""

@@ -1,0 +1,1 @@
+"""The surface model of a point cloud."""

@@ -1,0 +1,1 @@
+"""The plan, the NURBS surface over it and its mesh."""

@@ -1,0 +1,1 @@
+"""The irradiation of a shell, with its own and its neighbours' shade."""

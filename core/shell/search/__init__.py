@@ -1,0 +1,1 @@
+"""The objective, the constraints and the particle swarm."""

@@ -1,0 +1,1 @@
+"""Facade irradiation, and the genetic search for a site plan."""

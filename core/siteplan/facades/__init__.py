@@ -1,0 +1,1 @@
+"""The irradiation of the walls of a set of buildings."""

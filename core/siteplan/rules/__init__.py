@@ -1,0 +1,1 @@
+"""The plot, the buildings to place and the constraints on them."""

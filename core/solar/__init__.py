@@ -1,0 +1,1 @@
+"""The sky, and the irradiation that reaches a surface past its obstructions."""

@@ -1,0 +1,1 @@
+"""Horizons over a surface model, and the irradiation raster."""

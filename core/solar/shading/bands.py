@@ -1,0 +1,54 @@
+"""From a sky and the maps that are wanted to their tables."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...geo.site import Site
+from ..sky.far_horizon import open_share
+from ..sky.series import Sky
+from ..sky.sun import month_of
+from .rays import sector_azimuths
+from .rsun import rsun_sky, rsun_table, rsun_terms
+from .settings import Band, IrradiationSettings, Part
+from .tables import Tables, normal_terms, perez_table, sector_of, sky_view_table, stacked, sum_above
+
+
+def make_tables(sky: Sky, site: Site, settings: IrradiationSettings, bands: Sequence[Band]) -> Tables:
+    if not settings.rsun_compatible:
+        tables = [_table(sky, site, settings, band) for band in bands]
+        return stacked(tables, sector_azimuths(settings.sectors), normal_terms)
+    # r.sun takes the grid's north for true north.
+    site = replace(site, convergence=0.0)
+    sky = replace(rsun_sky(site, settings, sky.albedo), far_horizon=sky.far_horizon)
+    tables = [_table(sky, site, settings, band) for band in bands]
+    return stacked(tables, _sun_azimuths(sky, settings), rsun_terms)
+
+
+def _sun_azimuths(sky: Sky, settings: IrradiationSettings) -> np.ndarray:
+    """Where the beam comes from in each sector: on a single day, the very sun position that r.sun tests."""
+    azimuth, beam = np.radians(sky.azimuth % 360), sky.dni * np.isin(sky.day, settings.days)
+    sector, middle = sector_of(azimuth, settings.sectors), sector_azimuths(settings.sectors)
+    aside = (azimuth - middle[sector] + np.pi) % (2 * np.pi) - np.pi
+    total, moment = (np.bincount(sector, weights, settings.sectors) for weights in (beam, beam * aside))
+    return middle + moment / np.maximum(total, 1e-9)
+
+
+def _table(sky: Sky, site: Site, settings: IrradiationSettings, band: Band) -> np.ndarray:
+    if band.part is Part.SKY_VIEW:
+        return sky_view_table(settings.sectors) * open_share(sky.far_horizon)
+    days = settings.days
+    if band.month:
+        days = days[month_of(days) == band.month]
+    sky = sky.select(np.isin(sky.day, days))
+    if band.part is Part.SUN_HOURS:
+        hours = np.c_[np.zeros((len(sky), 3)), sky.hours * sky.sun_is_up()]
+        table = sum_above(sky.sun_vectors(site), hours, settings.sectors)
+    elif settings.rsun_compatible:
+        table = rsun_table(sky, band.part, settings.sectors)
+    else:
+        table = perez_table(sky, site, band.part, settings.sectors)
+    return table / max(len(days), 1) if settings.daily_mean else table

@@ -1,0 +1,68 @@
+"""Where a ray samples the surface: every cell near by, then blocks that double in size with distance."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geo.grid import Grid
+
+# A ray takes up to this many steps over cells, and then the outer half of as many over each size of block.
+MARGIN = 32
+# r.sun's own sampling is so coarse that finer blocks bring the result no closer to it.
+RSUN_MARGIN = 16
+# Further to the side, a whole step is fine enough.
+SIDE_LINES = 12
+
+
+@dataclass(frozen=True)
+class Ray:
+    """One step crosses a whole row or column: `down` rows and `right` columns, `length` metres."""
+
+    east: float
+    north: float
+    down: float
+    right: float
+    length: float
+
+    @property
+    def crosses_columns(self) -> bool:
+        return abs(self.right) >= abs(self.down)
+
+    @property
+    def crest(self) -> int:
+        """Which line through a block runs most nearly along the ray: see `Level.crests`."""
+        if min(abs(self.down), abs(self.right)) < math.tan(math.pi / 8):
+            return 0 if self.crosses_columns else 1
+        return 2 if self.down * self.right > 0 else 3
+
+    def near_steps(self, margin: int, reach: float) -> np.ndarray:
+        return np.arange(1, min(margin - 1, int(reach / self.length)) + 1)
+
+    def crossings(self, margin: int, reach: float) -> np.ndarray:
+        """The near steps, and the first crossings the other way, where it meets a wall that it runs along."""
+        steps, drift = self.near_steps(margin, reach), min(abs(self.down), abs(self.right))
+        lines = np.arange(1, min(int(drift * len(steps)), SIDE_LINES) + 1)
+        return np.unique(np.r_[steps, lines / drift].round(9))
+
+    def far_steps(self, margin: int, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """The steps over blocks, and their rows and columns. `reach` is in metres over the blocks' size."""
+        steps = self.near_steps(margin, reach)[margin // 2 - 1 :]
+        return steps, np.rint(steps * self.down).astype(np.intp), np.rint(steps * self.right).astype(np.intp)
+
+
+def sector_azimuths(sectors: int) -> np.ndarray:
+    """The middle of each sector, in radians clockwise from the grid's north."""
+    return (np.arange(sectors) + 0.5) * 2 * np.pi / sectors
+
+
+def make_rays(grid: Grid, azimuths: np.ndarray) -> list[Ray]:
+    rays = []
+    for azimuth in azimuths:
+        east, north = math.sin(azimuth), math.cos(azimuth)
+        down, right = -north / grid.dy, east / grid.dx
+        longer = max(abs(down), abs(right))
+        rays.append(Ray(east, north, down / longer, right / longer, 1 / longer))
+    return rays

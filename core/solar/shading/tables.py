@@ -1,0 +1,139 @@
+"""The sky summed once, by sector and above every horizon, so that a cell needs only look-ups.
+
+Light on a surface is linear in a few terms of its normal. A table holds the factor of each term, for
+all the light that comes from one sector and from above one elevation.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geo.site import Site
+from ..sky.components import HORIZON_BAND, split_irradiance
+from ..sky.series import Sky
+from .rays import sector_azimuths
+from .settings import Part
+
+# Horizons are rounded to this many levels, a quarter to half a degree apart.
+LEVELS = 256
+# The terms of the default model: the normal's x, y and z, and 1.
+X, Y, Z, ONE = range(4)
+CHUNK_VALUES = 2**17
+
+
+@dataclass(frozen=True)
+class Tables:
+    """`factors` are (sectors, levels, bands, terms); `terms` turns slopes (2, n) into (terms, n).
+
+    Each sector's horizon is looked for at its azimuth, in radians from the grid's north.
+    """
+
+    azimuths: np.ndarray
+    factors: np.ndarray
+    terms: Callable[[np.ndarray], np.ndarray]
+
+    def look_up(self, levels: np.ndarray, slopes: np.ndarray) -> np.ndarray:
+        """(bands, n) for cells with these horizon levels (sectors, n)."""
+        sectors, _, bands, terms = self.factors.shape
+        columns = self.factors.reshape(sectors, LEVELS, -1)
+        # numpy gathers rows of up to four numbers several times faster than slightly longer ones.
+        width = 4 if bands * terms <= 12 else bands * terms
+        groups = [columns[..., first : first + width].copy() for first in range(0, bands * terms, width)]
+        result = np.empty((bands, levels.shape[1]), np.float32)
+        for start in range(0, levels.shape[1], CHUNK_VALUES // width):
+            chunk = slice(start, start + CHUNK_VALUES // width)
+            sums = [column for group in groups for column in _summed(group, levels[:, chunk]).T]
+            weights = self.terms(slopes[:, chunk])
+            for band in range(bands):
+                result[band, chunk] = sum(map(np.multiply, sums[band * terms :], weights))
+        return np.maximum(result, 0, out=result)
+
+
+def _summed(tables: np.ndarray, levels: np.ndarray) -> np.ndarray:
+    total = tables[0].take(levels[0], axis=0)
+    found = np.empty_like(total)
+    for table, level in zip(tables[1:], levels[1:]):
+        total += table.take(level, axis=0, out=found, mode="wrap")
+    return total
+
+
+def horizon_levels(tangents: np.ndarray, out: np.ndarray) -> None:
+    """Round tangents of 0 or more to levels, using up `tangents`."""
+    tangents += 1
+    np.divide(np.float32(1 - LEVELS), tangents, out=tangents)
+    tangents += np.float32(LEVELS - 0.5)
+    out[...] = tangents
+
+
+def normal_terms(slopes: np.ndarray) -> np.ndarray:
+    up = 1 / np.sqrt(1 + slopes[0] * slopes[0] + slopes[1] * slopes[1])
+    return np.stack([-slopes[0] * up, -slopes[1] * up, up, np.ones_like(up)])
+
+
+def sector_of(azimuth: np.ndarray, sectors: int) -> np.ndarray:
+    return (azimuth / (2 * np.pi) % 1 * sectors).astype(np.intp) % sectors
+
+
+def sum_above(sun: np.ndarray, amounts: np.ndarray, sectors: int) -> np.ndarray:
+    """(sectors, levels, terms): the `amounts` (n, terms) of the sun positions above each level."""
+    sector = sector_of(np.arctan2(sun[:, 0], sun[:, 1]), sectors)
+    level = (LEVELS - 1) * sun[:, 2] / (sun[:, 2] + np.hypot(sun[:, 0], sun[:, 1]))
+    index = sector * LEVELS + np.maximum(np.ceil(level).astype(np.intp) - 1, 0)
+    sums = np.stack([np.bincount(index, amount, sectors * LEVELS) for amount in amounts.T], axis=1)
+    return np.cumsum(sums.reshape(sectors, LEVELS, -1)[:, ::-1], axis=1, dtype=float)[:, ::-1]
+
+
+def sky_view_table(sectors: int) -> np.ndarray:
+    """An even sky that gives 1 on open, level ground."""
+    elevation, width = _elevations(), 2 * np.pi / sectors
+    sideways = np.sin(width / 2) * (np.pi / 2 - elevation - np.sin(2 * elevation) / 2) / np.pi
+    return _all_round(sectors, sideways, np.cos(elevation) ** 2 / sectors)
+
+
+def perez_table(sky: Sky, site: Site, part: Part, sectors: int) -> np.ndarray:
+    """(sectors, levels, terms) in kWh/m², for a part that is light."""
+    light, kilohours = split_irradiance(sky), sky.hours / 1000
+    beam, diffuse, reflected = (
+        part in (Part.GLOBAL, own) for own in (Part.BEAM, Part.DIFFUSE, Part.REFLECTED)
+    )
+    sun = sky.sun_vectors(site)
+    energy = (beam * light.beam + diffuse * light.circumsolar) * kilohours
+    table = sum_above(sun, np.c_[sun * energy[:, None], np.zeros(len(sky))], sectors)
+    if diffuse:
+        # A ring of level vectors gives an open plane exactly Perez's sin(tilt).
+        ring = np.sin(np.pi / sectors) * np.maximum(1 - _elevations() / np.radians(HORIZON_BAND), 0)
+        table += np.sum(light.isotropic * kilohours) * sky_view_table(sectors)
+        table += np.sum(light.horizon * kilohours) * _all_round(sectors, ring, np.zeros(LEVELS))
+    if reflected:
+        table[0, :, [Z, ONE]] += np.sum(light.ground * kilohours) * np.array([[-0.5], [0.5]])
+    return table
+
+
+def stacked(
+    tables: Sequence[np.ndarray], azimuths: np.ndarray, terms: Callable[[np.ndarray], np.ndarray]
+) -> Tables:
+    """Sectors from which nothing comes are left out, and need no horizon."""
+    count = len(terms(np.zeros((2, 1), np.float32)))
+    factors = np.zeros((len(tables[0]), LEVELS, len(tables), count), np.float32)
+    for band, table in enumerate(tables):
+        factors[:, :, band, : table.shape[2]] = table
+    needed = (factors != factors[:, :1]).any(axis=(1, 2, 3))
+    needed[np.argmax(needed)] = True
+    kept = factors[needed]
+    kept[0] += factors[~needed].sum(axis=0)
+    return Tables(azimuths[needed], kept, terms)
+
+
+def _elevations() -> np.ndarray:
+    level = np.arange(LEVELS)
+    return np.arctan2(level, LEVELS - 1 - level)
+
+
+def _all_round(sectors: int, sideways: np.ndarray, up: np.ndarray) -> np.ndarray:
+    azimuth = sector_azimuths(sectors)[:, None]
+    table = np.zeros((sectors, LEVELS, 4))
+    table[..., X], table[..., Y], table[..., Z] = np.sin(azimuth) * sideways, np.cos(azimuth) * sideways, up
+    return table

@@ -1,0 +1,1 @@
+"""The sun's position and the irradiance: one sky for every job."""

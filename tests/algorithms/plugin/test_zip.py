@@ -1,0 +1,52 @@
+import subprocess
+import sys
+import zipfile
+
+import pytest
+import tomllib
+
+from build_zip import MAX_BYTES, build_zip, plugin_metadata
+from heliotect.algorithms.support.install.packages import OPTIONAL, REQUIRED
+from helpers.data import ROOT
+
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    with zipfile.ZipFile(build_zip(tmp_path_factory.mktemp("zip"))) as opened:
+        yield opened
+
+
+def test_it_has_one_folder_with_what_qgis_and_the_repository_need(archive):
+    names = set(archive.namelist())
+    assert {name.split("/")[0] for name in names} == {"heliotect"}
+    needed = ["__init__.py", "metadata.txt", "LICENSE", "i18n/heliotect_es.qm", plugin_metadata()["icon"]]
+    needed += ["styles/report.css", "styles/palette.json", "py.typed"]
+    assert {f"heliotect/{name}" for name in needed} <= names
+    assert sum(entry.compress_size for entry in archive.infolist()) < MAX_BYTES
+
+
+def test_it_has_every_module_and_nothing_of_the_workshop(archive):
+    names = {name.removeprefix("heliotect/") for name in archive.namelist()}
+    modules = [path for folder in ("core", "algorithms") for path in (ROOT / folder).rglob("*.py")]
+    assert {path.relative_to(ROOT).as_posix() for path in modules} <= names
+    assert [name for name in names if name.startswith(("tests", "scripts", "benchmarks", "."))] == []
+
+
+def test_the_catalogue_is_its_only_binary_file(archive):
+    assert [name for name in archive.namelist() if b"\0" in archive.read(name) and name[-3:] != ".qm"] == []
+
+
+def test_bandit_finds_nothing_even_without_its_waivers(archive, tmp_path):
+    archive.extractall(tmp_path)
+    command = [sys.executable, "-m", "bandit", "--quiet", "--ignore-nosec", "--recursive", "heliotect"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_the_plugin_and_the_library_agree():
+    assert plugin_metadata()["version"] == PROJECT["version"]
+    # Inside QGIS, QGIS does pyproj's work.
+    outside = {requirement for requirement in PROJECT["dependencies"] if not requirement.startswith("pyproj")}
+    assert {package.requirement for package in REQUIRED + OPTIONAL} == outside
