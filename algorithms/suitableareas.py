@@ -93,12 +93,14 @@ def _best_plane(
 
 
 def _read_roofs(run: Run, planes: list[Plane], frame: Frame) -> list[Any] | None:
-    from ..core.rooftop.suitable.areas import bounds_of
+    from ..core.geo.polygons import bounds_of
     from .support.io.vectors import read_features
 
     roofs = read_features(run, "ROOFS", frame)
     if roofs is None:
         return None
     if planes:
-        check_overlap(run.label("PLANES"), bounds_of(planes), roofs.name, roofs.bounds, frame.site)
+        check_overlap(
+            run.label("PLANES"), bounds_of(p.geometry for p in planes), roofs.name, roofs.bounds, frame.site
+        )
     return roofs.geometries

@@ -17,6 +17,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from xml.etree import ElementTree
 
+import jinja2
+
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("algorithms", "api", "core")
 CONTEXT = "Heliotect"
@@ -33,6 +35,10 @@ def source_files() -> list[Path]:
     return sorted([*ROOT.glob("*.py"), *(file for name in PACKAGES for file in ROOT.glob(f"{name}/**/*.py"))])
 
 
+def template_files() -> list[Path]:
+    return sorted(ROOT.glob("core/**/*.html"))
+
+
 def marked(code: str) -> Iterator[ast.expr]:
     """The argument of each call of `tr` or `noop`; both branches of `a if b else c`."""
     for node in ast.walk(ast.parse(code)):
@@ -43,8 +49,17 @@ def marked(code: str) -> Iterator[ast.expr]:
 
 
 def gather(files: Iterable[Path]) -> list[str]:
-    arguments = (argument for file in files for argument in marked(file.read_text(encoding="utf-8")))
-    return sorted({a.value for a in arguments if isinstance(a, ast.Constant) and a.value})
+    return sorted({text for file in files for text in _literals(file) if text})
+
+
+def _literals(file: Path) -> Iterator[str]:
+    code = file.read_text(encoding="utf-8")
+    if file.suffix == ".py":
+        yield from (argument.value for argument in marked(code) if isinstance(argument, ast.Constant))
+        return
+    for call in jinja2.Environment(autoescape=True).parse(code).find_all(jinja2.nodes.Call):
+        if getattr(call.node, "name", None) in MARKERS and isinstance(call.args[0], jinja2.nodes.Const):
+            yield call.args[0].value
 
 
 def built_strings(code: str) -> list[int]:
@@ -132,7 +147,7 @@ def main() -> None:
     options = parser.parse_args()
     ts = ROOT / "i18n" / f"heliotect_{options.language}.ts"
     known = {**read_ts(ts), "en": options.language}
-    catalogue = {source: known.get(source, "") for source in gather(source_files())}
+    catalogue = {source: known.get(source, "") for source in gather(source_files() + template_files())}
     if options.missing:
         print(json.dumps({s: "" for s, text in catalogue.items() if not text}, ensure_ascii=False, indent=1))
         return

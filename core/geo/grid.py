@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 from typing import Any, Protocol
 
 import numpy as np
@@ -98,11 +99,11 @@ class Grid:
             columns=columns.stop - columns.start,
         )
 
-    def blocks(self, size: int) -> Iterator[Window]:
-        """Windows of at most size by size cells that cover the grid, row by row."""
-        for row in range(0, self.rows, size):
-            for column in range(0, self.columns, size):
-                yield slice(row, min(row + size, self.rows)), slice(column, min(column + size, self.columns))
+    def blocks(self, size: int, window: Window | None = None) -> Iterator[Window]:
+        """Windows of at most size by size cells that cover `window`, or the grid, row by row."""
+        spans = window or self.whole
+        for top, left in product(*(range(span.start, span.stop, size) for span in spans)):
+            yield slice(top, min(top + size, spans[0].stop)), slice(left, min(left + size, spans[1].stop))
 
 
 @dataclass(frozen=True)
@@ -121,3 +122,23 @@ class Raster:
 def _span(first: float, last: float, count: int) -> slice:
     start = min(max(math.floor(first + EDGE_TOLERANCE), 0), count)
     return slice(start, min(max(math.ceil(last - EDGE_TOLERANCE), start), count))
+
+
+def widened(window: Window, cells: int) -> Window:
+    rows, columns = window
+    return slice(rows.start - cells, rows.stop + cells), slice(columns.start - cells, columns.stop + cells)
+
+
+def within(window: Window, outer: Window) -> Window:
+    """The same cells, counted from the corner of `outer`."""
+    (rows, columns), top, left = window, outer[0].start, outer[1].start
+    return slice(rows.start - top, rows.stop - top), slice(columns.start - left, columns.stop - left)
+
+
+def shared_part(a: Window, b: Window) -> Window | None:
+    rows, columns = (slice(max(p.start, q.start), min(p.stop, q.stop)) for p, q in zip(a, b))
+    return (rows, columns) if rows.start < rows.stop and columns.start < columns.stop else None
+
+
+def shape_of(window: Window) -> tuple[int, int]:
+    return window[0].stop - window[0].start, window[1].stop - window[1].start

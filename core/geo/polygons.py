@@ -1,10 +1,14 @@
-"""Small helpers on shapely geometries and directions that several stages share."""
+"""Small helpers on shapely geometries that several stages share."""
 
 from __future__ import annotations
+
+from collections.abc import Iterable
 
 import numpy as np
 import shapely
 from shapely import Geometry, MultiPolygon, Polygon
+
+from .grid import Bounds
 
 # About a ten-thousandth of a millimetre. A power of two leaves round coordinates as they are.
 SNAP_M = 2.0**-23
@@ -44,3 +48,18 @@ def scaled(geometry: Geometry, across: float, up: float = 1.0) -> Geometry:
         return geometry
     factors = [across, across, up] if geometry.has_z else [across, across]
     return shapely.transform(geometry, lambda points: points * factors, include_z=geometry.has_z)
+
+
+def from_outermost(corners: np.ndarray, middle: np.ndarray) -> np.ndarray:
+    """An open ring (n, 2), closed and begun at its corner farthest from `middle`: (n + 1, 2).
+
+    Simplifying keeps a ring's first point, and this one is a true corner however the map is turned.
+    """
+    first = np.hypot(*(corners - middle).T).round(5).argmax()
+    return np.concatenate([corners[first:], corners[: first + 1]])
+
+
+def bounds_of(geometries: Iterable[Geometry]) -> Bounds:
+    """West, south, east and north of them all."""
+    west, south, east, north = shapely.total_bounds(list(geometries)).tolist()
+    return west, south, east, north

@@ -10,9 +10,9 @@ from ..base.numbers import number
 from ..geo.directions import direction
 from ..shell.result import Roof, ShellResult
 from ..shell.settings import Supports
-from .drawing import Ramp, Shape, picture, plan
-from .markup import FULL, Html
-from .palette import blend
+from .drawing import Shape, picture, plan
+from .markup import FULL
+from .palette import Ramp, blend
 
 EYE_ZENITH = 60.0
 # In sizes of the whole scene: far enough not to distort it.
@@ -38,7 +38,7 @@ class Camera:
         self._size = float(np.hypot(*result.plan.sides))
         self._eye = [0, 0, top / 2] + self._towards * EYE_DISTANCE * np.hypot(self._size, top)
 
-    def view(self, roof: Roof, ramp: Ramp, *, width: int = FULL, max_height: int = 430) -> Html:
+    def view(self, roof: Roof, ramp: Ramp, *, width: int = FULL, max_height: int = 430) -> str:
         """The roof on its floor, coloured by irradiation. Its underside is grey."""
         mesh = self.result.mesh
         corners = np.column_stack([mesh.points, roof.heights])[mesh.triangles]
@@ -75,7 +75,7 @@ class Camera:
         return np.stack([seen @ self._right, seen @ self._up], axis=-1) / -(seen @ self._towards)[..., None]
 
 
-def top_view(result: ShellResult, values: np.ndarray, ramp: Ramp, unit: str, width: int) -> Html:
+def top_view(result: ShellResult, values: np.ndarray, ramp: Ramp, unit: str, width: int) -> str:
     """The facets from above, coloured by one value each."""
     faces = shapely.polygons(result.mesh.points[result.mesh.triangles])
     shapes = [Shape(face, ramp(value), hint=f"{number(value)} {unit}") for face, value in zip(faces, values)]

@@ -5,14 +5,13 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..base.i18n import tr
 from ..base.numbers import number, percent
 from ..geo.site import Site
 from ..siteplan.facades.exposure import Facade
 from ..siteplan.records import NewBuilding, Placement, Plan
-from .drawing import Ramp, Shape, picture, plan, ramp_legend, swatch_legend
-from .markup import FULL, HALF, Html, join
-from .palette import blend
+from .drawing import Shape, picture, plan
+from .markup import FULL, HALF
+from .palette import Ramp, blend
 
 MAP_MARGIN = 0.25  # of the plot's size, in which neighbours are shown
 MOST_NUMBERED = 22  # cells along a side, beyond which their numbers would overlap
@@ -20,8 +19,8 @@ NO_BUILD = blend("white", "warning", 0.2)
 SMALL_HEIGHT = 260  # pixels
 
 
-def best_plan_map(found: Placement, site: Site) -> Html:
-    """The buildings with their cell numbers, and each wall in the colour of its sunlight."""
+def best_plan_map(found: Placement, site: Site) -> tuple[str, Ramp]:
+    """SVG of the buildings with their cell numbers and each wall's irradiation, and its ramp."""
     walls = _whole_walls(found.facades)
     ramp = Ramp("irradiation", 0, max((kwh_m2 for _, kwh_m2 in walls), default=0))
     shapes = _ground(found)
@@ -32,16 +31,11 @@ def best_plan_map(found: Placement, site: Site) -> Html:
     shapes += [
         Shape(line, ramp(kwh_m2), stroke_width=3.5, hint=f"{number(kwh_m2)} kWh/m²") for line, kwh_m2 in walls
     ]
-    keys = [(tr("No-build areas"), NO_BUILD)] * (not found.no_build.is_empty)
-    keys += [(tr("Neighbouring buildings"), "building")] * bool(found.neighbours)
-    return join(
-        plan(shapes, convergence=site.convergence),
-        ramp_legend(ramp, tr("Sunlight on the facade (kWh/m²)")),
-        swatch_legend(keys) if keys else None,
-    )
+    return plan(shapes, convergence=site.convergence), ramp
 
 
-def small_map(found: Placement, shown: Plan) -> Html:
+def small_map(found: Placement, shown: Plan) -> str:
+    """SVG of one plan, half a page wide."""
     shapes = [Shape(found.plot, "ground", "muted"), Shape(found.no_build, NO_BUILD)]
     shapes += [
         Shape(b.geometry, blend("white", "new_building", share), "ink", hint=str(b.cell))
@@ -50,7 +44,8 @@ def small_map(found: Placement, shown: Plan) -> Html:
     return picture(shapes, width=HALF, max_height=SMALL_HEIGHT)
 
 
-def loss_map(found: Placement, site: Site) -> Html:
+def loss_map(found: Placement, site: Site) -> tuple[str, Ramp]:
+    """SVG of the neighbours by the percentage that each loses, and its ramp."""
     ramp = Ramp("buildings", 0, max(found.best.worst_loss, 1))
     shapes = [Shape(found.plot, "white", "ink")]
     shapes += [Shape(building.geometry, "accent") for building in found.best.buildings]
@@ -58,14 +53,10 @@ def loss_map(found: Placement, site: Site) -> Html:
         Shape(n.geometry, ramp(n.loss), "muted", 0.3, hint=f"{n.building_id}: {percent(n.loss / 100, 1)}")
         for n in found.neighbours
     ]
-    return join(
-        plan(shapes, convergence=site.convergence, max_height=440),
-        ramp_legend(ramp, tr("Loss (%)")),
-        swatch_legend([(tr("New buildings"), "accent")]),
-    )
+    return plan(shapes, convergence=site.convergence, max_height=440), ramp
 
 
-def cell_map(found: Placement, site: Site) -> Html | None:
+def cell_map(found: Placement, site: Site) -> str | None:
     """None where the numbers would not be legible."""
     west, south, east, north = shapely.total_bounds([cell.geometry for cell in found.cells])
     if max(east - west, north - south) > MOST_NUMBERED * found.cells[0].geometry.length / 4:

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from ..geo.grid import Grid, Window, grown
+from ..geo.grid import Grid, Window, grown, shape_of, shared_part, within
 from ..io.lidar.survey import Survey, block_bounds
 
 Tile = tuple[int, int]  # row, column
@@ -101,16 +101,12 @@ class Mosaic:
     tiling: Tiling
 
     def __getitem__(self, window: Window) -> np.ndarray:
-        top, bottom, _ = window[0].indices(self.tiling.grid.rows)
-        left, right, _ = window[1].indices(self.tiling.grid.columns)
-        values = np.full((max(bottom - top, 0), max(right - left, 0)), np.nan, np.float32)
-        wanted = tiles_in((slice(top, bottom), slice(left, right)), self.tiling.size) if values.size else []
-        for tile in set(wanted).intersection(self.tiling.tiles):
-            rows, columns = self.tiling.window(tile)
-            r0, r1 = max(top, rows.start), min(bottom, rows.stop)
-            c0, c1 = max(left, columns.start), min(right, columns.stop)
-            stored = np.load(self.folder / f"{tile_name(tile)}.npy", mmap_mode="r")
-            values[r0 - top : r1 - top, c0 - left : c1 - left] = stored[
-                r0 - rows.start : r1 - rows.start, c0 - columns.start : c1 - columns.start
-            ]
+        rows, columns = (slice(*span.indices(size)[:2]) for span, size in zip(window, self.tiling.grid.shape))
+        window = rows, columns
+        values = np.full(np.maximum(shape_of(window), 0), np.nan, np.float32)
+        for tile in set(tiles_in(window, self.tiling.size)).intersection(self.tiling.tiles):
+            held = self.tiling.window(tile)
+            if part := shared_part(window, held):
+                stored = np.load(self.folder / f"{tile_name(tile)}.npy", mmap_mode="r")
+                values[within(part, window)] = stored[within(part, held)]
         return values

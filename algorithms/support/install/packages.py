@@ -33,6 +33,8 @@ class Package:
 
 
 REQUIRED = (
+    Package("contourpy", "1.0"),
+    Package("jinja2", "3.0"),
     Package("laspy", "2.5", extra="lazrs"),
     Package("numpy", "1.20"),
     Package("pandas", "1.3"),

@@ -13,6 +13,7 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
+from ...base.ragged import indices_by
 from ...geo.grid import Bounds, grown, hull, overlaps
 from .cloud import Cloud, no_points, read_points
 from .points import Points, of_classes
@@ -124,9 +125,7 @@ def _packed(points: Points, source: Path) -> Iterator[tuple[Block, np.ndarray]]:
     column, records["x"] = np.divmod(np.rint(points.x * STEPS_PER_M).astype(np.int64), steps)
     row, records["y"] = np.divmod(np.rint(points.y * STEPS_PER_M).astype(np.int64), steps)
     records["z"], records["class"] = points.z, points.classification
-    key = (column << 32) + row
-    order = np.argsort(key, kind="stable")
-    for members in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
+    for members in indices_by((column << 32) + row):
         yield (int(column[members[0]]), int(row[members[0]])), records[members]
 
 

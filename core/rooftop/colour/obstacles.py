@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from shapely import Geometry, Polygon
 
+from ...base.ragged import first_rows
 from ...geo.grid import Grid
 from .masks.bits import pack
 from .masks.outlines import trace
@@ -43,7 +44,7 @@ def obstacle_polygons(pixels: np.ndarray, grid: Grid, footprint: Geometry) -> li
     polygons = np.array(trace(runs_of(pack(pixels)), grid))
     origin, axes = _axes(footprint)
     points, owner = shapely.get_coordinates(polygons, return_index=True)
-    turned, firsts = (points - origin) @ axes.T, np.flatnonzero(np.diff(owner, prepend=-1))
+    turned, firsts = (points - origin) @ axes.T, first_rows(owner)
     (left, bottom), (right, top) = (
         np.minimum.reduceat(turned, firsts).T,
         np.maximum.reduceat(turned, firsts).T,
@@ -55,7 +56,10 @@ def obstacle_polygons(pixels: np.ndarray, grid: Grid, footprint: Geometry) -> li
 
 
 def _axes(footprint: Geometry) -> tuple[np.ndarray, np.ndarray]:
-    """A corner, and unit vectors along and across the direction that most of the walls have."""
+    """A corner, and unit vectors along and across the direction that most of the walls have.
+
+    Not `parallel_sides`: all obstacles share one direction, so it is the mean over every wing.
+    """
     corners, ring = shapely.get_coordinates(
         shapely.get_rings(shapely.get_parts(footprint)), return_index=True
     )

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.columns import Columns, starts_of
+from ...base.columns import Columns
+from ...base.ragged import starts_of
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,14 @@
-"""Which rack each panel sees in front of it, sector by sector, on any piece or roof of the building."""
+"""Which rack each panel sees in front of it, sector by sector, on any piece or roof of the building.
+
+Racks are finer than any surface model, so their top edges are intersected exactly.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 import shapely
 
-from ...base.columns import per_group, starts_of
+from ...base.ragged import per_group, starts_of
 from .panels import Placed
 from .yields import SECTOR_AZIMUTHS, SECTORS, FrontRows, cosines_to_sectors
 

@@ -12,7 +12,8 @@ import numpy as np
 
 from ...base.columns import Columns
 from ...geo.directions import direction
-from ...solar.sky.components import split_irradiance
+from ...solar.sky.bins import mean_directions, sector_of
+from ...solar.sky.components import HORIZON_BAND, split_irradiance
 from ...solar.sky.series import Sky
 from ...solar.sky.settings import DiffuseModel
 from .power import DEFAULT_GAMMA_PDC, Efficiency, absorbed_beam, absorbed_diffuse
@@ -21,8 +22,8 @@ SECTORS = 72
 SECTOR_AZIMUTHS = (np.arange(SECTORS) + 0.5) * 360 / SECTORS  # from true north
 ELEVATION_STEP = 2.5
 PANELS_AT_ONCE = 256
-# Perez's bright band along the horizon is 6.5° high.
-BAND_TANGENT = np.tan(np.radians(6.5))
+
+BAND_TANGENT = np.tan(np.radians(HORIZON_BAND))
 # Gauss's two points for a mean from a panel's foot to its head.
 GAUSS_POINTS = (0.5 - 3**0.5 / 6, 0.5 + 3**0.5 / 6)
 
@@ -113,16 +114,15 @@ class YieldModel:
             beam[:, low] *= 1 - shadow.clip(0, 1)
 
     def _gather_suns(self, sky: Sky, energy: np.ndarray) -> None:
-        """Summing vectors keeps the total exact for a plane that sees the whole of a bin."""
         lit = energy > 0
         ring = (np.maximum(90 - sky.zenith[lit], 0) // ELEVATION_STEP).astype(np.intp)
-        sector = (sky.azimuth[lit] * SECTORS // 360).astype(np.intp) % SECTORS
+        sector = sector_of(sky.azimuth[lit], SECTORS)
         bins, index = np.unique(ring * SECTORS + sector, return_inverse=True)
-        vectors = direction(sky.zenith[lit], sky.azimuth[lit]).T * energy[lit]
-        sums = np.stack([np.bincount(index, axis, len(bins)) for axis in vectors])
-        self._suns = sums / np.linalg.norm(sums, axis=0)
+        self._suns = suns = mean_directions(direction(sky.zenith[lit], sky.azimuth[lit]), energy[lit], index)[
+            0
+        ].T.copy()
         self._floor, self._sector = (bins // SECTORS).astype(float), bins % SECTORS
-        self._tangent = np.maximum(sums[2] / np.maximum(np.hypot(sums[0], sums[1]), 1e-12), 1e-6)
+        self._tangent = np.maximum(suns[2] / np.maximum(np.hypot(suns[0], suns[1]), 1e-12), 1e-6)
         cells = index * 12 + sky.month[lit] - 1
         self._energy = np.bincount(cells, energy[lit], 12 * len(bins)).reshape(-1, 12)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.columns import clusters, expand, starts_of
+from ...base.ragged import clusters, expand, starts_of
 from ..energy.panels import Placed
 from .settings import LayoutSettings
 

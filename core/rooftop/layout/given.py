@@ -14,6 +14,7 @@ from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
 from ...geo.grid import Raster
 from ...geo.planes import Plane
+from ...geo.polygons import bounds_of
 from ...geo.site import Site, check_overlap
 from ..suitable.rectangles import find_rectangles
 from ..suitable.settings import RectangleSettings
@@ -36,10 +37,8 @@ def prepared(
     if dsm is None:
         progress.info(tr("There is no surface model, so only the rows shade one another."))
     else:
-        west, south, east, north = shapely.total_bounds([surface.geometry for surface in surfaces]).tolist()
-        check_overlap(
-            tr("The surfaces"), (west, south, east, north), tr("the surface model"), dsm.grid.bounds, site
-        )
+        bounds = bounds_of(surface.geometry for surface in surfaces)
+        check_overlap(tr("The surfaces"), bounds, tr("the surface model"), dsm.grid.bounds, site)
         _check_heights(surfaces, site, dsm, progress)
     apart = without_overlaps(surfaces, site, across_buildings=True)
     shared = sum(s.geometry.area for s in surfaces) - sum(s.geometry.area for s in apart)

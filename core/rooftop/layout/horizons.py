@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ...base.columns import starts_of
 from ...base.i18n import tr
 from ...base.progress import Progress
+from ...base.ragged import first_rows, starts_of
 from ...geo.grid import Grid, Raster, overlaps
 from ...geo.planes import Plane
 from ...geo.site import Site
@@ -79,7 +79,7 @@ class HorizonFinder:
         if self.dsm is None:
             return None
         main, corners = roofs.main, roofs.edges[:, 0]
-        firsts, largest = np.flatnonzero(starts_of(roofs.edge_piece)), starts_of(roofs.piece_roof)
+        firsts, largest = first_rows(roofs.edge_piece), starts_of(roofs.piece_roof)
         low, high = (extreme.reduceat(corners, firsts)[largest, None] for extreme in (np.minimum, np.maximum))
         lattice = low + _PROBE_LATTICE * (high - low)
         x, y = on_grid(lattice, main.origin[:, None], self.site).transpose(2, 0, 1)

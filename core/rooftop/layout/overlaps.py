@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -38,17 +36,5 @@ def without_overlaps(surfaces: Sequence[Plane], site: Site, *, across_buildings:
 
 
 def _cut(surface: Plane, covers: np.ndarray, site: Site) -> list[Plane]:
-    return [
-        replace(
-            surface,
-            geometry=part,
-            area_m2=part.area / math.cos(math.radians(surface.slope)),
-            z_max=_top(surface, part, site),
-        )
-        for part in polygons_of(shapely.difference(surface.geometry, shapely.union_all(covers)))
-    ]
-
-
-def _top(surface: Plane, part: shapely.Polygon, site: Site) -> float:
-    x, y = shapely.get_coordinates(part).T
-    return float(surface.height_at(x, y, site).max())
+    rest = shapely.difference(surface.geometry, shapely.union_all(covers))
+    return [surface.part(part, site) for part in polygons_of(rest)]

@@ -9,9 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...base.columns import Columns, clusters, members, per_group, starts_of
+from ...base.columns import Columns
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...base.ragged import clusters, first_rows, members, per_group, starts_of
 from ...geo.planes import Plane
 from ...geo.site import Site
 from .settings import LayoutSettings
@@ -96,13 +97,13 @@ def gather_roofs(surfaces: Sequence[Plane], site: Site, settings: LayoutSettings
     rings, ring_piece = shapely.get_rings(shapes, return_index=True)
     corners, ring = shapely.get_coordinates(rings, return_index=True)
     piece = ring_piece[ring]
-    origin = np.minimum.reduceat(corners, np.flatnonzero(starts_of(building[piece])))[building]
+    origin = np.minimum.reduceat(corners, first_rows(building[piece]))[building]
     corners = turned(corners - origin[piece], site.convergence)
 
     slope, aspect, top = np.array([(surface.slope, surface.aspect, surface.z_max) for surface in surfaces]).T
     downhill = np.array([np.sin(np.radians(aspect)), np.cos(np.radians(aspect))])
     gradient = (-np.tan(np.radians(slope)) * downhill).T
-    rises = np.maximum.reduceat((corners * gradient[piece]).sum(axis=1), np.flatnonzero(starts_of(piece)))
+    rises = np.maximum.reduceat((corners * gradient[piece]).sum(axis=1), first_rows(piece))
     coplanar = slope.round(6) > settings.max_rack_slope
     pieces = Pieces(
         np.array(surfaces), shapes, building, origin, slope, aspect, coplanar, top - rises, gradient

@@ -10,8 +10,8 @@ from typing import Any, TypeVar
 import numpy as np
 import shapely
 
-from ...base.columns import places
 from ...base.progress import Progress
+from ...base.ragged import places
 from ...geo.site import Site
 from ..energy.panels import Placed
 from ..status import Status

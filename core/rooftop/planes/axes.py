@@ -9,7 +9,8 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-QUARTER_TURN = math.pi / 2
+from ...geo.directions import parallel_sides
+
 SAME_DIRECTION = math.radians(3)
 MAX_DIRECTIONS = 6
 # A direction counts when its walls are this long, and this share of the main direction's.
@@ -19,16 +20,9 @@ MIN_WALL_SHARE = 0.08
 DECIMALS = 5
 
 
-def off_square(angle: np.ndarray) -> np.ndarray:
-    """The signed angle to the nearest multiple of a quarter turn, in radians."""
-    return (angle + QUARTER_TURN / 2) % QUARTER_TURN - QUARTER_TURN / 2
-
-
 def main_directions(angles: np.ndarray, lengths: np.ndarray, window: float = SAME_DIRECTION) -> list[float]:
     """The directions, up to quarter turns, along which most length runs; the strongest first."""
-    longest = np.argsort(-lengths.round(DECIMALS - 2), kind="stable")[:200]
-    offsets = off_square(angles - angles[longest, None])
-    alike = np.abs(offsets) < window
+    longest, alike, offsets = parallel_sides(angles, lengths.round(DECIMALS - 2), window)
     found: list[float] = []
     enough = 0.0
     while len(found) < MAX_DIRECTIONS:

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 from shapely import Geometry
 
 from ...base.errors import InputError
@@ -14,7 +13,7 @@ from ...base.i18n import tr
 from ...base.progress import Progress
 from ...geo.grid import Bounds, grown, overlaps
 from ...geo.planes import Plane
-from ...geo.polygons import polygons_of
+from ...geo.polygons import bounds_of, polygons_of
 from ...geo.site import Site
 from ...io.lidar.survey import Survey, SurveyIndex
 from ...tiling.codec import digest
@@ -88,8 +87,7 @@ def roof_planes(
 
 
 def box_around(footprints: Sequence[Footprint], margin: float) -> Bounds:
-    west, south, east, north = map(float, shapely.total_bounds([item.geometry for item in footprints]))
-    return grown((west, south, east, north), margin)
+    return grown(bounds_of(item.geometry for item in footprints), margin)
 
 
 def _cleaned(district: District, drawn: Sequence[Geometry | None], progress: Progress) -> list[Footprint]:

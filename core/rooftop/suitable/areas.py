@@ -12,9 +12,9 @@ from shapely import Geometry, Polygon
 
 from ...base.i18n import noop, tr
 from ...base.progress import SILENT, Progress
-from ...geo.grid import Bounds, Raster
+from ...geo.grid import Raster
 from ...geo.planes import Plane
-from ...geo.polygons import common_area, polygons_of, valid_area
+from ...geo.polygons import bounds_of, common_area, polygons_of, valid_area
 from ...geo.read_ahead import ReadAhead
 from ...geo.site import Site, check_overlap
 from .settings import SuitableSettings
@@ -63,7 +63,7 @@ def suitable_areas(
     """
     planes = [plane for plane in planes if not plane.geometry.is_empty]
     if planes and irradiation is not None:
-        extents = bounds_of(planes), irradiation.grid.bounds
+        extents = bounds_of(plane.geometry for plane in planes), irradiation.grid.bounds
         check_overlap(tr("The roof planes"), extents[0], tr("the irradiation raster"), extents[1], site)
         irradiation = Raster(ReadAhead(irradiation), irradiation.grid)
     mask = (
@@ -107,11 +107,6 @@ def faces_the_sun(plane: Plane, site: Site, settings: SuitableSettings) -> bool:
     else:
         first, span = site.equator_azimuth - 90, 360.0 if abs(site.latitude) <= TROPIC_LATITUDE else 180.0
     return (plane.aspect - first + ANGLE_TOLERANCE) % 360 <= span + 2 * ANGLE_TOLERANCE
-
-
-def bounds_of(planes: Sequence[Plane]) -> Bounds:
-    west, south, east, north = map(float, shapely.total_bounds([plane.geometry for plane in planes]))
-    return west, south, east, north
 
 
 def broken_outline(plane: Plane) -> str:

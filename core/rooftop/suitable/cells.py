@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.progress import Progress
+from ...base.ragged import ranges
 
 Block = tuple[int, int, int, int]  # first row, first column, rows, columns
 
@@ -17,12 +18,15 @@ MAX_BLOCKS_TRIED = 2000
 
 
 def whole_cells(edges: np.ndarray, rows: int, columns: int) -> np.ndarray:
-    """Which unit cells lie wholly within the rings of these edges, (n, 2 ends, x and y), all on the grid."""
+    """Which unit cells lie wholly within the rings of these edges, (n, 2 ends, x and y), all on the grid.
+
+    A mask (rows, columns). Unlike `centres_in`, it refuses a cell that any edge crosses.
+    """
     upward = np.where((edges[:, 0, 1] <= edges[:, 1, 1])[:, None, None], edges, edges[:, ::-1])
     first = np.floor(upward[:, 0, 1] + TOUCH).astype(np.intp)
     counts = np.maximum(np.ceil(upward[:, 1, 1] - TOUCH).astype(np.intp) - first, 0)
     # One entry for each row that an edge passes through.
-    row = np.repeat(first - np.cumsum(counts) + counts, counts) + np.arange(counts.sum())
+    row = ranges(first, counts)
     x0, y0, x1, y1 = np.repeat(upward.reshape(-1, 4), counts, axis=0).T
     heights = row + np.array([[0.0], [0.5], [1.0]])
     low, middle, high = x0 + (x1 - x0) * np.clip((heights - y0) / np.maximum(y1 - y0, 1e-12), 0, 1)

@@ -8,14 +8,14 @@ import numpy as np
 import shapely
 from shapely import Polygon
 
-from ...geo.directions import off_square
+from ...geo.directions import lengths, parallel_sides
+from ...geo.polygons import from_outermost
 from ...geo.site import Site
 
 SAME_DIRECTION = math.radians(2.0)
 RAGGEDNESS_M = 0.25
 # A further direction counts if its edges are this long, as a share of those of the main one.
 LEAST_SUPPORT = 0.25
-MAX_EDGES = 200
 CLOSED_QUADRILATERAL = 5  # vertices
 
 
@@ -31,17 +31,14 @@ def main_directions(polygon: Polygon, count: int) -> list[float]:
     if len(corners) > CLOSED_QUADRILATERAL:
         corners = _straightened(polygon)
     along = np.diff(corners, axis=0)
-    # Rounded, so that the order of equal sides does not depend on how the roof is turned.
-    lengths = np.hypot(*along.T).round(6)
-    longest = np.argsort(-lengths, kind="stable")[:MAX_EDGES]
-    lengths, angles = lengths[longest], np.arctan2(along[longest, 1], along[longest, 0])
-    alike = off_square(angles[:, None] - angles) < SAME_DIRECTION
-    support = (alike @ lengths).round(5)
+    sizes, angles = lengths(along).round(6), np.arctan2(along[:, 1], along[:, 0])
+    longest, alike, _ = parallel_sides(angles, sizes, SAME_DIRECTION)
+    support = (alike @ sizes).round(5)
     least = LEAST_SUPPORT * support.max()
     found: list[float] = []
     while len(found) < count and support.max() > least:
-        group = alike[support.argmax()]
-        found.append(float(angles[group.argmax()]))
+        group = alike[support.argmax(), longest]
+        found.append(float(angles[longest[group.argmax()]]))
         support[group] = 0
     return found or [0.0]
 
@@ -50,8 +47,7 @@ def _straightened(polygon: Polygon) -> np.ndarray:
     """The outline's main corners, anticlockwise from the outermost: wherever its ring happens to start."""
     ring = polygon.exterior
     corners = shapely.get_coordinates(ring)[:: 1 if ring.is_ccw else -1][1:]
-    first = np.hypot(*(corners - shapely.get_coordinates(ring.centroid)).T).round(5).argmax()
-    line = shapely.linestrings(np.concatenate([corners[first:], corners[: first + 1]]))
+    line = shapely.linestrings(from_outermost(corners, shapely.get_coordinates(ring.centroid)))
     return shapely.get_coordinates(shapely.simplify(line, RAGGEDNESS_M))
 
 

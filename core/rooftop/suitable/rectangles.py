@@ -113,7 +113,7 @@ def _cover(
             continue
         angles = main_directions(part, DIRECTIONS_TRIED)
         if pitched:
-            angles = [angle for angle in angles if off_square(angle) < MAX_SKEW][:1] or [0.0]
+            angles = [angle for angle in angles if abs(off_square(angle)) < MAX_SKEW][:1] or [0.0]
         edges = edges_of(part)
         grids = [_on_grid(edges, angle, settings, progress) for angle in angles]
         _, best = max(grids, key=lambda grid: round(grid[0], 6))

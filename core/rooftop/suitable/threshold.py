@@ -18,6 +18,7 @@ from ...geo.contour import positive_region
 from ...geo.grid import Grid, Raster, grown
 from ...geo.planes import Plane
 from ...geo.polygons import common_area
+from ...geo.rasterise import centres_in
 from ...geo.site import Site
 from .unrolled import NOTHING
 
@@ -54,7 +55,7 @@ def sunniest_roof(
     found = [np.empty(0, np.float32)]
     for plane in progress.each(planes):
         values, grid = irradiation.read(plane.geometry.bounds)
-        found.append(values[_centres_in(plane.geometry, grid) & np.isfinite(values)])
+        found.append(values[centres_in(plane.geometry, grid) & np.isfinite(values)])
     on_roofs = np.concatenate(found)
     if not on_roofs.size:
         return None
@@ -80,14 +81,14 @@ def part_above_threshold(
         return NOTHING, area.area
     covered = _covered(area, known, grid)
     unknown = 0.0 if covered is area else area.area - covered.area
-    inside = _centres_in(roof, grid)
+    inside = centres_in(roof, grid)
     on_roof = values[inside & known]
     if on_roof.size and on_roof.min() >= threshold:
         return covered, unknown
     if on_roof.size and on_roof.max() < threshold:
         return NOTHING, unknown
     surplus = _smoothed(values, known, inside, grid) - threshold + ROUNDING
-    near = surplus[_with_neighbours(_centres_in(area, grid), np.logical_or)]
+    near = surplus[_with_neighbours(centres_in(area, grid), np.logical_or)]
     if near.size and near.min() > 0:
         return covered, unknown
     if near.size and near.max() <= 0:
@@ -96,11 +97,6 @@ def part_above_threshold(
     if not sunny.is_valid:
         sunny = shapely.buffer(sunny, 0)
     return common_area(covered, sunny), unknown
-
-
-def _centres_in(shape: Geometry, grid: Grid) -> np.ndarray:
-    x, y = grid.centres()
-    return shapely.contains_xy(shape, x[np.newaxis], y[:, np.newaxis])
 
 
 def _smoothed(values: np.ndarray, known: np.ndarray, inside: np.ndarray, grid: Grid) -> np.ndarray:

@@ -14,7 +14,7 @@ from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
 from ...geo.directions import direction
-from ...geo.polygons import polygons_of, valid_area
+from ...geo.polygons import from_outermost, polygons_of, valid_area
 from ...geo.site import Site
 from ..settings import MAX_SIDE_M, MIN_SIDE_M, PlanSize
 
@@ -146,9 +146,7 @@ def _without_details(area: Geometry) -> Geometry:
 
 
 def _simplified(polygon: Polygon) -> Polygon:
-    # Older GEOS keeps a ring's first point, so that must be a true corner.
-    ring = shapely.get_coordinates(polygon.exterior)[:-1]
-    ring = np.roll(ring, -int(np.argmax(np.hypot(*ring.T))), axis=0)
+    ring = from_outermost(shapely.get_coordinates(polygon.exterior)[:-1], np.zeros(2))
     return orient(Polygon(ring, polygon.interiors).simplify(DETAIL * math.sqrt(polygon.area)))
 
 

@@ -13,8 +13,10 @@ from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Progress
 from ...geo.grid import Raster, Window
+from ...geo.rasterise import centres_in
 from ...geo.site import Site, check_overlap
 from ...solar.shading.horizons import point_horizons
+from ...solar.sky.bins import sector_of
 from ..geometry.plan import Plan
 from ..settings import ShellSettings
 from .period import Sources
@@ -42,7 +44,7 @@ class Horizons:
         if not len(sources.energy):
             return np.empty((0, facets, levels))
         x, y, z = sources.fine_vectors.T
-        sector = (np.arctan2(x, y) / (2 * np.pi) % 1 * sectors).astype(int) % sectors
+        sector = sector_of(np.arctan2(x, y), sectors, 2 * np.pi)
         rise = z / np.maximum(np.hypot(x, y), 1e-9)
         # Each wide bin is judged by the narrow ones nearest to it, and never by none.
         closeness = sources.vectors @ sources.fine_vectors.T
@@ -77,8 +79,7 @@ class Neighbours:
         rows, columns = (slice(*span.indices(size)[:2]) for span, size in zip(window, grid.shape))
         part = grid.part((rows, columns))
         near = part.window(self._cleared.bounds)
-        x, y = part.part(near).centres()
-        heights[near][shapely.contains_xy(self._cleared, x, y[:, None])] = np.nan
+        heights[near][centres_in(self._cleared, part.part(near))] = np.nan
         return heights
 
     def horizons(self, centres: np.ndarray, progress: Progress) -> Horizons:

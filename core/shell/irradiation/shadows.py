@@ -4,6 +4,7 @@ Seen from a light source, a vertical section of the shell is a line that climbs 
 away from the source, the line is lit exactly where it rises above all that came before, and what it
 gains there is the width of the beam that it catches. So shadows are a running maximum along parallel
 sections: exact within each, continuous in the heights, and with the same sparse matrices for every shape.
+A horizon would have to be found again for each of the thousands of shapes that a search tries.
 """
 
 from __future__ import annotations
@@ -13,6 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ...base.ragged import ranges
 from ..geometry.mesh import Mesh
 
 # Off the middle by no simple fraction, so that no section runs through a vertex of a regular mesh.
@@ -85,7 +87,7 @@ def _cross(mesh: Mesh, vector: np.ndarray, spacing: float) -> _Crossings:
     ends = mesh.edges[0]
     first, last = np.searchsorted(sections, np.sort(leftwards[ends], axis=1)).T
     edge = np.repeat(np.arange(len(ends)), last - first)
-    section = first[edge] + _counting(last - first)
+    section = ranges(first, last - first)
     a, b = ends[edge].T
     share = (sections[section] - leftwards[a]) / (leftwards[b] - leftwards[a])
     distance = away[a] + share * (away[b] - away[a])
@@ -94,7 +96,7 @@ def _cross(mesh: Mesh, vector: np.ndarray, spacing: float) -> _Crossings:
 
     order = np.lexsort((distance, section))
     edge, section, share, distance, facet = (part[order] for part in (edge, section, share, distance, facet))
-    step = _counting(np.bincount(section))
+    step = ranges(0, np.bincount(section))
     facet[step == 0] = -1
     # Each facet's stretches are scaled to its true area, which makes an unshaded facet exact.
     swept = np.bincount(facet + 1, np.diff(distance, prepend=0) * widths[section], len(mesh) + 1)[1:]
@@ -113,11 +115,6 @@ def _sections(corners: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarr
     missed = np.searchsorted(sections, lows + inset) == np.searchsorted(sections, highs - inset)
     sections = np.union1d(sections, (lows + OFFSET * (highs - lows))[missed])
     return sections, np.diff(np.concatenate([[low], (sections[:-1] + sections[1:]) / 2, [high]]))
-
-
-def _counting(lengths: np.ndarray) -> np.ndarray:
-    """0 to length - 1 for each length, joined."""
-    return np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
 
 
 def _layered(step: np.ndarray) -> tuple[np.ndarray, list[tuple[int, int, int]]]:

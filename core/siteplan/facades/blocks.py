@@ -11,8 +11,8 @@ from shapely import Geometry, Polygon
 
 from ...base.i18n import noop, tr
 from ...base.progress import SILENT, Progress
-from ...geo.polygons import polygons_of, valid_area
-from ..arrays import lengths
+from ...geo.directions import lengths
+from ...geo.polygons import valid_area
 from ..settings import MAX_HEIGHT
 from .status import BlockStatus
 
@@ -76,13 +76,6 @@ def middle_of(shapes: Sequence[Geometry]) -> np.ndarray:
     """A corner of the most central shape, so that strays, however far, do not move it."""
     corners = shapely.bounds(shapes)[:, :2]
     return corners[np.argmin(lengths(corners - np.median(corners, axis=0)))]
-
-
-def longest_side_azimuth(area: Geometry, tolerance: float) -> float:
-    """The grid azimuth of the longest side of an outline, once it is straightened by `tolerance` metres."""
-    rings = [shapely.get_coordinates(part.exterior) for part in polygons_of(area.simplify(tolerance))]
-    sides = np.concatenate([np.diff(ring, axis=0) for ring in rings])
-    return float(np.degrees(np.arctan2(*sides[np.argmax(lengths(sides))])))
 
 
 def _solid(block: Block) -> Solid:

@@ -12,9 +12,10 @@ from shapely import Geometry
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
+from ...base.ragged import expand
+from ...geo.directions import lengths
 from ...geo.site import Site
 from ...solar.sky.series import Sky
-from ..arrays import lengths, spread
 from ..settings import ExposureSettings
 from .blocks import Block, Solid, repair_blocks, warn_of_left_out
 from .sectors import SectorIrradiation, sector_irradiation
@@ -183,7 +184,7 @@ def _storeys(solids: Sequence[Solid], count: int, walls: Walls, settings: Exposu
 
 def _facades(found: FacadeIrradiation, site: Site, by_storey: bool, progress: Progress) -> tuple[Facade, ...]:
     walls, rows = found.walls, np.flatnonzero(found.area > SHORTEST**2)
-    wall, storey = (index[rows] for index in spread(found.storeys.count))
+    wall, storey = (index[rows] for index in expand(found.storeys.count))
     step, area, kwh = found.storeys.height[wall], found.area[rows], found.kwh[rows]
     low, high = found.lowest[rows], (storey + 1) * step
     columns = (

@@ -2,6 +2,7 @@
 
 A building of height H at distance d hides, from height z, all below the tangent (H − z) / d. The
 union of shadows is the upper envelope of those lines, so it is exact at every height at once.
+Walls are upright, which no surface model can hold.
 """
 
 from __future__ import annotations
@@ -10,7 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import lengths
+from ...base.ragged import ranges
+from ...geo.directions import lengths
 
 TOUCHING = 1e-4  # m
 EDGE_ON = 1e-5  # m; a wall that looks narrower than this from a direction stops none of its rays
@@ -85,7 +87,7 @@ def _crossings(
         np.searchsorted(keys[order], np.clip(side, -radius, radius) + 2 * radius * which) for side in (u0, u1)
     )
     counts = np.where(np.maximum(v0, v1) > -radius, last - first, 0)
-    place = np.arange(counts.sum()) + np.repeat(first - np.cumsum(counts) + counts, counts)
+    place = ranges(first, counts)
     slope = (v1 - v0) / (u1 - u0)
     distance = (
         np.repeat(v0 - slope * u0, counts) + np.repeat(slope, counts) * u[order][place] - v[order][place]

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...geo.directions import lengths
 from ...geo.site import Site
+from ...solar.sky.bins import from_above, sector_of, sum_by_bin
 from ...solar.sky.components import HORIZON_BAND, split_irradiance
 from ...solar.sky.far_horizon import elevation_at
 from ...solar.sky.series import Sky
-from ..arrays import lengths
 
 SECTORS = 240
 BANDS = 512
@@ -70,7 +71,7 @@ def sector_irradiation(sky: Sky, site: Site, months: Collection[int]) -> SectorI
         wall, roof = np.maximum(wall + dome_wall, 0), np.maximum(roof + dome_roof, 0)
         pull += np.maximum(dome_wall.sum(axis=1, keepdims=True), 0) * _on_grid(MIDDLES, site)
     lit = lengths(pull) > 0
-    wall, roof = (np.cumsum(table[lit, ::-1], axis=1)[:, ::-1] for table in (wall, roof))
+    wall, roof = (from_above(table[lit]) for table in (wall, roof))
     steps = (wall[:, 1:] + wall[:, :-1]) / 2 * np.diff(TANGENTS)
     integral = np.pad(np.cumsum(steps, axis=1), ((0, 0), (1, 0)))
     return SectorIrradiation(pull[lit] / lengths(pull[lit])[:, None], wall, roof, integral)
@@ -79,14 +80,13 @@ def sector_irradiation(sky: Sky, site: Site, months: Collection[int]) -> SectorI
 def _sun(sky: Sky, site: Site, energy: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The beam in each sector and band on a wall and on a roof, and each sector's summed plan vector."""
     # Sectors count from true north, so that every projection of a place gets the same ones.
-    sector = (sky.azimuth * SECTORS / 360).astype(int) % SECTORS
+    sector = sector_of(sky.azimuth, SECTORS)
     sideways, up = np.sin(np.radians(sky.zenith)), np.maximum(np.cos(np.radians(sky.zenith)), 0)
     cell = sector * BANDS + np.minimum((BANDS * up / (up + sideways)).astype(int), BANDS - 1)
-    wall, roof = (
-        np.bincount(cell, energy * part, SECTORS * BANDS).reshape(SECTORS, BANDS) for part in (sideways, up)
+    wall, roof = sum_by_bin(cell, energy[:, None] * np.c_[sideways, up], SECTORS * BANDS).T.reshape(
+        2, SECTORS, BANDS
     )
-    pull = [np.bincount(sector, energy * sideways * axis, SECTORS) for axis in _on_grid(sky.azimuth, site).T]
-    return wall, roof, np.stack(pull, axis=1)
+    return wall, roof, sum_by_bin(sector, (energy * sideways)[:, None] * _on_grid(sky.azimuth, site), SECTORS)
 
 
 def _dome(sky: Sky, ground: float) -> tuple[np.ndarray, np.ndarray]:

@@ -10,9 +10,10 @@ import numpy as np
 import shapely
 
 from ...base.progress import SILENT, Progress
+from ...base.ragged import expand
 from ...base.threads import map_threads
-from ..arrays import axes, spread
-from .blocks import STRAIGHT, Solid, longest_side_azimuth
+from ...geo.directions import axes, longest_side_azimuth
+from .blocks import STRAIGHT, Solid
 from .rays import ShadingWalls, find_horizons
 from .sectors import SectorIrradiation
 from .walls import Strips
@@ -46,7 +47,7 @@ class Storeys:
         """Cut ranges of height at the floors: for each piece its range's index, its row, low and high."""
         step = self.height[wall]
         bottom, top = (np.minimum((z / step).astype(int), self.count[wall] - 1) for z in (low, high))
-        index, place = spread(np.where(high > low, top - bottom + 1, 0))
+        index, place = expand(np.where(high > low, top - bottom + 1, 0))
         storey, step = bottom[index] + place, step[index]
         low, high = np.maximum(low[index], storey * step), np.minimum(high[index], (storey + 1) * step)
         return index, self.first[wall[index]] + storey, low, np.maximum(high, low)
@@ -98,7 +99,7 @@ def _wall_batch(
     columns, directions = _columns(strips), light.directions[sectors]
     cosines = directions @ strips.normal.T
     which, strip = np.nonzero(cosines > 0)
-    index, place = spread(columns[strip])
+    index, place = expand(columns[strip])
     which, strip = which[index], strip[index]
     # The columns shift from one sector to the next, so that their errors cancel.
     share = (place + (0.5 + GOLDEN * sectors[which]) % 1) / columns[strip]

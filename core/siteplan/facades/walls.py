@@ -9,8 +9,9 @@ import numpy as np
 import shapely
 
 from ...base.progress import SILENT, Progress
+from ...base.ragged import first_rows
+from ...geo.directions import lengths
 from ...geo.polygons import polygons_of
-from ..arrays import lengths, run_starts
 from .blocks import STRAIGHT, Solid
 from .rays import ShadingWalls
 
@@ -130,7 +131,7 @@ def _stretches(
     """Cut every side where its cover changes. In and out go side, from, to and the height covered."""
     free = np.setdiff1d(np.arange(len(length)), covers[:, 0].astype(int))
     found = [np.column_stack([free, np.zeros(len(free)), length[free], np.zeros(len(free))])]
-    for group in progress.each(np.split(covers, run_starts(covers[:, 0]))[1:]):
+    for group in progress.each(np.split(covers, first_rows(covers[:, 0]))[1:]):
         side, first, last, cover = group.T
         cuts = np.unique([0, length[int(side[0])], *first, *last])
         middle = (cuts[:-1, None] + cuts[1:, None]) / 2

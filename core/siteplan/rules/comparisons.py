@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.i18n import tr
-from ..arrays import lengths
+from ...geo.directions import lengths
 from .rules import Programme, Rules
 
 MAX_LISTED = 30

@@ -12,10 +12,9 @@ from shapely import Geometry
 
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...geo.directions import axes, longest_side_azimuth
 from ...geo.polygons import valid_area
 from ...geo.site import Site
-from ..arrays import axes
-from ..facades.blocks import longest_side_azimuth
 from ..settings import MAX_CELLS, PlotSettings
 
 SLACK = 0.005  # m by which a building may cross a limit, since drawn limits are not exact

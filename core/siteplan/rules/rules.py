@@ -15,7 +15,7 @@ from ...base.checks import check_range
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Progress
-from ..arrays import lengths
+from ...geo.directions import lengths
 from ..settings import MAX_BUILDINGS, MAX_KINDS, BuildingSize, PlotSettings
 from .plot import SLACK, PlotGrid, usable_cells
 

@@ -1,6 +1,7 @@
 """A building's light as many equal parcels, so that a shadow is a set of bits and a union is an OR.
 
 Each ray in plan carries eight parcels, one byte, that arrive at different heights and elevations.
+It trades the exactness of `facades.rays` for shadows that can be stored and joined, thousands a second.
 """
 
 from __future__ import annotations
@@ -10,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.progress import Progress
-from ..arrays import run_starts
+from ...base.ragged import first_rows
 from ..facades.blocks import Solid
 from ..facades.rays import TOUCHING, ShadingWalls, find_horizons
 from ..facades.sectors import TANGENTS, SectorIrradiation
@@ -98,7 +99,7 @@ class Sampler:
             origins, which = shifts[shift] + sampled.origins[ray], sampled.sector[ray] - sectors[0]
             found = find_horizons(edges, origins, floor[ray], which, self.light.directions[sectors])
             bits = _stopped(sampled, ray[found.ray], found.distance, found.height[:, None])
-            starts = run_starts(found.ray)
+            starts = first_rows(found.ray)
             stopped[shift[found.ray[starts]], ray[found.ray[starts]]] = np.bitwise_or.reduceat(bits, starts)
         return stopped
 

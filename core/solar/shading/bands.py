@@ -8,13 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from ...geo.site import Site
+from ..sky.bins import sector_of
 from ..sky.far_horizon import open_share
 from ..sky.series import Sky
 from ..sky.sun import month_of
 from .rays import sector_azimuths
 from .rsun import rsun_sky, rsun_table, rsun_terms
 from .settings import Band, IrradiationSettings, Part
-from .tables import Tables, normal_terms, perez_table, sector_of, sky_view_table, stacked, sum_above
+from .tables import Tables, normal_terms, perez_table, sky_view_table, stacked, sum_above
 
 
 def make_tables(sky: Sky, site: Site, settings: IrradiationSettings, bands: Sequence[Band]) -> Tables:
@@ -31,7 +32,7 @@ def make_tables(sky: Sky, site: Site, settings: IrradiationSettings, bands: Sequ
 def _sun_azimuths(sky: Sky, settings: IrradiationSettings) -> np.ndarray:
     """Where the beam comes from in each sector: on a single day, the very sun position that r.sun tests."""
     azimuth, beam = np.radians(sky.azimuth % 360), sky.dni * np.isin(sky.day, settings.days)
-    sector, middle = sector_of(azimuth, settings.sectors), sector_azimuths(settings.sectors)
+    sector, middle = sector_of(sky.azimuth, settings.sectors), sector_azimuths(settings.sectors)
     aside = (azimuth - middle[sector] + np.pi) % (2 * np.pi) - np.pi
     total, moment = (np.bincount(sector, weights, settings.sectors) for weights in (beam, beam * aside))
     return middle + moment / np.maximum(total, 1e-9)

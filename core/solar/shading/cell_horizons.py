@@ -1,4 +1,7 @@
-"""The horizons of all the cells of a tile: near ones cell by cell, far ones block by block."""
+"""The horizons of all the cells of a tile: near ones cell by cell, far ones block by block.
+
+Cells lie on a lattice, so shifted views serve them all at once, where `horizons` must gather.
+"""
 
 from __future__ import annotations
 
@@ -8,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geo.grid import Window
-from .pyramid import VOID, SurfacePyramid, widened, within
+from ...geo.grid import Window, widened, within
+from .pyramid import VOID, SurfacePyramid
 from .rays import Ray
 from .scan import Scan
 

@@ -1,4 +1,7 @@
-"""The horizon from arbitrary points, by the same rays and blocks as the irradiation map."""
+"""The horizon from arbitrary points, by the same rays and blocks as the irradiation map.
+
+Points lie between cells and above the surface, so the shifted views of `cell_horizons` cannot serve.
+"""
 
 from __future__ import annotations
 
@@ -10,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ...base.progress import SILENT, Progress
+from ...base.ragged import indices_by
 from ...base.threads import map_threads
 from ...geo.grid import Raster
 from .own_roof import OwnRoof, fit_own_roof
@@ -58,9 +62,7 @@ def _groups(row: np.ndarray, column: np.ndarray, z: np.ndarray) -> Iterator[np.n
     known = np.flatnonzero(np.isfinite(row + column + z))
     if len(known):
         down, right = ((values[known] - values[known].min()) // GROUP_CELLS for values in (row, column))
-        keys = down * (right.max() + 1) + right
-        order = np.argsort(keys, kind="stable")
-        yield from np.split(known[order], np.flatnonzero(np.diff(keys[order])) + 1)
+        yield from (known[rows] for rows in indices_by(down * (right.max() + 1) + right))
 
 
 def _horizons(pyramid: SurfacePyramid, surface: np.ndarray, rays: list[Ray], points: _Points) -> np.ndarray:

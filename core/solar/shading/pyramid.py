@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from itertools import product
 
 import numpy as np
 
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Progress
-from ...geo.grid import Grid, Raster, Window
+from ...geo.grid import Grid, Raster, Window, shape_of, shared_part, widened, within
 
 # The height that stands for no data: it casts no shadow, and a ray goes on past it.
 VOID = np.float32(-1e6)
@@ -79,26 +78,6 @@ def read_pyramid(
     return SurfacePyramid(grid, reach, margin, held, read_padded(dsm, held), levels)
 
 
-def widened(window: Window, cells: int) -> Window:
-    rows, columns = window
-    return slice(rows.start - cells, rows.stop + cells), slice(columns.start - cells, columns.stop + cells)
-
-
-def within(window: Window, outer: Window) -> Window:
-    """The same cells, counted from the corner of `outer`."""
-    (rows, columns), top, left = window, outer[0].start, outer[1].start
-    return slice(rows.start - top, rows.stop - top), slice(columns.start - left, columns.stop - left)
-
-
-def shared_part(a: Window, b: Window) -> Window | None:
-    rows, columns = (slice(max(p.start, q.start), min(p.stop, q.stop)) for p, q in zip(a, b))
-    return (rows, columns) if rows.start < rows.stop and columns.start < columns.stop else None
-
-
-def shape_of(window: Window) -> tuple[int, int]:
-    return window[0].stop - window[0].start, window[1].stop - window[1].start
-
-
 def read_padded(dsm: Raster, window: Window) -> np.ndarray:
     """A window that may overhang the surface model, with NaN there and for infinite heights."""
     heights = np.full(shape_of(window), np.nan, np.float32)
@@ -135,14 +114,7 @@ def _fill_levels(dsm: Raster, levels: list[Level], progress: Progress) -> None:
     wanted = shared_part(widest.cells_of(_all_blocks(widest)), dsm.grid.whole)
     if wanted is None:
         return
-    rows, columns = widest.cells_of(widest.blocks_of(wanted))
-    for top, left in progress.each(
-        list(product(*(range(s.start, s.stop, READ_CELLS) for s in (rows, columns))))
-    ):
-        piece = (
-            slice(top, min(top + READ_CELLS, rows.stop)),
-            slice(left, min(left + READ_CELLS, columns.stop)),
-        )
+    for piece in progress.each(list(dsm.grid.blocks(READ_CELLS, widest.cells_of(widest.blocks_of(wanted))))):
         heights = np.fmax(read_padded(dsm, piece), VOID)
         crests = np.broadcast_to(heights, (4, *heights.shape))
         for number, level in enumerate(levels):

@@ -15,13 +15,14 @@ from ...base.errors import Cancelled, InputError
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
 from ...base.threads import map_threads
-from ...geo.grid import Grid, Raster, Window
+from ...geo.grid import Grid, Raster, Window, shape_of, widened, within
 from ...geo.planes import Plane
+from ...geo.rasterise import centres_in
 from ...geo.site import Site
 from ..sky.series import Sky
 from .bands import make_tables
 from .cell_horizons import TileSurface, cell_horizons
-from .pyramid import SurfacePyramid, read_pyramid, shape_of, widened, within
+from .pyramid import SurfacePyramid, read_pyramid
 from .rays import MARGIN, RSUN_MARGIN, make_rays
 from .roof_planes import Draped, drape, planes_near, with_height
 from .settings import Band, IrradiationSettings
@@ -99,7 +100,7 @@ def irradiation_blocks(
     margin = RSUN_MARGIN if settings.rsun_compatible else MARGIN
     extents = shapely.bounds([plane.geometry for plane in planes]).reshape(-1, 4)
     mask = None if only is None else shapely.STRtree(only)
-    for block, part in progress.parts(list(_blocks(window))):
+    for block, part in progress.parts(list(dsm.grid.blocks(BLOCK_CELLS, window))):
         values = np.full((len(bands), *shape_of(block)), np.nan, np.float32)
         wanted = np.isfinite(dsm.values[block])
         if mask is not None:
@@ -142,15 +143,6 @@ def _resolved(window: Window | None, grid: Grid) -> Window:
     return window
 
 
-def _blocks(window: Window) -> Iterator[Window]:
-    rows, columns = window
-    for down, right in Grid(0, 0, 1, 1, *shape_of(window)).blocks(BLOCK_CELLS):
-        yield (
-            slice(rows.start + down.start, rows.start + down.stop),
-            slice(columns.start + right.start, columns.start + right.stop),
-        )
-
-
 def _tiles(block: Window, wanted: np.ndarray) -> list[Window]:
     """Halve the block until its pieces are small, trimming each to the cells that are wanted."""
     rows, columns = (np.flatnonzero(wanted.any(axis=axis)) for axis in (1, 0))
@@ -178,7 +170,7 @@ def _covered(mask: shapely.STRtree, grid: Grid, progress: Progress) -> np.ndarra
         shapely.prepare(area)
         if not area.is_empty:
             window = grid.window(area.bounds)
-            covered[window] |= shapely.intersects_xy(area, *np.meshgrid(*grid.part(window).centres()))
+            covered[window] |= centres_in(area, grid.part(window), or_on_edge=True)
     return covered
 
 

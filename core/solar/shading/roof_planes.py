@@ -13,6 +13,7 @@ from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
 from ...geo.grid import Grid, Raster, Window, grown
 from ...geo.planes import Plane
+from ...geo.rasterise import centres_in
 from ...geo.site import Site
 
 # Metres that a cell may stand above a level plane and still be part of it, at least and at most.
@@ -71,7 +72,7 @@ def height_above(plane: Plane, dsm: Raster, site: Site) -> float:
     """The median height of the surface model over a plane; NaN where it has no cell there."""
     heights, grid = dsm.read(plane.geometry.bounds)
     x, y = np.meshgrid(*grid.centres())
-    inside = shapely.intersects_xy(plane.geometry, x, y) & np.isfinite(heights)
+    inside = centres_in(plane.geometry, grid, or_on_edge=True) & np.isfinite(heights)
     if not inside.any():
         return math.nan
     return float(np.median(heights[inside] - plane.height_at(x[inside], y[inside], site)))
@@ -123,7 +124,7 @@ def _cells(
     outline = shapely.polygons(plan.exterior) if has_holes else plan
     reach = outline.buffer(stray, quad_segs=2)
     shapely.prepare([plan, outline, reach])
-    inside = shapely.intersects_xy(plan, x, y)
+    inside = centres_in(plan, grid.part(window), or_on_edge=True)
     beside = ~inside
     beside[beside] = shapely.intersects_xy(reach, x[beside], y[beside])
     if has_holes:

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geo.site import Site
+from ..sky.bins import from_above, sector_of, sum_by_bin
 from ..sky.components import HORIZON_BAND, split_irradiance
 from ..sky.series import Sky
 from .rays import sector_azimuths
@@ -73,17 +74,12 @@ def normal_terms(slopes: np.ndarray) -> np.ndarray:
     return np.stack([-slopes[0] * up, -slopes[1] * up, up, np.ones_like(up)])
 
 
-def sector_of(azimuth: np.ndarray, sectors: int) -> np.ndarray:
-    return (azimuth / (2 * np.pi) % 1 * sectors).astype(np.intp) % sectors
-
-
 def sum_above(sun: np.ndarray, amounts: np.ndarray, sectors: int) -> np.ndarray:
     """(sectors, levels, terms): the `amounts` (n, terms) of the sun positions above each level."""
-    sector = sector_of(np.arctan2(sun[:, 0], sun[:, 1]), sectors)
+    sector = sector_of(np.arctan2(sun[:, 0], sun[:, 1]), sectors, 2 * np.pi)
     level = (LEVELS - 1) * sun[:, 2] / (sun[:, 2] + np.hypot(sun[:, 0], sun[:, 1]))
     index = sector * LEVELS + np.maximum(np.ceil(level).astype(np.intp) - 1, 0)
-    sums = np.stack([np.bincount(index, amount, sectors * LEVELS) for amount in amounts.T], axis=1)
-    return np.cumsum(sums.reshape(sectors, LEVELS, -1)[:, ::-1], axis=1, dtype=float)[:, ::-1]
+    return from_above(sum_by_bin(index, amounts, sectors * LEVELS).reshape(sectors, LEVELS, -1))
 
 
 def sky_view_table(sectors: int) -> np.ndarray:

@@ -1,4 +1,7 @@
-"""The far horizon of a site, from a coarse model of the terrain around it."""
+"""The far horizon of a site, from a coarse model of the terrain around it.
+
+One point looks 50 km out over the Earth's curve, which the flat rays of `horizons` leave out.
+"""
 
 from __future__ import annotations
 

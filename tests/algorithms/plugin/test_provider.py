@@ -15,7 +15,7 @@ from helpers.data import ROOT
 from reference import PAGE, reference
 
 NAMES = sorted(path.stem for path in (ROOT / "algorithms").glob("[a-z]*.py"))
-HEAVY = ("scipy", "laspy", "lazrs", "pvlib", "pandas", "shapely", "openpyxl", "pyproj")
+HEAVY = ("contourpy", "jinja2", "scipy", "laspy", "lazrs", "pvlib", "pandas", "shapely", "openpyxl", "pyproj")
 WITHOUT_PACKAGES = f"""
 import json, sys
 sys.modules.update(dict.fromkeys({HEAVY}))

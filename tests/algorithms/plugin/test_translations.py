@@ -28,7 +28,7 @@ def spanish():
 
 @pytest.fixture(scope="module")
 def strings():
-    return translations.gather(translations.source_files())
+    return translations.gather(translations.source_files() + translations.template_files())
 
 
 def test_every_string_has_a_spanish_translation(spanish, strings):

@@ -22,7 +22,7 @@ def test_it_has_one_folder_with_what_qgis_and_the_repository_need(archive):
     names = set(archive.namelist())
     assert {name.split("/")[0] for name in names} == {"heliotect"}
     needed = ["__init__.py", "metadata.txt", "LICENSE", "i18n/heliotect_es.qm", plugin_metadata()["icon"]]
-    needed += ["styles/report.css", "styles/palette.json", "py.typed"]
+    needed += ["core/report/templates/page.html", "styles/palette.json", "py.typed"]
     assert {f"heliotect/{name}" for name in needed} <= names
     assert sum(entry.compress_size for entry in archive.infolist()) < MAX_BYTES
 

@@ -10,13 +10,21 @@ from hypothesis import strategies as st
 
 from heliotect.core.base.i18n import set_translator
 from heliotect.core.base.numbers import number, percent, ticks
-from heliotect.core.report import page as kit
-from heliotect.core.report.charts import bar_chart, column_chart, line_chart
-from heliotect.core.report.drawing import Ramp, Shape, picture, plan, ramp_legend, swatch_legend
-from heliotect.core.report.palette import RAMPS, blend
+from heliotect.core.report.charts import bar_chart, column_chart, line_chart, ramp_legend
+from heliotect.core.report.drawing import Shape, picture, plan
+from heliotect.core.report.markup import macros
+from heliotect.core.report.page import render, write_page
+from heliotect.core.report.palette import RAMPS, Ramp, blend
 
 NASTY = '<script>"a" & b</script>'
 VALUES = st.lists(st.floats(-1e12, 1e12) | st.sampled_from([math.nan, math.inf]), max_size=14)
+
+
+kit = macros("blocks.html")
+
+
+def page(title, *blocks, subtitle=""):
+    return render("page.html", title=title, subtitle=subtitle) + "".join(blocks)
 
 
 @pytest.fixture
@@ -56,7 +64,7 @@ def test_numbers_in_english(value, decimals, text):
 def test_spanish_has_a_decimal_comma_everywhere(spanish):
     assert number(12345.67, 1) == "12\u202f345,7"
     assert percent(0.125, 1) == "12,5\u202f%"
-    html = kit.page("t", kit.table([kit.Column("x", 2)], [[1.5]]), column_chart(["a"], [0.75]))
+    html = page("t", kit.table([("x", 2)], [[1.5]]), column_chart(["a"], [0.75]))
     assert all(text in html for text in ('lang="es"', ">1,50<", ">0,75<", ">0,2<"))
 
 
@@ -72,26 +80,25 @@ def test_text_stays_text_in_every_block():
     shape = Shape(shapely.box(0, 0, 1, 1), NASTY, label=NASTY, hint=NASTY)
     blocks = [
         kit.notice(NASTY),
-        kit.bullets([NASTY]),
-        kit.key_figures((NASTY, NASTY, NASTY)),
-        kit.section(NASTY, NASTY),
+        kit.key_figures([(NASTY, NASTY, NASTY)]),
+        kit.section(NASTY, caller=lambda: NASTY),
         kit.table([NASTY], [[NASTY]], caption=NASTY),
         kit.facts([(NASTY, NASTY)]),
-        kit.columns(kit.figure(NASTY, NASTY), None),
+        kit.figure(NASTY, caller=lambda: NASTY),
         line_chart([0, 1], {NASTY: [0, 1], "b": [1, 0]}, x_label=NASTY, y_label=NASTY),
         column_chart([NASTY], [1], unit=NASTY),
         bar_chart([NASTY], [1], unit=NASTY),
         plan([shape]),
         ramp_legend(Ramp("yield"), NASTY),
-        swatch_legend([(NASTY, NASTY)]),
+        kit.swatch_legend([(NASTY, NASTY)]),
     ]
     for block in blocks:
         assert NASTY in "".join(parsed(block).itertext())
-    assert "<script" not in kit.page(NASTY, *blocks, subtitle=NASTY)
+    assert "<script" not in page(NASTY, *blocks, subtitle=NASTY)
 
 
 def test_a_page_is_one_offline_file(tmp_path):
-    kit.write_page(tmp_path / "año.html", kit.page("Año", None, plan([Shape(shapely.box(0, 0, 1, 1))])))
+    write_page(tmp_path / "año.html", page("Año", plan([Shape(shapely.box(0, 0, 1, 1))])))
     html = (tmp_path / "año.html").read_text(encoding="utf-8")
     assert [path.name for path in tmp_path.iterdir()] == ["año.html"]
     assert "<title>Año</title>" in html

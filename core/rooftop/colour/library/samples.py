@@ -59,13 +59,9 @@ def _pixels_in(area: Geometry, photo: Raster, smoothing_m: float, progress: Prog
     if area.is_empty:
         return found[0]
     radius = median_radius(smoothing_m, photo.grid)
-    rows, columns = photo.grid.window(area.bounds)
+
     step = max(int(area.area / pixel_size(photo.grid) ** 2 / MAX_SAMPLE_PIXELS / 10), 1)
-    for down, across in progress.each(list(photo.grid.part((rows, columns)).blocks(BLOCK))):
-        window = (
-            slice(rows.start + down.start, rows.start + down.stop),
-            slice(columns.start + across.start, columns.start + across.stop),
-        )
+    for window in progress.each(list(photo.grid.blocks(BLOCK, photo.grid.window(area.bounds)))):
         inside = burn(area, photo.grid.part(window))
         if inside.any():
             planes = median(read_padded(photo, window, radius), radius)

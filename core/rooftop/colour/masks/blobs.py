@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
 from ....base.progress import SILENT, Progress
+from ....base.ragged import clusters
 from .bits import Bits
 from .runs import Runs, runs_of
 
@@ -96,7 +95,6 @@ def _joined_sizes(seams: list[_Seams]) -> list[np.ndarray]:
             [above_blob[touched] + offsets[index], np.repeat(below_blob, counts) + offsets[index + 1]]
         )
     links = np.concatenate(pairs, axis=1)
-    graph = coo_matrix((np.ones(links.shape[1]), tuple(links)), (offsets[-1], offsets[-1]))
-    whole = connected_components(graph, directed=False)[1]
+    whole = clusters(offsets[-1], *links)
     totals = np.bincount(whole, np.concatenate([seam.sizes for seam in seams]))
     return np.split(totals[whole], offsets[1:-1])

@@ -1,4 +1,7 @@
-"""From pixels to valid polygons without staircases."""
+"""From pixels to valid polygons without staircases.
+
+Unlike `geo.contour`, this follows runs of pixels, so a city's mask is traced without being unpacked.
+"""
 
 from __future__ import annotations
 
@@ -10,6 +13,7 @@ import shapely
 from shapely import Polygon
 
 from ....base.progress import SILENT, Progress
+from ....base.ragged import first_rows
 from ....geo.grid import Grid
 from ....geo.polygons import polygons_of
 from .bits import Bits
@@ -31,7 +35,7 @@ def trace(runs: Runs, grid: Grid) -> list[Polygon]:
     points, owner = _vertices(runs, order, ring)
     rings = shapely.linearrings(points, indices=owner)
     # A blob's first run lies on its shell, so the shell comes before its holes.
-    blob = runs.blobs()[1][order[np.flatnonzero(np.diff(ring, prepend=-1))] // 2]
+    blob = runs.blobs()[1][order[first_rows(ring)] // 2]
     by_blob = np.argsort(blob, kind="stable")
     rings, blob = rings[by_blob], blob[by_blob]
     polygons = _placed(shapely.polygons(_straightened(rings), indices=blob), grid)
@@ -91,7 +95,7 @@ def _walk(successors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 def _vertices(runs: Runs, order: np.ndarray, ring: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The middle of each side, and of the first and last pixel edge on the way to the next side."""
     row, x = np.divmod(np.stack([runs.starts, runs.ends], axis=1).ravel()[order], runs.width)
-    firsts = np.flatnonzero(np.diff(ring, prepend=-1))
+    firsts = first_rows(ring)
     next_x = np.roll(x, -1)
     next_x[np.roll(firsts, -1) - 1] = x[firsts]
     line, half_step = row + (order % 2 == 0), np.sign(next_x - x) / 2
@@ -105,6 +109,7 @@ def _vertices(runs: Runs, order: np.ndarray, ring: np.ndarray) -> tuple[np.ndarr
 
 
 def _straightened(rings: np.ndarray) -> np.ndarray:
+    """Without `from_outermost`, which takes one ring at a time: a photo has thousands."""
     width = 4 * shapely.area(shapely.polygons(rings)) / shapely.length(rings)
     tolerance = np.minimum(TOLERANCE_PIXELS, TOLERANCE_OF_WIDTH * width)
     points, ring = shapely.get_coordinates(rings, return_index=True)

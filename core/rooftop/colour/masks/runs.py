@@ -10,6 +10,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components
 from shapely import Geometry
 
+from ....base.ragged import ranges
 from ....geo.grid import Grid
 from .bits import LAST, ONE, WORD, WORD_BITS, from_left, unpack, words_for
 
@@ -57,11 +58,6 @@ class Runs:
         return _toggled(np.stack([self.starts, self.ends], axis=1).ravel(), rows, self.width // WORD_BITS)
 
 
-def ranges(firsts: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """`count` consecutive numbers from each first."""
-    return np.repeat(firsts - np.cumsum(counts) + counts, counts) + np.arange(counts.sum())
-
-
 def runs_of(packed: np.ndarray) -> Runs:
     changes = (packed ^ from_left(packed)).astype(WORD, copy=False).ravel().view(np.uint8)
     busy = np.flatnonzero(changes != 0)
@@ -76,7 +72,7 @@ def burn(area: Geometry | np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def burn_packed(area: Geometry | np.ndarray, grid: Grid, words: int) -> np.ndarray:
-    """By scan lines, which is tens of times faster than asking shapely about each pixel."""
+    """A packed mask (rows, words), by scan lines: on a photo, tens of times faster than `centres_in`."""
     points, ring = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(area)), return_index=True)
     # Rounded, so that an edge through pixel centres falls on the same side in every window.
     x = np.round((points[:, 0] - grid.west) / grid.dx - 0.5, 4)

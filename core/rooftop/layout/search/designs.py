@@ -9,9 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ....base.columns import Columns, expand, members, starts_of
+from ....base.columns import Columns
 from ....base.errors import InputError
 from ....base.i18n import tr
+from ....base.ragged import expand, first_rows, members, starts_of
 from ....geo.planes import Plane
 from ...energy.modules import Module
 from ...energy.power import DEFAULT_GAMMA_PDC
@@ -163,7 +164,7 @@ def _climbs(roofs: Roofs, views: Views) -> np.ndarray:
     major = np.flatnonzero(areas >= MINOR_PIECE * areas[starts_of(roofs.piece_roof)][roofs.piece_roof])
     view, piece = members(roofs.piece_roof[major], views.roof)
     rises = (views.back[view, :2] * roofs.pieces.gradient[major[piece]]).sum(axis=1)
-    return np.minimum.reduceat(rises, np.flatnonzero(starts_of(view)))
+    return np.minimum.reduceat(rises, first_rows(view))
 
 
 def _coefficient(module: Module) -> float:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....base.columns import expand, portions, starts_of
+from ....base.columns import portions
 from ....base.progress import Progress
+from ....base.ragged import expand, starts_of
 from ....base.threads import map_threads
 from ...energy.yields import PANELS_AT_ONCE, FrontRows, Orientations, YieldModel, cosines_to_sectors
 from .designs import RIDGE_GAP_M, Designs

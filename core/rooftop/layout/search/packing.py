@@ -11,7 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....base.columns import Columns, expand, members, starts_of
+from ....base.columns import Columns
+from ....base.ragged import expand, members, starts_of
 from ...energy.panels import TOLERANCE_M
 from ..settings import LayoutSettings
 from .views import OutlineEdges

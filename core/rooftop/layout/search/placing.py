@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....base.columns import expand, first_best, members, per_group, places
+from ....base.columns import first_best
+from ....base.ragged import expand, members, per_group, places
 from ...energy.panels import TOLERANCE_M, Placed
 from ..settings import LayoutSettings
 from .packing import Runs, free_runs, row_fronts

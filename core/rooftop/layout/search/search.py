@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....base.columns import TIE, first_best, leaders, per_group, portions, starts_of
+from ....base.columns import TIE, first_best, leaders, portions
 from ....base.progress import Progress
+from ....base.ragged import per_group, starts_of
 from ....base.threads import map_threads
 from ...energy.panels import TOLERANCE_M
 from ..roofs import Roofs

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....base.columns import first_best, members, places, starts_of
+from ....base.columns import first_best
+from ....base.ragged import first_rows, members, places
 from ....geo.site import Site
 from ..roofs import Roofs
 from ..settings import Facing, LayoutSettings
@@ -71,7 +72,7 @@ def views_of(roofs: Roofs, site: Site, settings: LayoutSettings) -> Views:
     view, edge = members(roofs.edge_roof, roof)
     # Not a matrix product: a vertex must get exactly the same v in both of its edges.
     uv = np.stack([(edges[edge] * axis[view, None]).sum(axis=2) for axis in (along, back)], axis=2)
-    firsts = np.flatnonzero(starts_of(view))
+    firsts = first_rows(view)
     corner = np.minimum.reduceat(uv[:, 0], firsts)
     uv -= corner[view, None]
     size = np.maximum.reduceat(uv[:, 0], firsts)
@@ -112,7 +113,10 @@ def _turns(roofs: Roofs, sides: np.ndarray, settings: LayoutSettings) -> list[tu
 
 
 def _main_angles(sides: np.ndarray, roof: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The medianera angle of the direction that most of each outline follows, and of a second or NaN."""
+    """The medianera angle of the direction that most of each outline follows, and of a second or NaN.
+
+    Not `parallel_sides`, which takes one outline at a time: this takes a whole batch of roofs at once.
+    """
     length = np.hypot(sides[:, 0], sides[:, 1])
     angle = (45 + SAME_DEGREES - np.degrees(np.arctan2(sides[:, 1], sides[:, 0]))) % 90 - 45 - SAME_DEGREES
     longest = np.lexsort([angle.round(4), abs(angle).round(4), -length.round(4), roof])

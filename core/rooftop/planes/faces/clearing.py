@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 from shapely import Geometry, Polygon
 
+from ....geo.directions import longest_side
 from ....geo.polygons import common_area, polygons_of
 from ..segmentation.fitting import height_above
 from ..segmentation.thinning import CELL_M, highest_per_cell
@@ -112,9 +113,7 @@ def _grain(face: Polygon, plane: np.ndarray) -> float:
     """The direction that things on a face are built square to: its slope's, or its longest edge's."""
     if math.hypot(plane[0], plane[1]) > SLOPED:
         return math.atan2(plane[1], plane[0])
-    dx, dy = np.diff(shapely.get_coordinates(face.exterior), axis=0).T
-    longest = np.argmax(dx * dx + dy * dy)
-    return math.atan2(dy[longest], dx[longest])
+    return math.atan2(*longest_side([shapely.get_coordinates(face.exterior)])[::-1])
 
 
 def _without_slivers(area: Geometry) -> list[Polygon]:

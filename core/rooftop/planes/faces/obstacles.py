@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 from shapely import Polygon
+
+from ....base.ragged import clusters, indices_by
 
 # Points this close belong to one obstacle: in spacings, and at least in metres.
 LINK = 1.6
@@ -33,7 +33,7 @@ SIDES = np.radians(np.arange(0, 360, 45))
 NORMALS = np.array([np.cos(SIDES), np.sin(SIDES)])
 
 
-def clusters(xy: np.ndarray, link: float) -> list[np.ndarray]:
+def linked_groups(xy: np.ndarray, link: float) -> list[np.ndarray]:
     """Indices of the groups of points that are joined by steps no longer than `link`."""
     if len(xy) <= FEW_POINTS:
         # Squaring the table of links doubles the paths in it; scipy's set-up takes longer than this.
@@ -41,12 +41,7 @@ def clusters(xy: np.ndarray, link: float) -> list[np.ndarray]:
         for _ in range((len(xy) - 1).bit_length()):
             joined = np.sign(joined @ joined)
         return [joined[first].nonzero()[0] for first in sorted(set(joined.argmax(axis=1).tolist()))]
-    first, second = cKDTree(xy).query_pairs(link, output_type="ndarray").T
-    order = np.argsort(first, kind="stable")
-    rows = np.searchsorted(first[order], np.arange(len(xy) + 1))
-    graph = csr_matrix((np.ones(len(first)), second[order], rows), shape=(len(xy), len(xy)))
-    labels = connected_components(graph, directed=False)[1]
-    return np.split(np.argsort(labels, kind="stable"), np.bincount(labels).cumsum()[:-1])
+    return indices_by(clusters(len(xy), *cKDTree(xy).query_pairs(link, output_type="ndarray").T))
 
 
 def link_distance(spacing: float) -> float:
@@ -58,7 +53,7 @@ def outline_obstacles(off: np.ndarray, on: np.ndarray, angle: float, spacing: fl
     turn = np.array([[math.cos(angle), -math.sin(angle)], [math.sin(angle), math.cos(angle)]])
     off, on = off @ turn, on @ turn
     outlines = []
-    for group in clusters(off, link_distance(spacing)):
+    for group in linked_groups(off, link_distance(spacing)):
         spare = _spare(off[group], spacing)
         clear = _clear_roof(off[group], on, spacing, spare)
         outlines += [shapely.polygons(cover @ turn.T) for cover in _cover(off[group], clear, spacing, spare)]

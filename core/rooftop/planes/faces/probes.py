@@ -13,7 +13,7 @@ from shapely import Geometry, Polygon
 from ....geo.grid import grown
 from ....geo.polygons import valid_area
 from ..segmentation.thinning import ThinnedPoints
-from .obstacles import clusters
+from .obstacles import linked_groups
 
 STEP_M = (0.33, 0.5)
 MAX_PROBES = 1_000_000
@@ -37,7 +37,7 @@ class Voids:
     def by_size(self) -> tuple[Voids, Voids]:
         """Gaps in the roof, and specks on it: a skylight, or where a chimney or a wall hid it."""
         large = np.zeros(len(self.xy), bool)
-        for group in clusters(self.xy, 1.5 * self.step) if len(self.xy) else ():
+        for group in linked_groups(self.xy, 1.5 * self.step) if len(self.xy) else ():
             large[group] = len(group) * self.step**2 > MAX_SPECK_M2
         return Voids(self.xy[large], self.step), Voids(self.xy[~large], self.step)
 

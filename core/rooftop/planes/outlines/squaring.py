@@ -10,8 +10,9 @@ import shapely
 from shapely import Geometry, Polygon
 from shapely.geometry.polygon import orient
 
-from ....geo.polygons import valid_area
-from ..axes import main_directions, off_square
+from ....geo.directions import off_square
+from ....geo.polygons import from_outermost, valid_area
+from ..axes import main_directions
 
 # How far a ragged outline strays from its wall: in point spacings, and at least in metres.
 STRAY = 1.0
@@ -64,9 +65,7 @@ def squared(ragged: Polygon, spacing: float, overhang: float) -> Geometry:
 
 def _walls(ring: Geometry, stray: float) -> list[_Wall]:
     points = shapely.get_coordinates(shapely.segmentize(ring, stray / 2))[:-1]
-    # The point farthest from the middle is a corner, whichever way the map is turned.
-    first = int(np.hypot(*(points - points.mean(axis=0)).T).argmax())
-    points = np.concatenate([points[first:], points[: first + 1]])
+    points = from_outermost(points, points.mean(axis=0))
     numbered = shapely.linestrings(np.column_stack([points, np.arange(len(points))]))
     corners = shapely.get_coordinates(shapely.simplify(numbered, stray), include_z=True)[:, 2].astype(int)
     return [_fitted(points[start : end + 1]) for start, end in zip(corners, corners[1:]) if end > start]

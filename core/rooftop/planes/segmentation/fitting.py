@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..axes import off_square
+from ....geo.directions import off_square
 
 MAX_GRADIENT = math.tan(math.radians(70))
 # Keeps the fit of points in a row finite; in m².
