@@ -24,6 +24,7 @@ class Columns:
         return len(next(iter(vars(self).values())))
 
     def take(self: T, rows: Any) -> T:
+        """The same table with only these rows: indices, a slice or a mask."""
         return type(self)(*[column[rows] for column in vars(self).values()])
 
 

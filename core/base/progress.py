@@ -43,10 +43,12 @@ class Progress:
             yield item, self.part(done / len(items), (done + 1) / len(items))
 
     def info(self, message: str) -> None:
+        """Put a line in the log."""
         if self.on_info is not None:
             self.on_info(message)
 
     def warn(self, message: str) -> None:
+        """Put a warning in the log."""
         if self.on_warning is not None:
             self.on_warning(message)
 

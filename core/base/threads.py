@@ -20,6 +20,7 @@ POLL_SECONDS = 0.1
 
 
 def thread_count() -> int:
+    """How many threads are worth starting here."""
     usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return min(usable or 1, MAX_THREADS)
 

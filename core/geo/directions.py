@@ -23,6 +23,7 @@ def direction(zenith: Any, azimuth: Any) -> np.ndarray:
 
 
 def lengths(vectors: np.ndarray) -> np.ndarray:
+    """The length (...) of each vector (..., 2)."""
     return np.hypot(vectors[..., 0], vectors[..., 1])
 
 

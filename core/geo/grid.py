@@ -24,16 +24,19 @@ class Sliceable(Protocol):
 
 
 def grown(bounds: Bounds, margin: float) -> Bounds:
+    """The bounds with `margin` metres more on every side."""
     west, south, east, north = bounds
     return west - margin, south - margin, east + margin, north + margin
 
 
 def hull(boxes: Iterable[Bounds]) -> Bounds:
+    """The smallest bounds that hold all the boxes."""
     west, south, east, north = zip(*boxes)
     return min(west), min(south), max(east), max(north)
 
 
 def overlaps(a: Bounds, b: Bounds) -> bool:
+    """Whether two bounds touch or overlap."""
     return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
 
 
@@ -57,14 +60,17 @@ class Grid:
 
     @property
     def shape(self) -> tuple[int, int]:
+        """Rows and columns."""
         return self.rows, self.columns
 
     @property
     def bounds(self) -> Bounds:
+        """The outer edges, in metres."""
         return self.west, self.north - self.rows * self.dy, self.west + self.columns * self.dx, self.north
 
     @property
     def whole(self) -> Window:
+        """The window of all cells."""
         return slice(0, self.rows), slice(0, self.columns)
 
     def centres(self) -> tuple[np.ndarray, np.ndarray]:
@@ -90,6 +96,7 @@ class Grid:
         )
 
     def part(self, window: Window) -> Grid:
+        """The grid of a window's cells."""
         rows, columns = window
         return replace(
             self,
@@ -125,6 +132,7 @@ def _span(first: float, last: float, count: int) -> slice:
 
 
 def widened(window: Window, cells: int) -> Window:
+    """The window with so many cells more on every side; it may overhang its grid."""
     rows, columns = window
     return slice(rows.start - cells, rows.stop + cells), slice(columns.start - cells, columns.stop + cells)
 
@@ -136,9 +144,11 @@ def within(window: Window, outer: Window) -> Window:
 
 
 def shared_part(a: Window, b: Window) -> Window | None:
+    """The window of the cells in both, or None."""
     rows, columns = (slice(max(p.start, q.start), min(p.stop, q.stop)) for p, q in zip(a, b))
     return (rows, columns) if rows.start < rows.stop and columns.start < columns.stop else None
 
 
 def shape_of(window: Window) -> tuple[int, int]:
+    """A window's rows and columns."""
     return window[0].stop - window[0].start, window[1].stop - window[1].start

@@ -40,6 +40,7 @@ class Plane:
         )
 
     def height_at(self, x: Any, y: Any, site: Site) -> Any:
+        """Metres, in the shape of x and y, also beyond the outline."""
         nx, ny, nz = self.normal(site)
         corners = shapely.get_coordinates(self.geometry)
         top_x, top_y = corners[np.argmin(corners @ [nx, ny])]

@@ -12,6 +12,7 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from .grid import Bounds, overlaps
 
+# NIMA TR8350.2, in metres.
 WGS84_RADIUS = 6378137.0
 WGS84_ECCENTRICITY_SQUARED = 0.00669437999014
 # National grids stay this close to their nominal unit, and surveyors take them at face value.
@@ -42,12 +43,15 @@ class Site:
 
     @property
     def equator_azimuth(self) -> float:
+        """Degrees from true north: 180 in the northern hemisphere, else 0."""
         return 180.0 if self.latitude >= 0 else 0.0
 
     def true_azimuth(self, grid_azimuth: Any) -> Any:
+        """Degrees from true north, for degrees from the grid's."""
         return (grid_azimuth + self.convergence) % 360
 
     def grid_azimuth(self, true_azimuth: Any) -> Any:
+        """Degrees from the grid's north, for degrees from true north."""
         return (true_azimuth - self.convergence) % 360
 
     def at_height(self, typical_height: float) -> Site:
@@ -111,11 +115,13 @@ def anchor(x: float, y: float, unit: float) -> tuple[float, float]:
 
 
 def unknown_crs(name: str) -> InputError:
+    """The error for a CRS that cannot be resolved."""
     message = tr("The CRS {name} is not known. Give the data's CRS, for example EPSG:25830.")
     return InputError(message.format(name=name[:80]))
 
 
 def not_projected(name: str) -> InputError:
+    """The error for a CRS in degrees."""
     message = tr(
         "The data's CRS, {name}, is in degrees or is not a map projection. "
         "Reproject the data to a projected CRS, such as its UTM zone."
@@ -124,6 +130,7 @@ def not_projected(name: str) -> InputError:
 
 
 def outside_crs(name: str, x: float, y: float) -> InputError:
+    """The error for a point that the CRS cannot place on Earth."""
     message = tr("The point ({x:.0f}, {y:.0f}) lies outside the CRS {name}. Give the data's true CRS.")
     return InputError(message.format(x=x, y=y, name=name))
 

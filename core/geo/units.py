@@ -17,6 +17,7 @@ class HeightUnit(Enum):
 
     @property
     def metres(self) -> float | None:
+        """Metres per unit; None where the file decides."""
         return {"metres": 1.0, "feet": FOOT, "us_feet": US_FOOT}.get(self.value)
 
 

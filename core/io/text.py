@@ -25,6 +25,7 @@ def read_bytes(path: Path) -> bytes:
 
 
 def unreadable(path: Path, error: OSError) -> InputError:
+    """The error for a file that cannot be opened."""
     if isinstance(error, FileNotFoundError):
         return InputError(tr("{file} does not exist. Check the path.").format(file=path))
     message = tr("{file} cannot be read ({reason}). Check the path and its permissions.")

@@ -53,6 +53,7 @@ class District:
         progress.info(message.format(count=placed.cloud.count, density=self.survey.index.density))
 
     def check_overlap(self, name: str, bounds: Bounds) -> None:
+        """Refuse an input whose bounds, in ground metres, miss the cloud."""
         check_overlap(self.name, self.survey.index.bounds, name, bounds, self.site)
 
     def records(

@@ -28,6 +28,7 @@ def roof_irradiation(
     settings: IrradiationSettings,
     progress: Progress,
 ) -> Raster:
+    """kWh/m² a year on the surface model's grid, with the roof planes in place of its noise."""
     progress.info(tr("Computing a year of sun and shade."))
     tree = shapely.STRtree([plane.geometry for plane in roofs.planes])
     margin = PLANE_MARGIN_CELLS * dsm.grid.dx + PLANE_MARGIN_M

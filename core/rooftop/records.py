@@ -31,7 +31,9 @@ class Face:
     clear: tuple[Polygon, ...]
 
     def clear_planes(self, site: Site) -> list[Plane]:
+        """Each clear part as a plane of its own."""
         return [self.whole.part(plan, site) for plan in self.clear]
 
     def numbered(self, plane_id: int, building_id: int) -> Face:
+        """The same face under these ids."""
         return replace(self, whole=replace(self.whole, plane_id=plane_id, building_id=building_id))

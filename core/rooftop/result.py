@@ -63,6 +63,7 @@ class Rooftops:
 def buildings_of(
     roofs: DistrictRoofs, suitable: Sequence[Plane], systems: Sequence[System]
 ) -> list[Building]:
+    """One record for each footprint, in order."""
     roof_area, usable_area = area_by_building(face.whole for face in roofs.faces), area_by_building(suitable)
     system_of = {system.building_id: system for system in systems}
     buildings = []
@@ -90,6 +91,7 @@ def buildings_of(
 
 
 def area_by_building(planes: Iterable[Plane]) -> defaultdict[int, float]:
+    """m² on the slope, by `building_id`."""
     areas: defaultdict[int, float] = defaultdict(float)
     for plane in planes:
         areas[plane.building_id] += plane.area_m2
@@ -108,6 +110,7 @@ def caveats_of(density: float, *, has_photo: bool) -> list[str]:
 
 
 def log_statuses(statuses: Iterable[Status], progress: Progress) -> None:
+    """Log how many buildings have each status."""
     for status, count in Counter(statuses).most_common():
         say = progress.warn if status in (Status.UNCLASSIFIED, Status.FAILED) else progress.info
         say(tr("Buildings: {count:,} × {status}").format(count=count, status=tr(STATUS_LABELS[status])))

@@ -32,6 +32,7 @@ class Picture:
 
 
 def photograph(scene: Scene, grid: Grid, progress: Progress) -> Picture:
+    """The scene's picture, one pixel for each cell of the grid."""
     x, y = np.meshgrid(*grid.centres())
     z, seen = scene.surface(grid, x, y)
     progress(0.3)

@@ -43,9 +43,11 @@ class Face:
 
     @property
     def is_obstacle(self) -> bool:
+        """Whether it is part of a building, but no roof."""
         return self.classification == BUILDING and not self.is_roof
 
     def z_at(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Elevations in metres, in the shape of x and y."""
         slope = self.rise[0] * (x - self.anchor[0]) + self.rise[1] * (y - self.anchor[1])
         return GROUND_LEVEL_M + self.height + slope
 

@@ -33,6 +33,7 @@ STOREY_M = 3.0
 
 
 def lay_out(rng: np.random.Generator) -> Scene:
+    """The quarter, before it is turned and moved to its place."""
     scene = Scene(rng)
     _paint(scene, SOIL, box(-REACH_M, -REACH_M, REACH_M, REACH_M))
     _paint(scene, PAVING, BUILT_UP)

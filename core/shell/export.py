@@ -70,6 +70,7 @@ def write_net(path: Path, result: ShellResult, crs: str = "") -> None:
 
 
 def require_rhino() -> None:
+    """Refuse a Rhino file where its package is missing."""
     if find_spec("rhino3dm") is None:
         raise InputError(
             tr(

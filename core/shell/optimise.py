@@ -22,7 +22,7 @@ from .search.baselines import domes, vaults
 from .search.feasible import Feasible
 from .search.objective import Objective
 from .search.search import Search
-from .settings import Goal, ShellSettings
+from .settings import Goal, Period, ShellSettings
 from .summary import beats_flat, caveats, comparison_with_flat, sky_note
 
 DEFAULTS = ShellSettings()
@@ -43,7 +43,12 @@ def optimise_shell(
     warnings: list[str] = []
     plan = make_plan(footprint, site, Progress(on_warning=warnings.append))
     net, mesh = Net(plan, settings), make_mesh(plan, settings.facets)
-    light = period_irradiation(period_sky(sky, site, settings), site, settings.diffuse_model)
+    light = period_irradiation(
+        period_sky(sky, site, settings),
+        site,
+        settings.diffuse_model,
+        open_ground=settings.period is Period.SIX_INSTANTS,
+    )
     neighbours = None if dsm is None else Neighbours(dsm, plan, site, settings)
     if neighbours is not None:
         progress.info(

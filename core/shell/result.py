@@ -48,10 +48,12 @@ class Roof:
 
     @property
     def area_m2(self) -> float:
+        """On the slope."""
         return float(self.facet_area_m2.sum())
 
     @property
     def total_kwh(self) -> float:
+        """Over all facets and the period."""
         return float(self.facet_area_m2 @ self.facet_kwh_m2)
 
 
@@ -93,6 +95,7 @@ class ShellResult:
         return abs(self.finer_score / self.best.score - 1)
 
     def facets(self) -> list[Facet]:
+        """Those of the best shell."""
         best, mesh = self.best, self.mesh
         along_x, along_y = (matrix @ best.heights for matrix in mesh.gradient)
         slope = np.degrees(np.arctan(np.hypot(along_x, along_y)))

@@ -74,6 +74,7 @@ class SwarmSettings:
         check_range(tr("The pull of the swarm's best"), self.swarm_pull, 0, 4)
 
 
+# Rincón Gaviria (2013).
 THESIS_SWARM = SwarmSettings(particles=5, iterations=10, constriction=0.5, own_pull=1.4, swarm_pull=1.4)
 
 
@@ -126,6 +127,7 @@ class ShellSettings:
 
     @property
     def height_range(self) -> float:
+        """In metres."""
         return self.max_height - self.min_height
 
     def _check_months(self) -> None:

@@ -39,14 +39,17 @@ class Plan:
 
     @property
     def title(self) -> str:
+        """Its name, which says so if it breaks the rules."""
         return self.name if self.allowed else tr("{plan} (breaks the rules)").format(plan=self.name)
 
     @property
     def cells(self) -> tuple[int, ...]:
+        """Each building's cell number."""
         return tuple(building.cell for building in self.buildings)
 
     @property
     def total_kwh(self) -> float:
+        """Of all its buildings."""
         return sum(building.kwh for building in self.buildings)
 
 

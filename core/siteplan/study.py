@@ -76,6 +76,7 @@ class Study:
         self._totals: dict[bytes, float] = {}
 
     def make_fitness(self, progress: Progress = SILENT) -> Fitness:
+        """The quick score that guides the search."""
         sampler = Sampler(self.light, self.objective.with_roofs)
         walls = find_walls(self.around.solids, progress.part(0, 0.05))
         scorer = Scorer(self.rules, sampler, walls.edges, progress.part(0.05, 0.5))
@@ -105,6 +106,7 @@ class Study:
         return self._totals[plan.tobytes()]
 
     def irradiation(self, plan: np.ndarray, progress: Progress = SILENT) -> PlanIrradiation:
+        """The exact kWh of a plan's buildings and of their neighbours."""
         if plan.tobytes() not in self._known:
             solids = self.solids(plan) + self.around.solids
             kwh = self._kwh(solids, len(plan) + self.around.assessed, progress)

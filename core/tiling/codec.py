@@ -56,6 +56,7 @@ def decode(value: Any, kinds: Mapping[str, type], progress: Progress = SILENT) -
 
 
 def digest(chunks: Iterable[bytes]) -> str:
+    """24 hexadecimal digits that stand for the bytes."""
     total = hashlib.sha256()
     for chunk in chunks:
         total.update(chunk)
@@ -63,6 +64,7 @@ def digest(chunks: Iterable[bytes]) -> str:
 
 
 def fingerprint(value: Any) -> str:
+    """The digest of anything that `encode` takes."""
     return digest([json.dumps(encode(value), sort_keys=True).encode()])
 
 

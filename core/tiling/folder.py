@@ -45,6 +45,7 @@ class RunFolder:
         self._claim()
 
     def close(self) -> None:
+        """Remove the folder, if it is temporary."""
         if self._remove is not None:
             self._remove()
 

@@ -34,6 +34,7 @@ class Tiling:
 
     @classmethod
     def of(cls, survey: Survey, cell: float, size: int | None = None) -> Tiling:
+        """With cells of `cell` metres. Without a `size`, tiles follow the points' density."""
         grid = Grid.covering(survey.index.bounds, cell)
         if grid.rows * grid.columns > MAX_CELLS:
             message = tr(
@@ -53,6 +54,7 @@ class Tiling:
         return cls(grid, size, tuple(sorted(tiles)))
 
     def window(self, tile: Tile) -> Window:
+        """A tile's cells on the grid."""
         top, left = tile[0] * self.size, tile[1] * self.size
         return (
             slice(top, min(top + self.size, self.grid.rows)),
@@ -60,6 +62,7 @@ class Tiling:
         )
 
     def part(self, tile: Tile) -> Grid:
+        """A tile's own grid."""
         return self.grid.part(self.window(tile))
 
     def owner(self, x: float, y: float) -> Tile:
@@ -85,11 +88,13 @@ def by_tile(records: Iterable[Any], owners: dict[int, Tile]) -> defaultdict[Tile
 
 
 def tiles_in(window: Window, size: int) -> list[Tile]:
+    """The tiles of `size` cells that a window reaches into."""
     rows, columns = (range(span.start // size, -(-span.stop // size)) for span in window)
     return [(row, column) for row in rows for column in columns]
 
 
 def tile_name(tile: Tile) -> str:
+    """The stem of a tile's files."""
     return f"{tile[0]}_{tile[1]}"
 
 

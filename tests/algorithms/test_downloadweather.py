@@ -8,9 +8,9 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from helpers.background import assert_runs_twice_in_the_background
-from helpers.data import shared
 from helpers.qgis_io import run
 from helpers.scenes import TMY3
+from helpers.weather_years import greensboro
 
 SEA = b'{"message":"Location over the sea. Please, select another location","status":400}'
 
@@ -48,7 +48,7 @@ def download(server, path, location="8,45 [EPSG:4326]"):
 
 @pytest.mark.parametrize("kind", ["csv", "json", "epw"])
 def test_it_asks_for_the_files_format_and_saves_the_reply_unchanged(server, tmp_path, kind):
-    server.reply = 200, shared(f"weather/tmy_45.000_8.000_2005_2023.{kind}").read_bytes()
+    server.reply = 200, greensboro(f"pvgis.{kind}").read_bytes()
     path = tmp_path / f"año.{kind}"
     assert download(server, path)["WEATHER"] == str(path)
     (request,) = server.asked

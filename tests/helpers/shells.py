@@ -76,7 +76,7 @@ def ray_cast(corners, sky, *, samples=4, sky_rays=150):
     weights = np.maximum(normals @ rays.T, 0)
     seen = np.column_stack([_clear(corners, ray, 2) for ray in rays])
     open_sky = (weights * seen).sum(axis=1, keepdims=True) / weights.sum(axis=1, keepdims=True)
-    shaded = from_sun * sunlit + from_sky * open_sky + terms["poa_ground_diffuse"]
+    shaded = from_sun * sunlit + (from_sky + terms["poa_ground_diffuse"]) * open_sky
     return shaded @ sky.hours / 1000, terms["poa_global"] @ sky.hours / 1000
 
 

@@ -45,6 +45,7 @@ class Cloud:
 
     @property
     def count(self) -> int:
+        """The points that the headers state."""
         return sum(header.count for header in self.headers)
 
     @property
@@ -54,6 +55,7 @@ class Cloud:
 
     @property
     def centre(self) -> tuple[float, float]:
+        """x and y in map units."""
         west, south, east, north = self.bounds
         return (west + east) / 2, (south + north) / 2
 
@@ -108,6 +110,7 @@ def read_points(header: Header, across: float, up: float, progress: Progress = S
 
 
 def no_points(name: str) -> InputError:
+    """The error for an empty cloud."""
     return InputError(tr("{file} has no usable points. Choose another cloud.").format(file=name))
 
 

@@ -86,10 +86,12 @@ def opened(path: Path) -> Iterator[Any]:
 
 
 def cut_off(path: Path) -> InputError:
+    """The error for a damaged file."""
     return InputError(tr("{file} is cut off or damaged. Download or export it again.").format(file=path))
 
 
 def read_header(path: Path) -> Header:
+    """A file's header, checked against its first points."""
     with opened(path) as reader:
         header = reader.header
         if header.point_count > MAX_POINTS:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...geo.grid import Bounds
 
+# The ASPRS classes of the LAS specification.
 GROUND = 2
 VEGETATION = (3, 4, 5)
 BUILDING = 6
@@ -20,6 +21,7 @@ WIRES = (13, 14, 16)
 
 
 def of_classes(classes: np.ndarray, wanted: tuple[int, ...]) -> np.ndarray:
+    """A mask (n,) of the points whose class is wanted."""
     table = np.zeros(256, bool)
     table[list(wanted)] = True
     return table[classes]
@@ -45,14 +47,17 @@ class Points:
 
     @property
     def bounds(self) -> Bounds:
+        """In metres. There must be a point."""
         return float(self.x.min()), float(self.y.min()), float(self.x.max()), float(self.y.max())
 
     def within(self, bounds: Bounds) -> Points:
+        """The points inside the bounds or on them."""
         west, south, east, north = bounds
         return self[(self.x >= west) & (self.x <= east) & (self.y >= south) & (self.y <= north)]
 
     @classmethod
     def join(cls, parts: Sequence[Points]) -> Points:
+        """The points of all the parts, in order."""
         if not parts:
             return cls(np.empty(0), np.empty(0), np.empty(0), np.empty(0, np.uint8))
         return cls(*(np.concatenate(column) for column in zip(*(vars(part).values() for part in parts))))

@@ -41,6 +41,7 @@ class SurveyIndex:
 
     @property
     def count(self) -> int:
+        """The points that are stored."""
         return sum(count for _, count in self.class_counts)
 
 
@@ -51,6 +52,7 @@ class Survey:
 
     @property
     def spacing(self) -> float:
+        """Metres between neighbouring points, on average."""
         return self.index.density**-0.5
 
     def is_whole(self) -> bool:
@@ -73,6 +75,7 @@ class Survey:
     def points(
         self, areas: Sequence[Bounds], progress: Progress = SILENT, classes: tuple[int, ...] | None = None
     ) -> Points:
+        """All that `chunks` yields, joined."""
         return Points.join(list(self.chunks(areas, progress, classes)))
 
     def _reached(self, areas: Sequence[Bounds]) -> list[tuple[Block, Bounds]]:
@@ -86,6 +89,7 @@ class Survey:
 
 
 def block_bounds(block: Block) -> Bounds:
+    """In ground metres."""
     return block[0] * BLOCK_M, block[1] * BLOCK_M, (block[0] + 1) * BLOCK_M, (block[1] + 1) * BLOCK_M
 
 

@@ -36,6 +36,7 @@ class Classification:
     view: View | None = None
 
     def judged_share(self, area: Polygon) -> float:
+        """The share of an area that the photo covers, 0 to 1."""
         if self.view is None:
             return 0.0
         grid = self.view.grid
@@ -56,6 +57,7 @@ class RoofClassifier:
     def classification(
         self, footprint: Geometry, planes: Sequence[Polygon], progress: Progress
     ) -> Classification:
+        """The obstacles within one footprint, in ground metres."""
         settings = self._settings
         view = read_view(
             self._photo, grown(footprint.bounds, MARGIN_M + settings.shift_m), progress.part(0, 0.2)

@@ -33,6 +33,7 @@ class Sizes:
 
     @classmethod
     def of(cls, settings: MaskSettings, grid: Grid) -> Sizes:
+        """For a photo on this grid."""
         thin, closing = (min(length_in_pixels(m, grid), MAX_RADIUS) for m in (THIN_M, settings.closing_m))
         speck, blob = (area_in_pixels(m2, grid) for m2 in (settings.speck_m2, settings.blob_m2))
         return cls(thin, closing, speck, blob)

@@ -23,11 +23,13 @@ THIN_M = 0.2
 
 
 def pixel_size(grid: Grid) -> float:
+    """In metres."""
     # Rounded, so that a change of unit cannot tip a count of pixels.
     return round(math.sqrt(grid.dx * grid.dy), 5)
 
 
 def check_pixel_size(grid: Grid) -> None:
+    """Refuse a photo too fine or too coarse to show roofs."""
     if not MIN_PIXEL_M <= pixel_size(grid) <= MAX_PIXEL_M:
         message = tr(
             "The orthophoto's pixels measure {size:.3g} m, but must be between {low:g} and {high:g} m. "
@@ -37,10 +39,12 @@ def check_pixel_size(grid: Grid) -> None:
 
 
 def length_in_pixels(metres: float, grid: Grid) -> int:
+    """To the nearest whole pixel."""
     return int(metres / pixel_size(grid) + 0.49)
 
 
 def area_in_pixels(square_metres: float, grid: Grid) -> int:
+    """Rounded up to whole pixels."""
     return math.ceil(square_metres / pixel_size(grid) ** 2 - 1e-6)
 
 
@@ -50,6 +54,7 @@ def median_radius(smoothing_m: float, grid: Grid) -> int:
 
 
 def planes_of(rgba: np.ndarray) -> np.ndarray:
+    """(bands, rows, columns) from (rows, columns, bands)."""
     return np.ascontiguousarray(np.moveaxis(rgba, -1, 0))
 
 

@@ -26,6 +26,7 @@ def colour_mask(
     settings: MaskSettings,
     progress: Progress,
 ) -> list[RoofArea] | None:
+    """The bare roof of every building, in ground metres; None without a photo."""
     if photo is None:
         return None
     progress.info(tr("Looking for obstacles in the orthophoto."))

@@ -36,13 +36,16 @@ class Material:
 
     @property
     def low(self) -> np.ndarray:
+        """The box's least tone, (3,)."""
         return self.tone - self.tolerance
 
     @property
     def high(self) -> np.ndarray:
+        """The box's greatest tone, (3,)."""
         return self.tone + self.tolerance
 
     def matches(self, tones: np.ndarray) -> np.ndarray:
+        """A mask of the tones (3, ...) within the box."""
         return within(tones, self.low, self.high)
 
     def distance(self, tones: np.ndarray) -> np.ndarray:
@@ -108,6 +111,7 @@ def could_be_shade(tones: np.ndarray, sunlit: np.ndarray) -> np.ndarray:
 
 
 def is_leaf(tones: np.ndarray) -> np.ndarray:
+    """A mask of the tones (3, ...) that are as green as foliage."""
     _, red, yellow = tones
     green_over_others = yellow / 2 - 0.75 * red
     return (red < 0) & (green_over_others > LEAF_GREEN)

@@ -24,14 +24,17 @@ class View:
     grid: Grid
 
     def pixels(self, metres: float) -> int:
+        """A length in this view's whole pixels."""
         return length_in_pixels(metres, self.grid)
 
     def smoothed(self, smoothing_m: float) -> View:
+        """After a median filter about `smoothing_m` across."""
         radius = median_radius(smoothing_m, self.grid)
         rows, columns = (np.arange(-radius, size + radius).clip(0, size - 1) for size in self.grid.shape)
         return replace(self, rgb=median(self.rgb.take(rows, axis=1).take(columns, axis=2), radius))
 
     def moved(self, east: float, north: float) -> View:
+        """The same pixels, placed so many metres away."""
         grid = replace(self.grid, west=self.grid.west + east, north=self.grid.north + north)
         return replace(self, grid=grid)
 

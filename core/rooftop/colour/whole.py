@@ -40,10 +40,12 @@ class PhotoMask:
     grid: Grid
 
     def window(self, window: Window) -> np.ndarray:
+        """The boolean mask of a window."""
         rows, columns = window
         return unpack(self.roof.rows(rows.start, rows.stop), columns.stop)[:, columns]
 
     def areas(self, progress: Progress = SILENT) -> Iterator[RoofArea]:
+        """Yield the mask's polygons, in ground metres."""
         for polygon in trace_bands(self.roof, self.grid, progress):
             yield RoofArea(NO_BUILDING, polygon.area, 1.0, polygon)
 
@@ -60,6 +62,7 @@ def burner(areas: Iterable[RoofArea], grid: Grid) -> Callable[[Window], np.ndarr
 
 
 def check_photo_size(grid: Grid) -> None:
+    """Refuse a photo too large to mask as a whole."""
     if max(grid.shape) > MAX_SIDE:
         message = tr(
             "The orthophoto has {columns} × {rows} pixels, and the limit for a mask is {limit} each way. "

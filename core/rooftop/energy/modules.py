@@ -47,6 +47,7 @@ class Module:
 
     @property
     def area(self) -> float:
+        """In m²."""
         return self.length * self.width
 
 

@@ -12,12 +12,12 @@ import numpy as np
 import pvlib
 
 from ...geo.directions import direction
-from ...solar.sky.components import Irradiance
+from ...solar.sky.components import Irradiance, ground_view
 from ...solar.sky.series import DEFAULT_TEMPERATURE, Sky, SkyKind
 
 # What Huld's coefficients for crystalline silicon imply, per °C; a module's own value replaces it.
 DEFAULT_GAMMA_PDC = -0.004702
-RATED_TEMPERATURE = 25.0
+RATED_TEMPERATURE = 25.0  # °C, of the standard test conditions
 # Monthly temperatures are means of day and night, but panels work in the warmer part of the day.
 DAYTIME_WARMING = 3.0
 TILT_STEP, AZIMUTH_STEP = 15, 30
@@ -76,7 +76,7 @@ def _at_tilt(tilt: float, sky: Sky, light: Irradiance, steps: np.ndarray) -> np.
     beam = (light.beam + light.circumsolar)[steps]
     sky_view = (1 + np.cos(np.radians(tilt))) / 2
     dome = np.maximum(light.isotropic * sky_view + light.horizon * light.horizon_factor(tilt), 0)[steps]
-    ground = light.ground[steps] * (1 - sky_view)
+    ground = light.ground[steps] * ground_view(np.cos(np.radians(tilt)), 1)
     sky_share, ground_share = absorbed_diffuse(np.asarray(tilt))
     diffuse = dome * sky_share + ground * ground_share
 

@@ -13,7 +13,7 @@ import numpy as np
 from ...base.columns import Columns
 from ...geo.directions import direction
 from ...solar.sky.bins import mean_directions, sector_of
-from ...solar.sky.components import HORIZON_BAND, split_irradiance
+from ...solar.sky.components import HORIZON_BAND, ground_view, split_irradiance
 from ...solar.sky.series import Sky
 from ...solar.sky.settings import DiffuseModel
 from .power import DEFAULT_GAMMA_PDC, Efficiency, absorbed_beam, absorbed_diffuse
@@ -75,7 +75,9 @@ class YieldModel:
         sky_share, ground_share = absorbed_diffuse(faces.tilt)
         sky_view = (1 + normal[:, 2]) / 2
         band = self._light.horizon_factor(faces.tilt)
-        views = np.array([sky_view * sky_share, band * sky_share, (1 - sky_view) * ground_share]).T
+        views = np.array(
+            [sky_view * sky_share, band * sky_share, ground_view(normal[:, 2], 1) * ground_share]
+        ).T
 
         monthly = self._monthly(beam, views, efficiency)[face]
         if horizons is None and front_rows is None:
@@ -144,7 +146,7 @@ class _PanelView:
         self.setback = self.run / np.maximum(self.ahead, 1e-3)
 
     def diffuse_shares(self) -> np.ndarray:
-        """(panel, 3): what is left of the sky, of its horizon band and of the ground's light."""
+        """(panel, 3): what is left of the sky, of its horizon band and of `ground_view`."""
         own_plane = np.maximum(-self.ahead * (self.rise / self.run), 0)
         around = own_plane if self.horizons is None else np.maximum(own_plane, self.horizons)
         limits, ground = around[None], np.ones(1)

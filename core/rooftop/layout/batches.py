@@ -21,6 +21,7 @@ Building = list[Plane]
 
 
 def by_building(surfaces: Iterable[Plane]) -> dict[int, Building]:
+    """The surfaces of each `building_id`."""
     buildings: dict[int, Building] = {}
     for surface in surfaces:
         buildings.setdefault(surface.building_id, []).append(surface)
@@ -28,6 +29,7 @@ def by_building(surfaces: Iterable[Plane]) -> dict[int, Building]:
 
 
 def check_building(building: Building, catalogue: Catalogue) -> None:
+    """Raise `BadBuilding` for one that is impossible or beyond the limits."""
     if not all(0 <= s.slope < 90 and math.isfinite(s.aspect) and not math.isinf(s.z_max) for s in building):
         raise BadBuilding(tr("One of its surfaces has an impossible slope, aspect or height."))
     most = min(MAX_SURFACES, MAX_DESIGNS // catalogue.designs_per_roof)
@@ -39,6 +41,7 @@ def check_building(building: Building, catalogue: Catalogue) -> None:
 
 
 def batches(buildings: list[Building], catalogue: Catalogue) -> Iterator[list[Building]]:
+    """Yield groups of neighbouring buildings, each small enough to lay out at once."""
     if not buildings:
         return
     corners = np.nan_to_num(shapely.bounds([building[0].geometry for building in buildings])[:, :2])

@@ -53,6 +53,7 @@ def prepared(
 
 
 def cut_into_rectangles(surfaces: Sequence[Plane], site: Site, progress: Progress) -> list[Plane]:
+    """The surfaces' rectangles by the default settings, as planes."""
     return [item.as_plane() for item in find_rectangles(surfaces, site, RectangleSettings(), progress)]
 
 

@@ -96,6 +96,7 @@ class HorizonFinder:
 def warn_of_gaps(
     surfaces: Sequence[Plane], unplaced: set[int], dsm: Raster | None, progress: Progress
 ) -> None:
+    """Log how many buildings lie off the surface model."""
     if dsm is None:
         return
     off = unplaced | {s.building_id for s in surfaces if not overlaps(s.geometry.bounds, dsm.grid.bounds)}

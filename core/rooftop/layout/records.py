@@ -91,14 +91,17 @@ class System:
 
     @property
     def kwp(self) -> float:
+        """The rated power of all its arrays."""
         return sum((array.kwp for array in self.arrays), 0.0)
 
     @property
     def kwh_year(self) -> float:
+        """The yearly yield of all its arrays."""
         return sum((array.kwh_year for array in self.arrays), 0.0)
 
     @property
     def monthly_kwh(self) -> tuple[float, ...]:
+        """Twelve yields, from January."""
         return tuple(sum((array.monthly_kwh[month] for array in self.arrays), 0.0) for month in range(12))
 
 

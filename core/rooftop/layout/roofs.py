@@ -46,6 +46,7 @@ class Pieces(Columns):
     gradient: np.ndarray
 
     def height_at(self, points: np.ndarray, piece: np.ndarray) -> np.ndarray:
+        """Metres (n,) at positions (n, 2) on those pieces."""
         return self.level[piece] + (self.gradient[piece] * points).sum(axis=-1)
 
 

@@ -32,6 +32,7 @@ def panel_systems(
     reach: float,
     progress: Progress,
 ) -> list[System]:
+    """The system of each building with a suitable area. Shade comes from up to `reach` metres away."""
     progress.info(tr("Laying out the panels."))
     boxes = by_tile((rectangle.as_plane() for rectangle in cut), roofs.owners)
     tiles = boxes if settings.packing is Packing.RECTANGLES else by_tile(suitable, roofs.owners)

@@ -48,6 +48,7 @@ class Axes:
 
     @classmethod
     def of(cls, footprint: Polygon) -> Axes:
+        """Centred on the footprint."""
         origin = shapely.get_coordinates(footprint.centroid)[0]
         corners = shapely.get_coordinates(footprint.exterior)
         dx, dy = (corners[1:] - corners[:-1]).T
@@ -56,11 +57,13 @@ class Axes:
         return cls(origin, np.array([[cos, -sin], [sin, cos]]), np.array(found) - found[0])
 
     def to_local(self, xy: np.ndarray) -> np.ndarray:
+        """Points (n, 2) in these axes, from ground metres."""
         # Not a matrix product, whose rounding may depend on a point's place in the array.
         dx, dy = (xy - self.origin).T
         return (dx[:, None] * self.turn[0] + dy[:, None] * self.turn[1]).round(DECIMALS)
 
     def to_map(self, xy: np.ndarray) -> np.ndarray:
+        """Points (n, 2) in ground metres, from these axes."""
         return xy @ self.turn.T + self.origin
 
     def downhill_azimuth(self, gradient: np.ndarray) -> float:

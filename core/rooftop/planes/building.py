@@ -41,6 +41,7 @@ class Piece:
 
     @property
     def area(self) -> float:
+        """m² on the slope."""
         return float(self.polygon.area * math.hypot(1, self.plane[0], self.plane[1]))
 
 

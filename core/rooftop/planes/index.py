@@ -26,6 +26,7 @@ class PointIndex:
         self._starts = np.append(0, np.bincount(keys, minlength=(MAX_SIDE + 1) ** 2).cumsum())
 
     def within(self, bounds: Bounds) -> Points:
+        """The points inside the bounds, in no set order."""
         west, south, east, north = self._bounds
         left, right = (int((min(max(x, west), east) - west) / self._cell) for x in bounds[::2])
         bottom, top = (int((min(max(y, south), north) - south) / self._cell) for y in bounds[1::2])

@@ -87,6 +87,7 @@ def roof_planes(
 
 
 def box_around(footprints: Sequence[Footprint], margin: float) -> Bounds:
+    """The bounds of the footprints, with `margin` metres more."""
     return grown(bounds_of(item.geometry for item in footprints), margin)
 
 

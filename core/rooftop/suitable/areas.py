@@ -110,6 +110,7 @@ def faces_the_sun(plane: Plane, site: Site, settings: SuitableSettings) -> bool:
 
 
 def broken_outline(plane: Plane) -> str:
+    """The warning for a plane that GEOS cannot process."""
     message = tr("Plane {plane} of building {building} is left out: its outline cannot be processed.")
     return message.format(plane=plane.plane_id, building=plane.building_id)
 

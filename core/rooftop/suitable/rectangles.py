@@ -33,7 +33,7 @@ MAX_SHIFTS = 4
 CELLS_TRIED = 40_000
 # One more rectangle must gain this much to be worth it.
 RECTANGLE_COST_M2 = 1.0
-# Above this slope panels lie on the roof, and their rows must look level.
+# Above this slope panels lie on the roof, and their rows must look level. From Pic Munuera (2024).
 PITCHED_SLOPE = 12.0
 MAX_SKEW = math.radians(3.0)
 TOLERANCE = 1e-6
@@ -56,6 +56,7 @@ class Rectangle:
     geometry: Polygon
 
     def as_plane(self) -> Plane:
+        """As a surface to lay panels on."""
         return Plane(
             self.plane_id,
             self.building_id,

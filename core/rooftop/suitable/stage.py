@@ -31,6 +31,7 @@ def suitable_parts(
     settings: SuitableSettings,
     progress: Progress,
 ) -> Suitable:
+    """The suitable areas of all buildings, in order of `plane_id`."""
     progress.info(tr("Finding the suitable areas."))
     planes = by_tile(roofs.planes, roofs.owners)
     masks = by_tile(mask or (), roofs.owners)
@@ -53,6 +54,7 @@ def roof_rectangles(
     settings: RectangleSettings,
     progress: Progress,
 ) -> list[rectangles.Rectangle]:
+    """The rectangles of all suitable areas, numbered from north to south."""
     areas = by_tile(suitable.areas, roofs.owners)
     found = district.records(
         "rectangles",

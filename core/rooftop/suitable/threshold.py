@@ -22,6 +22,7 @@ from ...geo.rasterise import centres_in
 from ...geo.site import Site
 from .unrolled import NOTHING
 
+# The threshold is from Pic Munuera (2024); the share is our judgement.
 PUBLISHED_THRESHOLD = 1000.0  # kWh/m² a year
 SHARE_OF_BEST_PLANE = 0.7
 # Bounds on what the sunniest roof of a place gets in a year, in kWh/m². The upper one shrinks with the

@@ -28,6 +28,7 @@ class Unrolled:
 
     @classmethod
     def of(cls, plane: Plane, site: Site) -> Unrolled:
+        """With its origin at the plane's first vertex."""
         downhill = math.radians(site.grid_azimuth(plane.aspect))
         axes = np.array(
             [[-math.cos(downhill), math.sin(downhill)], [-math.sin(downhill), -math.cos(downhill)]]
@@ -37,9 +38,11 @@ class Unrolled:
         return cls(origin, (axes / shortening).T, axes * shortening, 1 / shortening[1, 0])
 
     def on_slope(self, plan: Geometry) -> Geometry:
+        """A plan in ground metres, as metres on the slope."""
         return shapely.transform(plan, lambda points: (points - self.origin) @ self.to_slope)
 
     def on_plan(self, shape: Geometry) -> Geometry:
+        """A shape on the slope, as its plan in ground metres."""
         return shapely.transform(shape, lambda points: points @ self.to_plan + self.origin)
 
 

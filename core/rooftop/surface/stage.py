@@ -10,6 +10,7 @@ from .model import surface_of
 
 
 def surface_model(district: District, progress: Progress) -> Raster:
+    """Heights in metres on the district's grid."""
     progress.info(tr("Making the surface model."))
     return district.raster(
         "surface",

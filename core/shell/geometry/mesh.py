@@ -37,11 +37,13 @@ class Mesh:
 
     @cached_property
     def plan_areas(self) -> np.ndarray:
+        """m², (facets,)."""
         a, b, c = self.points[self.triangles.T]
         return ((b - a)[:, 0] * (c - a)[:, 1] - (b - a)[:, 1] * (c - a)[:, 0]) / 2
 
     @cached_property
     def centres(self) -> np.ndarray:
+        """Metres in plan, (facets, 2)."""
         return self.points[self.triangles].mean(axis=1)
 
     @cached_property
@@ -75,6 +77,7 @@ class Mesh:
         return self._per_facet(-opposite[..., 1]), self._per_facet(opposite[..., 0])
 
     def volume(self, heights: np.ndarray) -> np.ndarray:
+        """m³ between the floor and each shape."""
         return self.plan_areas @ (self.mean @ heights)
 
     def refined(self) -> Mesh:

@@ -79,6 +79,7 @@ class Net:
         return self._shares(points)[:, self.free]
 
     def surface(self, rises: np.ndarray) -> Surface:
+        """The NURBS surface of one shape."""
         points = self.flat.points.reshape(-1, 3).copy()
         points[self.free, 2] += rises
         return replace(self.flat, points=points.reshape(self.flat.points.shape))

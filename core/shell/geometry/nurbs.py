@@ -49,13 +49,17 @@ class Surface:
         return Surface(u, v, new[..., :3] / new[..., 3:], new[..., 3])
 
     def with_knots(self, u: Iterable[float] = (), v: Iterable[float] = ()) -> Surface:
+        """The same shape with these knots inserted."""
         return self.projected(self.u.with_knots(u), self.v.with_knots(v))
 
     def without_knots(self, u: Iterable[float] = (), v: Iterable[float] = ()) -> Surface:
+        """The nearest shape without these knots."""
         return self.projected(self.u.without_knots(u), self.v.without_knots(v))
 
     def refined(self) -> Surface:
+        """The same shape with a knot in the middle of every span."""
         return self.projected(self.u.refined(), self.v.refined())
 
     def with_degrees(self, u: int, v: int) -> Surface:
+        """The nearest shape of these degrees."""
         return self.projected(self.u.with_degree(u), self.v.with_degree(v))

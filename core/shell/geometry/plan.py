@@ -45,6 +45,7 @@ class Plan:
 
     @property
     def ground_outline(self) -> Polygon:
+        """The outline in the site's ground metres."""
         return affinity.translate(self.outline, *self.origin)
 
     @property

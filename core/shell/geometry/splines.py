@@ -41,6 +41,7 @@ class SplineSpace:
 
     @property
     def knots(self) -> np.ndarray:
+        """All of them, with the repeated ends."""
         ends = self.degree + 1
         return np.array([0.0] * ends + list(self.inner) + [1.0] * ends)
 
@@ -54,6 +55,7 @@ class SplineSpace:
         return BSpline(self.knots, np.eye(self.count), self.degree)(at)
 
     def with_knots(self, knots: Iterable[float]) -> SplineSpace:
+        """The space with these knots as well."""
         return SplineSpace(self.degree, tuple(sorted([*self.inner, *knots])))
 
     def without_knots(self, knots: Iterable[float]) -> SplineSpace:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.progress import SILENT, Progress
+from ...solar.sky.components import ground_view
 from ..geometry.mesh import Mesh
 from .neighbours import Horizons, Neighbours
 from .period import PeriodIrradiation, Sources
@@ -29,6 +30,7 @@ class Irradiation:
 
     @property
     def total_kwh(self) -> np.ndarray:
+        """Over all facets, (shapes,)."""
         return (self.area_m2 * self.kwh_m2).sum(axis=0)
 
 
@@ -47,10 +49,8 @@ class Exposure:
         horizons = None if neighbours is None else neighbours.horizons(mesh.centres, progress.part(0, split))
         self._levels = np.zeros(1) if horizons is None else horizons.levels
         rest = progress.part(split, 1)
-        self._suns, sun_on_level = _cast(mesh, light.suns, horizons, rest.part(0, 0.5))
-        self._dome, dome_on_level = _cast(mesh, light.dome, horizons, rest.part(0.5, 1))
-        # Ground in the neighbours' shade has less to reflect.
-        self._lit_ground = ((sun_on_level + light.isotropic * dome_on_level) / light.horizontal)[..., None]
+        self._suns = _cast(mesh, light.suns, horizons, rest.part(0, 0.5))
+        self._dome = _cast(mesh, light.dome, horizons, rest.part(0.5, 1))
 
     def __call__(self, heights: np.ndarray) -> Irradiation:
         normals = self._normals(heights)
@@ -62,27 +62,26 @@ class Exposure:
         )
         # The patches give only the share of the sky that is open, so an unshaded plane stays exact.
         open_sky = dome / _facing(normals, self.light.dome)
-        lit_ground = (self._lit_ground * blend).sum(axis=1)
-        return Irradiation(area, sun / area + self._scattered(normals[2] / area, open_sky, lit_ground))
+
+        return Irradiation(area, sun / area + self._scattered(normals[2] / area, open_sky))
 
     def unshaded(self, heights: np.ndarray) -> Irradiation:
         """As if each facet stood alone."""
         normals = self._normals(heights)
         area = np.sqrt((normals**2).sum(axis=0))
         sun = _facing(normals, self.light.suns)
-        return Irradiation(area, sun / area + self._scattered(normals[2] / area, 1.0, 1.0))
+        return Irradiation(area, sun / area + self._scattered(normals[2] / area, 1.0))
 
     def _normals(self, heights: np.ndarray) -> np.ndarray:
         """(3, facets, shapes), each as long as its facet's area."""
         along_x, along_y = (matrix @ heights for matrix in self.mesh.gradient)
         return np.stack([-along_x, -along_y, np.ones_like(along_x)]) * self.mesh.plan_areas[:, None]
 
-    def _scattered(
-        self, cos_tilt: np.ndarray, open_sky: np.ndarray | float, lit_ground: np.ndarray | float
-    ) -> np.ndarray:
+    def _scattered(self, cos_tilt: np.ndarray, open_sky: np.ndarray | float) -> np.ndarray:
         light, tilt = self.light, np.degrees(np.arccos(np.minimum(cos_tilt, 1)))
         sky = light.isotropic * (1 + cos_tilt) / 2 + light.horizon * light.steps.horizon_factor(tilt)
-        return np.maximum(sky, 0) * open_sky + light.ground * (1 - cos_tilt) / 2 * lit_ground
+        ground = ground_view(cos_tilt, 1.0 if light.open_ground else open_sky)
+        return np.maximum(sky, 0) * open_sky + light.ground * ground
 
     def _blend(self, heights: np.ndarray) -> np.ndarray:
         """The part that each level of the horizons has in each facet, (facets, levels, shapes)."""
@@ -91,10 +90,8 @@ class Exposure:
         return np.maximum(1 - np.abs(between[:, None] - numbers[:, None]), 0)
 
 
-def _cast(
-    mesh: Mesh, sources: Sources, horizons: Horizons | None, progress: Progress
-) -> tuple[list[Shadows], np.ndarray]:
-    """The shadows of these sources, and what they bring to a level surface, (facets, levels)."""
+def _cast(mesh: Mesh, sources: Sources, horizons: Horizons | None, progress: Progress) -> list[Shadows]:
+    """The shadows of these sources, in groups."""
     count = len(sources.energy)
     shares = np.ones((count, len(mesh), 1))
     if horizons is not None:
@@ -103,11 +100,10 @@ def _cast(
     spacing = math.sqrt(2 * mesh.plan_areas.mean()) / sections
     size = max(FACET_DIRECTIONS_AT_ONCE // len(mesh), 4)
     groups = [slice(start, start + size) for start in range(0, count, size)]
-    shadows = [
+    return [
         Shadows(mesh, sources.vectors[group], sources.energy[group, None, None] * shares[group], spacing)
         for group in progress.part(0.3, 1).each(groups)
     ]
-    return shadows, np.einsum("d,dfl->fl", sources.energy * sources.vectors[:, 2], shares)
 
 
 def _facing(normals: np.ndarray, sources: Sources) -> np.ndarray:

@@ -18,7 +18,7 @@ from ...solar.sky.settings import DiffuseModel
 from ...solar.sky.sun import MONTH_LENGTHS, month_of
 from ..settings import Period, ShellSettings
 
-# 9:00, 12:00 and 15:00 solar time on 1 January and 1 July.
+# 9:00, 12:00 and 15:00 solar time on 1 January and 1 July, from Rincón Gaviria (2013).
 INSTANT_DAYS = np.repeat([1, 182], 3)
 INSTANT_HOURS = np.tile([9.0, 12.0, 15.0], 2)
 
@@ -47,6 +47,7 @@ class PeriodIrradiation:
     """Sums over the period in kWh/m², as `Irradiance` defines them.
 
     `suns` bring the beam and the circumsolar light. `dome` is an even sky that gives level ground 1.
+    With `open_ground`, as published for the six instants, nothing shades the ground.
     """
 
     suns: Sources
@@ -55,10 +56,7 @@ class PeriodIrradiation:
     horizon: float
     ground: float
     steps: Irradiance
-
-    @property
-    def horizontal(self) -> float:
-        return float(self.suns.energy @ self.suns.vectors[:, 2]) + self.isotropic
+    open_ground: bool = False
 
 
 def period_sky(sky: Sky, site: Site, settings: ShellSettings) -> Sky:
@@ -72,7 +70,10 @@ def period_sky(sky: Sky, site: Site, settings: ShellSettings) -> Sky:
     return sky
 
 
-def period_irradiation(sky: Sky, site: Site, model: DiffuseModel) -> PeriodIrradiation:
+def period_irradiation(
+    sky: Sky, site: Site, model: DiffuseModel, *, open_ground: bool = False
+) -> PeriodIrradiation:
+    """The sums over all of a sky's steps, with directions on the site's grid."""
     light, kilo_hours = split_irradiance(sky, model), sky.hours / 1000
     vectors, energy = direction(sky.zenith, sky.azimuth), (light.beam + light.circumsolar) * kilo_hours
     few = fine = vectors[energy > 0], energy[energy > 0]
@@ -89,6 +90,7 @@ def period_irradiation(sky: Sky, site: Site, model: DiffuseModel) -> PeriodIrrad
         horizon=float(light.horizon @ kilo_hours),
         ground=float(light.ground @ kilo_hours),
         steps=light,
+        open_ground=open_ground,
     )
 
 

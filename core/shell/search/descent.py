@@ -20,9 +20,11 @@ BROKEN_MARGIN = -1e-9
 class Constraint(Protocol):
     """Kept where every margin is zero or more."""
 
-    def margins(self, values: np.ndarray, /) -> np.ndarray: ...
+    def margins(self, values: np.ndarray, /) -> np.ndarray:
+        """(rows,) for values (variables,)."""
 
-    def jacobian(self, values: np.ndarray, /) -> np.ndarray: ...
+    def jacobian(self, values: np.ndarray, /) -> np.ndarray:
+        """(rows, variables): how each margin changes."""
 
 
 class Slackened:
@@ -32,9 +34,11 @@ class Slackened:
         self._constraint, self._share = constraint, share
 
     def margins(self, values: np.ndarray) -> np.ndarray:
+        """(rows,) for values (variables,)."""
         return self._constraint.margins(values[:-1]) - self._share * values[-1]
 
     def jacobian(self, values: np.ndarray) -> np.ndarray:
+        """(rows, variables): how each margin changes."""
         rows = self._constraint.jacobian(values[:-1])
         return np.column_stack([rows, np.full(len(rows), -self._share)])
 

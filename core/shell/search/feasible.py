@@ -37,6 +37,7 @@ class Feasible:
         self._damping = self._support_damping()
 
     def holds(self, rises: np.ndarray) -> bool:
+        """Whether one shape keeps its bounds and every limit."""
         low, high = self.net.bounds
         return bool(low <= rises.min() and rises.max() <= high) and not broken(self.limits, rises)
 

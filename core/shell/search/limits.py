@@ -40,9 +40,11 @@ class Linear:
     unit: np.ndarray
 
     def margins(self, rises: np.ndarray) -> np.ndarray:
+        """(..., rows), zero or more where the limit is kept."""
         return (rises @ self.rows.T - self.least) / self.unit
 
     def jacobian(self, rises: np.ndarray) -> np.ndarray:
+        """(rows, rises): how each margin changes."""
         return self.rows / self.unit[:, None]
 
     def reach(self, start: np.ndarray, steps: np.ndarray) -> np.ndarray:
@@ -59,13 +61,16 @@ class Slope:
     along_y: np.ndarray
 
     def margins(self, rises: np.ndarray) -> np.ndarray:
+        """(..., rows), zero or more where the limit is kept."""
         return (1 - (rises @ self.along_x.T) ** 2 - (rises @ self.along_y.T) ** 2) / 2
 
     def jacobian(self, rises: np.ndarray) -> np.ndarray:
+        """(rows, rises): how each margin changes."""
         along_x, along_y = (rows * (rows @ rises)[:, None] for rows in (self.along_x, self.along_y))
         return -along_x - along_y
 
     def reach(self, start: np.ndarray, steps: np.ndarray) -> np.ndarray:
+        """The share of each step from a feasible `start` that stays feasible, up to 1."""
         dx, dy = steps @ self.along_x.T, steps @ self.along_y.T
         outwards = dx * (self.along_x @ start) + dy * (self.along_y @ start)
         room = 2 * np.maximum(self.margins(start), 0) + ROUNDING / 2
@@ -100,10 +105,12 @@ def make_limits(net: Net, mesh: Mesh) -> Limits:
 
 
 def broken(limits: Limits, rises: np.ndarray, tolerance: float = 10 * ROUNDING) -> list[Kind]:
+    """The kinds of limit that one shape does not keep."""
     return [kind for kind, limit in limits.items() if limit.margins(rises).min(initial=0) < -tolerance]
 
 
 def support_points(net: Net, mesh: Mesh) -> np.ndarray:
+    """Metres in plan, (n, 2)."""
     if net.settings.supports is Supports.CORNERS:
         return net.plan.corners()
     rims = [one.points[np.unique(one.edges[0][one.sides.min(axis=1) < 0])] for one in (mesh, net.samples)]

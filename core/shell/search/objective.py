@@ -39,10 +39,12 @@ class Objective:
         return self.net.settings.support_height + self._influence @ rises.T
 
     def scores(self, found: Irradiation) -> np.ndarray:
+        """kWh or kWh/m², (shapes,)."""
         per_m2 = self.net.settings.measure is Measure.PER_M2
         return found.total_kwh / found.area_m2.sum(axis=0) if per_m2 else found.total_kwh
 
     def costs(self, rises: np.ndarray) -> np.ndarray:
+        """(shapes,) for rises (shapes, free control points); lower is better."""
         self.evaluations += len(rises)
         found = self.exposure(self.heights(rises))
         extra_area = found.area_m2.sum(axis=0) / self.mesh.plan_areas.sum() - 1

@@ -50,6 +50,7 @@ class Solid:
 
     @property
     def ok(self) -> bool:
+        """Whether it has walls and casts a shadow."""
         return self.status is BlockStatus.OK
 
 
@@ -66,6 +67,7 @@ def repair_blocks(blocks: Sequence[Block], progress: Progress = SILENT) -> list[
 
 
 def warn_of_left_out(solids: Sequence[Solid], progress: Progress) -> None:
+    """Log how many solids have each fault."""
     for status, message in LEFT_OUT.items():
         count = sum(solid.status is status for solid in solids)
         if count:

@@ -74,6 +74,7 @@ class Exposure:
 
     @property
     def total_kwh(self) -> float:
+        """Of all usable buildings."""
         return sum(building.kwh for building in self.buildings if building.status is BlockStatus.OK)
 
 
@@ -91,10 +92,12 @@ class FacadeIrradiation:
     roof_kwh: np.ndarray
 
     def by_building(self, values: np.ndarray) -> np.ndarray:
+        """Sums (buildings,) of one value for each row of `storeys`."""
         return np.bincount(np.repeat(self.walls.owner, self.storeys.count), values, len(self.solids))
 
     @property
     def building_kwh(self) -> np.ndarray:
+        """Walls and roof, (buildings,)."""
         return self.by_building(self.kwh) + self.roof_kwh
 
 
@@ -155,6 +158,7 @@ def facade_irradiation(
 def describe(
     found: FacadeIrradiation, site: Site, settings: ExposureSettings, progress: Progress
 ) -> Exposure:
+    """The figures as records."""
     area, kwh = found.by_building(found.area), found.by_building(found.kwh)
     roof = found.roof_kwh if settings.with_roofs else np.full(len(area), np.nan)
     figures = np.column_stack([area, _ratio(kwh, area), kwh, roof, found.building_kwh])

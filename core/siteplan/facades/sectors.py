@@ -39,6 +39,7 @@ class SectorIrradiation:
 
     @property
     def open_roof(self) -> float:
+        """kWh/m² on an unshaded flat roof."""
         return float(self.roof[:, 0].sum())
 
     def open_walls(self, normals: np.ndarray) -> np.ndarray:
@@ -49,6 +50,7 @@ class SectorIrradiation:
         return total
 
     def roof_above(self, sector: np.ndarray, tangent: np.ndarray) -> np.ndarray:
+        """kWh/m² on a flat roof from each sector, above a horizon of that tangent."""
         band, past = _band(tangent)
         share = np.minimum(past / np.diff(TANGENTS)[band], 1)
         return self.roof[sector, band] * (1 - share) + self.roof[sector, band + 1] * share
@@ -61,6 +63,7 @@ class SectorIrradiation:
 
 
 def sector_irradiation(sky: Sky, site: Site, months: Collection[int]) -> SectorIrradiation:
+    """The sums over those months, 1 to 12."""
     sky = sky.in_months(months)
     wall, roof, pull = np.zeros((SECTORS, BANDS)), np.zeros((SECTORS, BANDS)), np.zeros((SECTORS, 2))
     if len(sky):
@@ -92,7 +95,7 @@ def _sun(sky: Sky, site: Site, energy: np.ndarray) -> tuple[np.ndarray, np.ndarr
 def _dome(sky: Sky, ground: float) -> tuple[np.ndarray, np.ndarray]:
     """The diffuse light in each sector and band, on a wall and on a roof.
 
-    The `ground`'s light is shaded as the sky is: a wall that sees little sky faces little sunlit ground.
+    The `ground`'s light is spread over the sky's bands, which shades it as `ground_view` does.
     """
     # Far hills hide more from a wall that faces them than from level ground, so they are cut out here.
     light = split_irradiance(replace(sky, far_horizon=()))

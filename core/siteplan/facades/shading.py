@@ -39,6 +39,7 @@ class Storeys:
 
     @property
     def rows(self) -> int:
+        """How many there are on all walls."""
         return int(self.count.sum())
 
     def cut(
@@ -157,5 +158,6 @@ def _tiles(points: np.ndarray, rays: np.ndarray) -> Iterator[np.ndarray]:
 
 
 def sector_batches(light: SectorIrradiation, rays: int, edges: ShadingWalls) -> list[np.ndarray]:
+    """The sectors' indices, in groups that bound the memory."""
     size = max(1, BATCH_RAYS // int(rays + len(edges)))
     return [np.arange(first, min(first + size, len(light))) for first in range(0, len(light), size)]

@@ -38,9 +38,11 @@ class Strips:
 
     @property
     def length(self) -> np.ndarray:
+        """Metres, (strips,)."""
         return lengths(self.end - self.start)
 
     def select(self, chosen: np.ndarray) -> Strips:
+        """The chosen strips."""
         return Strips(*(values[chosen] for values in vars(self).values()))
 
 
@@ -60,10 +62,12 @@ class Walls:
 
     @property
     def edges(self) -> ShadingWalls:
+        """The walls as obstructions."""
         return ShadingWalls(self.start, self.end, self.height)
 
 
 def find_walls(solids: Sequence[Solid], progress: Progress = SILENT) -> Walls:
+    """The walls of all usable solids, in ground metres."""
     owner, start, end = _sides(solids, progress.part(0, 0.3))
     length = lengths(end - start)
     along = (end - start) / length[:, None]

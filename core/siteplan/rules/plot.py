@@ -37,10 +37,12 @@ class PlotGrid:
 
     @cached_property
     def axes(self) -> np.ndarray:
+        """Rows: unit vectors along the grid's rows and columns."""
         return axes(self.azimuth)
 
     @cached_property
     def centres(self) -> np.ndarray:
+        """Ground metres, (cells, 2)."""
         return self.middle + self._lattice(self.rows, self.columns)
 
     @cached_property

@@ -75,6 +75,7 @@ class Rules:
         return plans + self.kinds * len(self.grid)
 
     def tidy(self, plans: np.ndarray) -> np.ndarray:
+        """Plans (..., buildings) with the cells of each kind in rising order."""
         return np.sort(self.keys(plans), axis=-1) % len(self.grid)
 
     def moved(self, first: np.ndarray, second: np.ndarray) -> int:
@@ -82,6 +83,7 @@ class Rules:
         return len(np.setdiff1d(self.keys(first), self.keys(second)))
 
     def allows(self, plan: np.ndarray) -> bool:
+        """Whether a plan keeps to the usable cells and the distances."""
         return bool(self.usable[self.kinds, plan].all()) and not self._clashes(plan).any()
 
     def free_cells(self, plan: np.ndarray, building: int) -> np.ndarray:

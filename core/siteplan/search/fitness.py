@@ -33,6 +33,7 @@ class Scored:
         return Scored(*(np.concatenate(pair) for pair in zip(vars(self).values(), vars(other).values())))
 
     def ranked(self) -> Scored:
+        """The least over the cap first, and then the most kWh."""
         return self[np.lexsort((-self.kwh, self.excess))]
 
     def beats(self, other: Scored) -> bool:

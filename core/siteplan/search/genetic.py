@@ -65,6 +65,7 @@ def has_settled(means: list[float], excesses: list[float], patience: int) -> boo
 def random_plans(
     rules: Rules, count: int, fallback: np.ndarray, rng: np.random.Generator, check: Callable[[], None]
 ) -> np.ndarray:
+    """Cells (count, buildings) of plans that may be built."""
     plans = np.zeros((count, len(fallback)), dtype=int)
     for index in range(count):
         check()

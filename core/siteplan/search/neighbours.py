@@ -43,6 +43,7 @@ class Neighbourhood:
 def neighbourhood_of(
     neighbours: Sequence[Block], plot: Geometry, tallest: float, progress: Progress
 ) -> Neighbourhood:
+    """The neighbours that matter to new buildings up to `tallest` metres high."""
     solids = repair_blocks(neighbours, progress)
     warn_of_left_out(solids, progress)
     distance = shapely.distance(plot, np.array([solid.footprint for solid in solids], dtype=object))
@@ -95,6 +96,7 @@ class LossCap:
         self._bias = np.zeros(len(watched))
 
     def excess(self, plans: np.ndarray) -> np.ndarray:
+        """For each plan, the summed shares by which neighbours are over the cap."""
         return np.array([self._over(self._losses(self._taken(plan))) for plan in plans])
 
     def mildest(self, plan: np.ndarray, building: int, cells: np.ndarray, count: int) -> np.ndarray:

@@ -76,6 +76,7 @@ class Scorer:
 
 
 def check_table_size(kinds: int, grid: PlotGrid) -> None:
+    """Refuse a grid whose stored shadows would not fit in memory."""
     needed = kinds**2 * len(grid.offsets) * RAY_COUNTS[-1]
     if needed > MAX_TABLE_BYTES:
         message = tr(

@@ -19,6 +19,7 @@ from .tables import Tables, normal_terms, perez_table, sky_view_table, stacked, 
 
 
 def make_tables(sky: Sky, site: Site, settings: IrradiationSettings, bands: Sequence[Band]) -> Tables:
+    """The look-up tables of those bands, by the settings' sky model."""
     if not settings.rsun_compatible:
         tables = [_table(sky, site, settings, band) for band in bands]
         return stacked(tables, sector_azimuths(settings.sectors), normal_terms)
@@ -38,10 +39,10 @@ def _sun_azimuths(sky: Sky, settings: IrradiationSettings) -> np.ndarray:
     return middle + moment / np.maximum(total, 1e-9)
 
 
-def _table(sky: Sky, site: Site, settings: IrradiationSettings, band: Band) -> np.ndarray:
+def _table(sky: Sky, site: Site, settings: IrradiationSettings, band: Band) -> tuple[np.ndarray, float]:
     if band.part is Part.SKY_VIEW:
-        return sky_view_table(settings.sectors) * open_share(sky.far_horizon)
-    days = settings.days
+        return sky_view_table(settings.sectors) * open_share(sky.far_horizon), 0.0
+    days, ground = settings.days, 0.0
     if band.month:
         days = days[month_of(days) == band.month]
     sky = sky.select(np.isin(sky.day, days))
@@ -51,5 +52,6 @@ def _table(sky: Sky, site: Site, settings: IrradiationSettings, band: Band) -> n
     elif settings.rsun_compatible:
         table = rsun_table(sky, band.part, settings.sectors)
     else:
-        table = perez_table(sky, site, band.part, settings.sectors)
-    return table / max(len(days), 1) if settings.daily_mean else table
+        table, ground = perez_table(sky, site, band.part, settings.sectors)
+    count = max(len(days), 1) if settings.daily_mean else 1
+    return table / count, ground / count

@@ -69,6 +69,7 @@ class NearHorizons:
         self._scan = Scan(np.concatenate(between), viewpoints[None], pyramid.margin)
 
     def tangents(self, ray: Ray) -> np.ndarray:
+        """(rows, columns). The next call overwrites them."""
         scan, steps = self._scan, ray.crossings(self._around.margin, self._around.reach)
         exact, shared = steps[steps < EXACT_STEPS], steps[steps >= EXACT_STEPS]
         # Rounding towards the start never meets a wall before the ray does.
@@ -95,6 +96,7 @@ class RsunNearHorizons:
         )
 
     def tangents(self, ray: Ray) -> np.ndarray:
+        """(rows, columns). The next call overwrites them."""
         row, column, metres = self._cells(ray)
         return self._scan.steepest(self._scan.starts(0, row, column), metres)[0]
 

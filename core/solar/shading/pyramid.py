@@ -35,6 +35,7 @@ class Level:
     crests: np.ndarray
 
     def blocks_of(self, window: Window) -> Window:
+        """The window of the blocks that hold a window of cells."""
         rows, columns = window
         return (
             slice((rows.start - self.top) // self.size, (rows.stop - 1 - self.top) // self.size + 1),
@@ -42,6 +43,7 @@ class Level:
         )
 
     def cells_of(self, blocks: Window) -> Window:
+        """The window of the cells in a window of blocks."""
         rows, columns = blocks
         return (
             slice(self.top + rows.start * self.size, self.top + rows.stop * self.size),
@@ -61,6 +63,7 @@ class SurfacePyramid:
     levels: list[Level]
 
     def cells(self, window: Window) -> np.ndarray:
+        """Heights in metres of a window within `held`."""
         return self.heights[within(window, self.held)]
 
 

@@ -122,6 +122,7 @@ def irradiation_blocks(
 
 
 def check_size(grid: Grid, progress: Progress = SILENT) -> None:
+    """Refuse too many cells, and warn of an area too wide for one sky."""
     if grid.rows * grid.columns > MAX_CELLS:
         message = tr(
             "The surface model has {cells:,} cells, more than the limit of {limit:,}. "

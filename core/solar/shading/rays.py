@@ -29,6 +29,7 @@ class Ray:
 
     @property
     def crosses_columns(self) -> bool:
+        """Whether a step is a whole column, not a whole row."""
         return abs(self.right) >= abs(self.down)
 
     @property
@@ -39,6 +40,7 @@ class Ray:
         return 2 if self.down * self.right > 0 else 3
 
     def near_steps(self, margin: int, reach: float) -> np.ndarray:
+        """1, 2, … within `margin` steps and `reach` metres."""
         return np.arange(1, min(margin - 1, int(reach / self.length)) + 1)
 
     def crossings(self, margin: int, reach: float) -> np.ndarray:
@@ -59,6 +61,7 @@ def sector_azimuths(sectors: int) -> np.ndarray:
 
 
 def make_rays(grid: Grid, azimuths: np.ndarray) -> list[Ray]:
+    """One for each azimuth, in radians from the grid's north."""
     rays = []
     for azimuth in azimuths:
         east, north = math.sin(azimuth), math.cos(azimuth)

@@ -15,6 +15,7 @@ from .tables import ONE, Z, normal_terms, sum_above
 
 # Two more terms: Muneer's function of the tilt, and 1 for a cell that is exactly level.
 MUNEER, LEVEL = 4, 5
+# Both from Hofierka and Šúri (2002).
 SHADED_N = 0.252271
 LOW_SUN = 0.1  # radians
 
@@ -49,6 +50,7 @@ def rsun_sky(site: Site, settings: IrradiationSettings, albedo: float) -> Sky:
 
 
 def rsun_terms(slopes: np.ndarray) -> np.ndarray:
+    """(6, n) for slopes (2, n): `normal_terms`, then `MUNEER` and `LEVEL`."""
     terms = normal_terms(slopes)
     sine = np.hypot(terms[0], terms[1])
     muneer = sine - np.arctan2(sine, terms[Z]) * terms[Z] - np.float32(np.pi / 2) * (1 - terms[Z])

@@ -29,6 +29,7 @@ class Scan:
         self._best, self._work, self._part = np.empty((3, *self._eyes.shape), np.float32)
 
     def starts(self, surface: Any, row: Any, column: Any) -> Any:
+        """Where the views that are shifted by these rows and columns begin."""
         return (surface * self._rows + self._margin + row) * self._stride + self._margin + column
 
     def steepest(self, starts: np.ndarray, metres: np.ndarray) -> np.ndarray:

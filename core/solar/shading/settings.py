@@ -65,6 +65,7 @@ class IrradiationSettings:
 
     @property
     def sectors(self) -> int:
+        """The number of horizon directions in use."""
         if self.horizon_directions is not None:
             return round(self.horizon_directions)
         if not self.rsun_compatible:
@@ -73,9 +74,11 @@ class IrradiationSettings:
 
     @property
     def days(self) -> np.ndarray:
+        """Each day of the period, in order."""
         count = (self.last_day - self.first_day) % 365 + 1
         return (self.first_day - 1 + np.arange(count)) % 365 + 1
 
     @property
     def is_yearly_total(self) -> bool:
+        """Whether the map is in kWh/m² a year."""
         return len(self.days) == 365 and not self.daily_mean

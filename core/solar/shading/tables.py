@@ -13,7 +13,7 @@ import numpy as np
 
 from ...geo.site import Site
 from ..sky.bins import from_above, sector_of, sum_by_bin
-from ..sky.components import HORIZON_BAND, split_irradiance
+from ..sky.components import HORIZON_BAND, ground_view, split_irradiance
 from ..sky.series import Sky
 from .rays import sector_azimuths
 from .settings import Part
@@ -23,18 +23,21 @@ LEVELS = 256
 # The terms of the default model: the normal's x, y and z, and 1.
 X, Y, Z, ONE = range(4)
 CHUNK_VALUES = 2**17
+GROUND_SECTORS = 16
 
 
 @dataclass(frozen=True)
 class Tables:
     """`factors` are (sectors, levels, bands, terms); `terms` turns slopes (2, n) into (terms, n).
 
-    Each sector's horizon is looked for at its azimuth, in radians from the grid's north.
+    Each sector's horizon is looked for at its azimuth, in radians from the grid's north. `ground` is each
+    band's kWh/m² from open ground; where there is any, every sector is kept.
     """
 
     azimuths: np.ndarray
     factors: np.ndarray
     terms: Callable[[np.ndarray], np.ndarray]
+    ground: np.ndarray
 
     def look_up(self, levels: np.ndarray, slopes: np.ndarray) -> np.ndarray:
         """(bands, n) for cells with these horizon levels (sectors, n)."""
@@ -50,7 +53,17 @@ class Tables:
             weights = self.terms(slopes[:, chunk])
             for band in range(bands):
                 result[band, chunk] = sum(map(np.multiply, sums[band * terms :], weights))
+            if self.ground.any():
+                result[:, chunk] += self.ground[:, None] * _ground_view(levels[:, chunk], weights)
         return np.maximum(result, 0, out=result)
+
+
+def _ground_view(levels: np.ndarray, terms: np.ndarray) -> np.ndarray:
+    """From every few sectors only, since reflection is a small part of any total."""
+    every = next((n for n in range(len(levels) // GROUND_SECTORS, 0, -1) if len(levels) % n == 0), 1)
+    table = (every * sky_view_table(len(levels))[::every]).astype(np.float32)
+    sky_view = sum(map(np.multiply, _summed(table, levels[::every]).T, terms[:ONE]))
+    return ground_view(terms[Z], np.minimum(2 * sky_view / (1 + terms[Z]), 1))
 
 
 def _summed(tables: np.ndarray, levels: np.ndarray) -> np.ndarray:
@@ -70,6 +83,7 @@ def horizon_levels(tangents: np.ndarray, out: np.ndarray) -> None:
 
 
 def normal_terms(slopes: np.ndarray) -> np.ndarray:
+    """(4, n) for slopes (2, n): the unit normal's x, y and z, and 1."""
     up = 1 / np.sqrt(1 + slopes[0] * slopes[0] + slopes[1] * slopes[1])
     return np.stack([-slopes[0] * up, -slopes[1] * up, up, np.ones_like(up)])
 
@@ -89,12 +103,10 @@ def sky_view_table(sectors: int) -> np.ndarray:
     return _all_round(sectors, sideways, np.cos(elevation) ** 2 / sectors)
 
 
-def perez_table(sky: Sky, site: Site, part: Part, sectors: int) -> np.ndarray:
-    """(sectors, levels, terms) in kWh/m², for a part that is light."""
+def perez_table(sky: Sky, site: Site, part: Part, sectors: int) -> tuple[np.ndarray, float]:
+    """kWh/m² for a part that is irradiation: (sectors, levels, terms), and what open ground reflects."""
     light, kilohours = split_irradiance(sky), sky.hours / 1000
-    beam, diffuse, reflected = (
-        part in (Part.GLOBAL, own) for own in (Part.BEAM, Part.DIFFUSE, Part.REFLECTED)
-    )
+    beam, diffuse = (part in (Part.GLOBAL, own) for own in (Part.BEAM, Part.DIFFUSE))
     sun = sky.sun_vectors(site)
     energy = (beam * light.beam + diffuse * light.circumsolar) * kilohours
     table = sum_above(sun, np.c_[sun * energy[:, None], np.zeros(len(sky))], sectors)
@@ -103,24 +115,23 @@ def perez_table(sky: Sky, site: Site, part: Part, sectors: int) -> np.ndarray:
         ring = np.sin(np.pi / sectors) * np.maximum(1 - _elevations() / np.radians(HORIZON_BAND), 0)
         table += np.sum(light.isotropic * kilohours) * sky_view_table(sectors)
         table += np.sum(light.horizon * kilohours) * _all_round(sectors, ring, np.zeros(LEVELS))
-    if reflected:
-        table[0, :, [Z, ONE]] += np.sum(light.ground * kilohours) * np.array([[-0.5], [0.5]])
-    return table
+    return table, float(light.ground @ kilohours) * (part in (Part.GLOBAL, Part.REFLECTED))
 
 
 def stacked(
-    tables: Sequence[np.ndarray], azimuths: np.ndarray, terms: Callable[[np.ndarray], np.ndarray]
+    bands: Sequence[tuple[np.ndarray, float]], azimuths: np.ndarray, terms: Callable[[np.ndarray], np.ndarray]
 ) -> Tables:
     """Sectors from which nothing comes are left out, and need no horizon."""
+    tables, ground = zip(*bands)
     count = len(terms(np.zeros((2, 1), np.float32)))
     factors = np.zeros((len(tables[0]), LEVELS, len(tables), count), np.float32)
     for band, table in enumerate(tables):
         factors[:, :, band, : table.shape[2]] = table
-    needed = (factors != factors[:, :1]).any(axis=(1, 2, 3))
+    needed = (factors != factors[:, :1]).any(axis=(1, 2, 3)) | any(ground)
     needed[np.argmax(needed)] = True
     kept = factors[needed]
     kept[0] += factors[~needed].sum(axis=0)
-    return Tables(azimuths[needed], kept, terms)
+    return Tables(azimuths[needed], kept, terms, np.array(ground, np.float32))
 
 
 def _elevations() -> np.ndarray:

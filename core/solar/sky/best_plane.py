@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geo.directions import direction
 from .bins import gather_directions
-from .components import split_irradiance
+from .components import ground_view, split_irradiance
 from .series import Sky
 
 # Degrees. The maximum is so flat that these steps cost under 0.1 %.
@@ -27,6 +27,6 @@ def best_plane(sky: Sky) -> float:
         np.maximum(normals @ sun.T, 0) @ energy
         + np.sum(light.isotropic * kilohours) * (1 + normals[..., 2]) / 2
         + np.sum(light.horizon * kilohours) * light.horizon_factor(tilt)
-        + np.sum(light.ground * kilohours) * (1 - normals[..., 2]) / 2
+        + np.sum(light.ground * kilohours) * ground_view(normals[..., 2], 1)
     )
     return float(totals.max())

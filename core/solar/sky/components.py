@@ -23,7 +23,7 @@ class Irradiance:
     """W/m² for each step of a sky. An unshaded plane gets
 
     (beam + circumsolar) max(0, cos incidence) + isotropic (1 + cos tilt) / 2
-    + horizon × horizon_factor(tilt) + ground (1 − cos tilt) / 2.
+    + horizon × horizon_factor(tilt) + ground × ground_view(cos tilt, 1).
     """
 
     model: DiffuseModel
@@ -34,6 +34,7 @@ class Irradiance:
     ground: np.ndarray
 
     def horizon_factor(self, tilt: Any) -> Any:
+        """What a plane tilted by so many degrees gets of the horizon's term."""
         tilt = np.radians(tilt)
         if self.model is DiffuseModel.REINDL:
             return (1 + np.cos(tilt)) / 2 * np.sin(tilt / 2) ** 3
@@ -65,6 +66,14 @@ def split_irradiance(sky: Sky, model: DiffuseModel = DiffuseModel.PEREZ) -> Irra
         horizon * open_band_share(sky.far_horizon, HORIZON_BAND),
         sky.albedo * np.maximum(sky.ghi - hidden, 0),
     )
+
+
+def ground_view(cos_tilt: Any, open_sky: Any) -> Any:
+    """The share of `Irradiance.ground` that a surface gets, where `open_sky` of its own sky view is left.
+
+    The ground is shaded as the sky is: a surface that sees little sky faces little sunlit ground.
+    """
+    return (1 - cos_tilt) / 2 * open_sky
 
 
 def _perez(sky: Sky) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

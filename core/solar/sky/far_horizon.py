@@ -8,6 +8,7 @@ import numpy as np
 
 
 def elevation_at(far_horizon: Sequence[float], azimuth: np.ndarray) -> np.ndarray:
+    """Degrees (n,) at true azimuths (n,); 0 without a horizon."""
     if not len(far_horizon):
         return np.zeros(len(azimuth))
     return np.interp(azimuth, np.linspace(0, 360, len(far_horizon), endpoint=False), far_horizon, period=360)

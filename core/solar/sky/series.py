@@ -66,11 +66,14 @@ class Sky:
         return 90 - self.zenith >= elevation_at(self.far_horizon, self.azimuth)
 
     def with_temperatures(self, monthly: Sequence[float]) -> Sky:
+        """With each month's air temperature, in °C."""
         return replace(self, temp_air=np.asarray(monthly, float)[self.month - 1])
 
     def select(self, chosen: np.ndarray) -> Sky:
+        """Only the chosen steps."""
         arrays = {name: value[chosen] for name, value in vars(self).items() if isinstance(value, np.ndarray)}
         return replace(self, **arrays)
 
     def in_months(self, months: Collection[int]) -> Sky:
+        """Only the steps of those months, 1 to 12."""
         return self.select(np.isin(self.month, list(months)))

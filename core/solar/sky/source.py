@@ -39,6 +39,7 @@ def make_sky(settings: SkySettings, site: Site, progress: Progress = SILENT) -> 
 
 
 def with_horizon_file(sky: Sky, settings: SkySettings, progress: Progress = SILENT) -> Sky:
+    """The sky behind the settings' far horizon, if they name one."""
     if settings.horizon is None:
         return sky
     sky = replace(sky, far_horizon=read_horizon(settings.horizon))

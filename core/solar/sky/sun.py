@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from pvlib import solarposition
 
+# W/m², as r.sun and the three published methods take it.
 SOLAR_CONSTANT = 1367.0
 DAYS = np.arange(1, 366)
 MONTH_LENGTHS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])

@@ -57,6 +57,7 @@ class _Parsed:
 
 
 def read_weather(path: Path) -> Weather:
+    """The year in a file of any known format."""
     return parse_weather(read_text(path), path.name)
 
 

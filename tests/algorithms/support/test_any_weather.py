@@ -1,12 +1,15 @@
 """Weather as users bring it, to every algorithm that takes a sky."""
 
+import re
+
 import pytest
 from qgis.core import QgsProcessingException
 
-from helpers.data import VALENCIA_GHI, shared
+from helpers.data import VALENCIA_GHI
 from helpers.jobs import JOBS, algorithm
 from helpers.qgis_io import Log
 from helpers.scenes import TMY3
+from helpers.weather_years import greensboro
 
 SUNLIT = [name for name, (_, settings) in JOBS.items() if "MONTHLY_GHI" in settings]
 DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
@@ -20,10 +23,10 @@ def test_no_algorithm_is_left_out():
 def test_three_formats_of_one_year_agree_and_warn_of_the_distance(jobs, name):
     figures = []
     for ending in ("csv", "json", "epw"):
-        log, weather = Log(), shared(f"weather/tmy_45.000_8.000_2005_2023.{ending}")
+        log, weather = Log(), greensboro(f"pvgis.{ending}")
         figures.append(jobs.figure(name, log, WEATHER=weather, MONTHLY_GHI=None))
-        # The great circle from 39.47° N 0.36° W to 45° N 8° E.
-        assert any("922 km" in warning for warning in log.warnings), log.warnings
+        # The great circle from 39.47° N 0.36° W to 36.1° N 79.95° W is 6,760 km.
+        assert any(re.search(r"67[56]\d km", warning) for warning in log.warnings), log.warnings
     assert figures[1:] == pytest.approx([figures[0]] * 2, rel=0.002)
 
 
@@ -36,8 +39,8 @@ def test_part_of_a_year_is_refused(jobs, tmp_path, name):
 
 @pytest.mark.parametrize("name", SUNLIT)
 def test_an_in_plane_series_is_refused(jobs, name):
-    series = shared("weather/pvgis_hourly_Timeseries_45.000_8.000_SA_30deg_0deg_2016_2016.csv")
-    with pytest.raises(QgsProcessingException, match=r"pvgis_hourly.*tilted plane"):
+    series = greensboro("in_plane.csv")
+    with pytest.raises(QgsProcessingException, match=r"in_plane.*tilted plane"):
         jobs.run(name, WEATHER=series, MONTHLY_GHI=None)
 
 

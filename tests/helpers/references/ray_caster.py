@@ -125,6 +125,6 @@ def cast_year(hours, clears, tilt=0.0, azimuth=180.0, fineness=RAYS_PER_HOUR):
         np.mean([passing(rays[t.index], direct) for rays in hours.rays[:fineness]])
         + parts["isotropic"].sum() * open_share(dome)
         + parts["horizon"].sum() * open_share(band)
-        + ALBEDO * ghi.sum() * (1 - normal[2]) / 2
+        + ALBEDO * ghi.sum() * (1 - normal[2]) / 2 * open_share(dome)
     )
     return total / 1000

@@ -45,10 +45,12 @@ class Region:
 
     @property
     def pixel_count(self) -> int:
+        """The sampled pixels, with repeats."""
         return sum(count for _, count in self.pixels)
 
     @cached_property
     def rgb(self) -> Statistics:
+        """From 0 to 255."""
         return _statistics(*self._arrays())
 
     @cached_property
@@ -67,6 +69,7 @@ class Region:
 
     @cached_property
     def tone(self) -> np.ndarray:
+        """The mean colour as a tone, (3,)."""
         return to_tones(np.rint(self.rgb.mean).astype(np.uint8))
 
     def boxes(self, deviations: float) -> np.ndarray:

@@ -52,6 +52,7 @@ class ColourLibrary:
 
     @property
     def regions(self) -> list[Region]:
+        """Those of every roof type."""
         return [region for roof_type in self.types for region in roof_type.regions]
 
     @classmethod
@@ -80,6 +81,7 @@ class ColourLibrary:
         return cls(types)
 
     def save(self, path: Path) -> None:
+        """Write the library as JSON, whole or not at all."""
         types = [
             {"name": kind.name, "regions": list(map(_stored_region, kind.regions))} for kind in self.types
         ]

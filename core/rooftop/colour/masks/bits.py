@@ -26,6 +26,7 @@ IN_MEMORY_BYTES = 8_000_000
 
 
 def words_for(columns: int) -> int:
+    """The words in a packed row, with room for its clear last bit."""
     return columns // WORD_BITS + 1
 
 
@@ -37,6 +38,7 @@ def pack(mask: np.ndarray, words: int | None = None) -> np.ndarray:
 
 
 def unpack(packed: np.ndarray, columns: int) -> np.ndarray:
+    """The boolean mask (..., columns) of a packed one."""
     as_bytes = np.ascontiguousarray(packed).view(np.uint8)
     return np.unpackbits(as_bytes, axis=-1, count=columns, bitorder="little").view(bool)
 
@@ -55,14 +57,17 @@ def dilated(packed: np.ndarray, radius: int) -> np.ndarray:
 
 
 def eroded(packed: np.ndarray, radius: int) -> np.ndarray:
+    """A packed mask, eroded by a 3 × 3 cross `radius` times."""
     return _spread(packed, radius, np.bitwise_and)
 
 
 def opened(packed: np.ndarray, radius: int) -> np.ndarray:
+    """A packed mask without what is thinner than twice `radius` pixels."""
     return dilated(eroded(packed, radius), radius)
 
 
 def closed(packed: np.ndarray, radius: int) -> np.ndarray:
+    """A packed mask without gaps thinner than twice `radius` pixels."""
     return eroded(dilated(packed, radius), radius)
 
 
@@ -101,6 +106,7 @@ class Bits:
 
     @property
     def strips(self) -> list[tuple[int, int]]:
+        """The first row of each strip, and the row after its last."""
         return [(top, min(top + self.strip, self.height)) for top in range(0, self.height, self.strip)]
 
     def each_strip(self, work: Callable[[int, int], T], progress: Progress) -> Iterator[T]:

@@ -17,6 +17,7 @@ def grow(mask: np.ndarray, radius: int) -> np.ndarray:
 
 
 def shrink(mask: np.ndarray, radius: int) -> np.ndarray:
+    """Erode by a 3 × 3 cross, `radius` times."""
     return ~grow(~mask, radius)
 
 
@@ -33,4 +34,5 @@ class Patches:
         return np.bincount(counted, minlength=self._count + 1)[1:]
 
     def only(self, chosen: np.ndarray) -> np.ndarray:
+        """The mask of the patches that `chosen` (patches,) marks."""
         return np.concatenate([[False], chosen]).take(self._labels)

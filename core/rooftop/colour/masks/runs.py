@@ -27,16 +27,20 @@ class Runs:
         return len(self.starts)
 
     def only(self, chosen: np.ndarray | slice) -> Runs:
+        """The chosen runs."""
         return Runs(self.starts[chosen], self.ends[chosen], self.width)
 
     def moved_down(self, rows: int) -> Runs:
+        """The same runs, so many rows further on."""
         return Runs(self.starts + rows * self.width, self.ends + rows * self.width, self.width)
 
     def followed_by(self, other: Runs) -> Runs:
+        """These runs, and then those of later rows."""
         starts, ends = np.concatenate([self.starts, other.starts]), np.concatenate([self.ends, other.ends])
         return Runs(starts, ends, self.width)
 
     def in_row(self, row: int) -> slice:
+        """The slice of the runs that lie in one row."""
         return slice(*np.searchsorted(self.starts, [row * self.width, (row + 1) * self.width]))
 
     def touching(self, above: Runs) -> tuple[np.ndarray, np.ndarray]:
@@ -55,10 +59,12 @@ class Runs:
         return connected_components(graph, directed=False)
 
     def packed(self, rows: int) -> np.ndarray:
+        """The packed mask (rows, words)."""
         return _toggled(np.stack([self.starts, self.ends], axis=1).ravel(), rows, self.width // WORD_BITS)
 
 
 def runs_of(packed: np.ndarray) -> Runs:
+    """The runs of a packed mask."""
     changes = (packed ^ from_left(packed)).astype(WORD, copy=False).ravel().view(np.uint8)
     busy = np.flatnonzero(changes != 0)
     found = np.flatnonzero(np.unpackbits(changes[busy], bitorder="little").view(bool))

@@ -20,7 +20,7 @@ from ..roofs import Roofs
 from ..settings import Facing, LayoutSettings, RestingSide
 from .views import Views
 
-# The IDAE rule keeps rows unshaded under a sun this high, less the latitude.
+# The IDAE rule keeps rows unshaded under a sun this high, less the latitude. The floor is our judgement.
 RULE_ALTITUDE, LOWEST_ALTITUDE = 61.0, 10.0
 RIDGE_GAP_M, VALLEY_GAP_M = 0.05, 0.3  # of east-west racks
 # Pieces smaller than this share of a roof's largest do not set its row spacing.

@@ -63,6 +63,7 @@ class FinalistComparison:
     min_yield: float
 
     def decide(self, search: Search, finalists: np.ndarray, progress: Progress) -> Outcome:
+        """Each roof's best finalist by its panels' own yields, without the panels that yield too little."""
         placed = self.placed
         monthly, unshaded = np.zeros((len(placed), 12)), np.zeros(len(placed))
         fitted = in_arrays(placed, np.arange(len(placed)), self.settings)

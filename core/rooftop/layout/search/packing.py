@@ -54,6 +54,7 @@ def row_fronts(trials: Trials, trial: np.ndarray, row: np.ndarray, settings: Lay
 
 
 def free_runs(edges: OutlineEdges, trials: Trials, settings: LayoutSettings) -> Runs:
+    """Where panels fit in each trial's rows, in metres along u."""
     trial, edge = members(edges.view, trials.view)
     piece, offset = edges.piece[edge], trials.offset[trial]
     bottom, top = edges.v[edge] - offset, edges.top[edge] - offset

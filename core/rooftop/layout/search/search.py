@@ -42,6 +42,7 @@ class Search:
     kwh: np.ndarray
 
     def trials(self, design: np.ndarray, offset: np.ndarray) -> Trials:
+        """Those designs, with their first rows at `offset` metres."""
         of = self.designs
         return Trials(of.view[design], of.width[design], of.depth[design], of.pitch[design], offset)
 
@@ -61,6 +62,7 @@ def search_roofs(
     settings: LayoutSettings,
     progress: Progress,
 ) -> Search:
+    """Each design's best offset, panels and kWh. `yields` is as in `Search`."""
     size = len(designs)
     search = Search(roofs, views, designs, yields, np.zeros(size), np.zeros(size, np.intp), np.zeros(size))
     room = views.size[designs.view, 1] - designs.depth

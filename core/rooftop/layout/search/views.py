@@ -53,6 +53,7 @@ class OutlineEdges:
 
 
 def views_of(roofs: Roofs, site: Site, settings: LayoutSettings) -> Views:
+    """Every direction of rows that the settings allow on each roof."""
     # South of the equator u is mirrored, so that a mirrored roof gets the mirrored layout.
     hand = 1.0 if site.latitude >= 0 else -1.0
     main = roofs.main

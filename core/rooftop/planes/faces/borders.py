@@ -52,6 +52,7 @@ def find_borders(
     directions: np.ndarray,
     progress: Progress,
 ) -> list[Border]:
+    """The lines between planes whose points face each other, in the building's axes."""
     if len(planes) < 2:
         return []
     xy = thinned.xyz[:, :2]

@@ -45,6 +45,7 @@ def linked_groups(xy: np.ndarray, link: float) -> list[np.ndarray]:
 
 
 def link_distance(spacing: float) -> float:
+    """Metres within which two points belong to one obstacle."""
     return max(LINK * spacing, MIN_LINK_M)
 
 

@@ -54,6 +54,7 @@ class Probes:
 
     @classmethod
     def over(cls, footprint: Polygon, thinned: ThinnedPoints) -> Probes:
+        """At about the points' spacing."""
         west, south, east, north = footprint.bounds
         step = min(max(thinned.spacing, STEP_M[0]), STEP_M[1])
         step = max(step, math.sqrt((east - west) * (north - south) / MAX_PROBES))

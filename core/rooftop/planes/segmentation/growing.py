@@ -22,6 +22,7 @@ FREE_FIT_POINTS = 12
 
 
 def fewest_points(thinned: ThinnedPoints) -> int:
+    """How many points make a plane at this density."""
     return max(MIN_POINTS, round(MIN_REGION_M2 / thinned.spacing**2))
 
 

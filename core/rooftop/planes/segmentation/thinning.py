@@ -42,6 +42,7 @@ class ThinnedPoints:
 
     @property
     def sparse(self) -> bool:
+        """Whether most neighbourhoods span several planes."""
         return self.spacing > SPARSE_SPACING_M
 
 

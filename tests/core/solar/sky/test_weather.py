@@ -17,10 +17,11 @@ from heliotect.core.solar.sky.weather_files import parse_weather
 from helpers.data import VALENCIA_GHI, shared
 from helpers.references.ray_caster import read_hours, unit
 from helpers.scenes import GREENSBORO, TMY3, greensboro_sky
+from helpers.weather_years import greensboro
 
-PIEDMONT, LYON = Site(45, 8), Site(45.73, 4.94)
+PIEDMONT = Site(45, 8)
 PVGIS = "weather/tmy_45.000_8.000_2005_2023"
-LYON_EPW = "weather/FRA_AR_Lyon-Bron.AP.074800_TMYx.2004-2018.epw"
+EPW = "year.epw"
 
 
 def load(path, site):
@@ -31,6 +32,11 @@ def load(path, site):
 @cache
 def shared_sky(name, site):
     return load(shared(name), site)[0]
+
+
+@cache
+def written_sky(name):
+    return load(greensboro(name), GREENSBORO)[0]
 
 
 def on_plane(sky, tilt, azimuth):
@@ -129,6 +135,33 @@ def test_temperature_and_wind_pass_on_with_their_hours():
     )
 
 
+@pytest.mark.parametrize("name", [EPW, "pvgis.csv", "pvgis.json", "pvgis.epw"])
+def test_every_format_of_one_year_gives_what_pvlib_makes_of_it(name):
+    sky, warnings = load(greensboro(name), GREENSBORO)
+    hours = read_hours(TMY3)
+    assert sums(sky)[1:] == pytest.approx([hours.on_plane(60, 90), hours.on_plane(60, 270)], rel=0.01)
+    assert sums(sky) == pytest.approx(sums(greensboro_sky()), rel=0.001)
+    assert not warnings
+
+
+@pytest.mark.parametrize("name", ["pvgis.csv", "pvgis.epw"])
+def test_a_time_offset_that_is_not_stated_is_found(tmp_path, name):
+    sky, _ = load(
+        edited(tmp_path, greensboro(name), lambda text: re.sub("\nIrr.*|Irr.*", "", text)), GREENSBORO
+    )
+    assert sums(sky) == pytest.approx(sums(greensboro_sky()), rel=0.003)
+
+
+def test_diffuse_irradiance_that_is_late_leaves_the_clock_and_warns(tmp_path):
+    def late(rows):
+        for row, before in zip(rows[::-1], rows[-2::-1]):
+            row[15] = before[15]
+        return rows
+
+    _, warnings = load(edited(tmp_path, greensboro(EPW), epw_rows(late)), GREENSBORO)
+    assert "do not add up" in warnings[0]
+
+
 def test_a_leap_day_is_dropped(tmp_path):
     def with_leap_day(rows):
         return (
@@ -137,14 +170,14 @@ def test_a_leap_day_is_dropped(tmp_path):
             + rows[59 * 24 :]
         )
 
-    sky, _ = load(edited(tmp_path, shared(LYON_EPW), epw_rows(with_leap_day)), LYON)
-    assert sums(sky) == sums(shared_sky(LYON_EPW, LYON))
+    sky, _ = load(edited(tmp_path, greensboro(EPW), epw_rows(with_leap_day)), GREENSBORO)
+    assert sums(sky) == sums(written_sky(EPW))
 
 
 def test_missing_value_codes_are_filled_in_and_reported(tmp_path):
     change = overwritten([6, 13, 14, 15, 21], "9999", slice(4000, 4048))
-    sky, warnings = load(edited(tmp_path, shared(LYON_EPW), change), LYON)
-    assert sums(sky) == pytest.approx(sums(shared_sky(LYON_EPW, LYON)), rel=0.005)
+    sky, warnings = load(edited(tmp_path, greensboro(EPW), change), GREENSBORO)
+    assert sums(sky) == pytest.approx(sums(written_sky(EPW)), rel=0.005)
     assert sky.temp_air.max() < 45
     assert "filled in" in warnings[0]
 
@@ -153,8 +186,8 @@ def test_missing_value_codes_are_filled_in_and_reported(tmp_path):
     ("columns", "within"), [([13], 0.001), ([14], 0.01), ([15], 0.005), ([14, 15], 0.05)]
 )
 def test_missing_parts_of_the_light_come_from_the_others(tmp_path, columns, within):
-    sky, _ = load(edited(tmp_path, shared(LYON_EPW), overwritten(columns, "9999")), LYON)
-    assert sums(sky) == pytest.approx(sums(shared_sky(LYON_EPW, LYON)), rel=within)
+    sky, _ = load(edited(tmp_path, greensboro(EPW), overwritten(columns, "9999")), GREENSBORO)
+    assert sums(sky) == pytest.approx(sums(written_sky(EPW)), rel=within)
 
 
 @pytest.mark.parametrize(
@@ -165,8 +198,8 @@ def test_missing_parts_of_the_light_come_from_the_others(tmp_path, columns, with
     ],
 )
 def test_a_file_saved_by_a_spreadsheet_reads_the_same(tmp_path, change, encoding):
-    sky, _ = load(edited(tmp_path, shared(PVGIS + ".csv"), change, encoding), PIEDMONT)
-    assert sums(sky) == sums(shared_sky(PVGIS + ".csv", PIEDMONT))
+    sky, _ = load(edited(tmp_path, greensboro("pvgis.csv"), change, encoding), GREENSBORO)
+    assert sums(sky) == sums(written_sky("pvgis.csv"))
 
 
 def test_weather_from_far_away_warns_with_the_distance():
@@ -186,20 +219,20 @@ def test_a_weather_file_wins_over_monthly_means():
 @pytest.mark.parametrize(
     ("name", "change", "words"),
     [
-        ("weather/pvgis_hourly_Timeseries_45.000_8.000_SA_30deg_0deg_2016_2016.csv", str, "tilted plane"),
-        ("weather/test_read_pvgis_horizon.csv", str, "not a weather file"),
-        (PVGIS + ".csv", lambda text: "", "not a weather file"),
-        (PVGIS + ".csv", lambda text: text[: text.index("\n20060601")], "only 3624 of"),
-        (PVGIS + ".json", lambda text: text[:100_000], "damaged"),
-        (LYON_EPW, epw_rows(lambda rows: rows[:744]), "only 744 of"),
-        (LYON_EPW, epw_rows(lambda rows: rows * 2), "more than one year"),
-        (LYON_EPW, overwritten([13, 14, 15], "9999", slice(2000)), "lacks the sunlight"),
-        (LYON_EPW, overwritten([13, 14, 15], "0.3"), "W/m²"),
+        ("in_plane.csv", str, "tilted plane"),
+        ("pvgis.csv", lambda text: "A\tH_hor\n-180\t9.9\n", "not a weather file"),
+        ("pvgis.csv", lambda text: "", "not a weather file"),
+        ("pvgis.csv", lambda text: text[: text.index("\n20210601")], "only 3624 of"),
+        ("pvgis.json", lambda text: text[:100_000], "damaged"),
+        (EPW, epw_rows(lambda rows: rows[:744]), "only 744 of"),
+        (EPW, epw_rows(lambda rows: rows * 2), "more than one year"),
+        (EPW, overwritten([13, 14, 15], "9999", slice(2000)), "lacks the sunlight"),
+        (EPW, overwritten([13, 14, 15], "0.3"), "W/m²"),
     ],
 )
 def test_an_unusable_file_is_named_with_the_cause(tmp_path, name, change, words):
     with pytest.raises(InputError, match=words) as error:
-        load(edited(tmp_path, shared(name), change), LYON)
+        load(edited(tmp_path, greensboro(name), change), GREENSBORO)
     assert "año típico" in str(error.value)
 
 
