@@ -224,3 +224,10 @@ def test_an_unusable_raster_gets_a_message_and_leaves_no_file(tmp_path, values, 
 def test_a_cancel_leaves_no_file(tmp_path, dsm):
     run("irradiation", Log(cancel_at=1), DSM=dsm, IRRADIATION=tmp_path / "map.tif")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_r_sun_mode_says_that_it_ignores_the_weather(jobs):
+    log = Log()
+    with_weather = jobs.figure("irradiation", log, RSUN_COMPATIBLE=True)
+    assert with_weather == jobs.figure("irradiation", RSUN_COMPATIBLE=True, MONTHLY_GHI=None)
+    assert any("weather is ignored" in warning for warning in log.warnings)

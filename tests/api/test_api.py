@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
-from heliotect.api import rooftop as api
+from heliotect import api
 from heliotect.core.io.lidar.points import Points
 from helpers.clouds import X0, Y0, ground, hamlet, hamlet_footprints, write_las
 from helpers.data import VALENCIA_GHI, shared

@@ -79,3 +79,14 @@ def placed(path, site=VALENCIA):
 
 def district(path, cell=0.5, tile_cells=None):
     return District(placed(path), cell, TileOptions(RunFolder(), tile_cells=tile_cells), SILENT)
+
+
+def write_las_in_feet_under_a_metric_code(path, points):
+    """As some American surveys do: the code of a CRS in metres, and a key that says US feet."""
+    feet = Points(*(axis * 3937 / 1200 for axis in (points.x, points.y, points.z)), points.classification)
+    data = laspy.read(write_las(path, feet, version="1.2"))
+    (directory,) = data.vlrs.get("GeoKeyDirectoryVlr")
+    directory.geo_keys.append(laspy.vlrs.known.GeoKeyEntryStruct(3076, 0, 1, 9003))
+    directory.geo_keys_header.number_of_keys += 1
+    data.write(path)
+    return path

@@ -42,6 +42,7 @@ def _pvgis_epw(table, *where):
 
 
 def _stamped(table):
+    table = table.assign(RH=50.0, WD10m=0.0, SP=99000.0)
     return table.rename(columns=NAMES).set_axis(table.index.strftime("%Y%m%d:%H%M")).rename_axis("time(UTC)")
 
 

@@ -13,7 +13,7 @@ QGIS_GEOS = tuple(map(int, Qgis.geosVersion().split(".")[:2]))
 START = """
 import ctypes, ctypes.util
 ctypes.CDLL(ctypes.util.find_library("geos_c"), ctypes.RTLD_GLOBAL)
-from heliotect.algorithms.support.isolation import isolate_wheels, shapely_is_mixed
+from heliotect.algorithms.support.install.isolation import isolate_wheels, shapely_is_mixed
 """
 
 pytestmark = pytest.mark.skipif(

@@ -161,3 +161,13 @@ def test_the_unit_of_heights_is_read(name, unit):
 
 def test_a_metric_code_with_a_unit_of_feet_keeps_both():
     assert read_header(shared("las_formats/mvk-thin.las")).crs == StatedCrs("EPSG:26995", US_FOOT)
+
+
+def test_a_file_with_no_points_is_named(tmp_path):
+    with pytest.raises(InputError, match=r"empty\.las has no usable points"):
+        Cloud.open(write_las(tmp_path / "empty.las", ground()[:0]))
+
+
+def test_geo_keys_in_degrees_give_their_code(tmp_path):
+    path = write_las(tmp_path / "degrees.las", ground(), "EPSG:4326", version="1.2")
+    assert read_header(path).crs == StatedCrs("EPSG:4326")
