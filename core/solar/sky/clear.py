@@ -55,4 +55,5 @@ def extraterrestrial_sky(
         dni_extra=beam,
         temp_air=np.full(len(day), DEFAULT_TEMPERATURE),
         wind_speed=np.full(len(day), DEFAULT_WIND),
+        time=sun.mean_time(day, hour),
     ).select(zenith < 90)

@@ -72,6 +72,7 @@ def mean_day_sky(
         dni_extra=dni_extra,
         temp_air=np.full(len(day), DEFAULT_TEMPERATURE),
         wind_speed=np.full(len(day), DEFAULT_WIND),
+        time=sun.mean_time(day, solar_hour[up]),
     )
 
 

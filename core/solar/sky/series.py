@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import Enum
 
 import numpy as np
 
+from ...base.year import Year
 from ...geo.directions import direction
 from ...geo.site import Site
 from .far_horizon import elevation_at
@@ -31,7 +32,8 @@ class Sky:
 
     `label` names the source for logs and reports. Days run from 1 to 365, azimuths from true north,
     irradiances are W/m², `temp_air` is °C and `wind_speed` m/s. The irradiances are those under an
-    open sky: `split_irradiance` takes away what `far_horizon` hides.
+    open sky: `split_irradiance` takes away what `far_horizon` hides. `time` is each step's middle,
+    in hours since `year` began.
     """
 
     kind: SkyKind
@@ -48,6 +50,8 @@ class Sky:
     temp_air: np.ndarray
     wind_speed: np.ndarray
     far_horizon: tuple[float, ...] = ()
+    time: np.ndarray | None = None
+    year: Year = field(default_factory=Year)
 
     def __len__(self) -> int:
         return len(self.day)

@@ -9,6 +9,7 @@ from ...base.progress import SILENT, Progress
 from ...geo.site import Site
 from .clear import clear_sky
 from .horizon_files import read_horizon
+from .hours import at_longitude
 from .monthly import monthly_sky
 from .monthly_checks import daily_means
 from .series import Sky, SkyKind
@@ -25,12 +26,12 @@ def make_sky(settings: SkySettings, site: Site, progress: Progress = SILENT) -> 
         sky = weather_sky(read_weather(settings.weather), site, settings.albedo, progress)
     elif settings.monthly_ghi:
         means = daily_means(settings.monthly_ghi, site.latitude, progress)
-        sky = monthly_sky(site.latitude, means.tolist(), (), settings.albedo)
+        sky = at_longitude(monthly_sky(site.latitude, means.tolist(), (), settings.albedo), site.longitude)
     else:
         progress.warn(
             tr("No weather was given, so the sky is clear all year: the results are an upper bound.")
         )
-        sky = clear_sky(site, settings.albedo)
+        sky = at_longitude(clear_sky(site, settings.albedo), site.longitude)
     if settings.monthly_temperature and sky.kind is not SkyKind.WEATHER:
         sky = sky.with_temperatures(settings.monthly_temperature)
     message = tr("Sky: {sky}, with {total:.0f} kWh/m² a year on open, level ground.")

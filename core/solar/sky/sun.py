@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 from pvlib import solarposition
 
+from ...base.year import MONTH_LENGTHS
+
 # W/m², as r.sun and the three published methods take it.
 SOLAR_CONSTANT = 1367.0
 DAYS = np.arange(1, 366)
-MONTH_LENGTHS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 
 
 def month_of(day: np.ndarray) -> np.ndarray:
@@ -36,6 +37,11 @@ def sun_angles(latitude: float, delta: np.ndarray, solar_hour: np.ndarray) -> tu
     north = np.cos(phi) * np.sin(delta) - np.sin(phi) * np.cos(delta) * np.cos(omega)
     up = np.sin(phi) * np.sin(delta) + np.cos(phi) * np.cos(delta) * np.cos(omega)
     return np.degrees(np.arccos(np.clip(up, -1, 1))), np.degrees(np.arctan2(east, north)) % 360
+
+
+def mean_time(day: np.ndarray, solar_hour: np.ndarray) -> np.ndarray:
+    """Hours of local mean time since the year began."""
+    return 24 * (day - 1) + solar_hour - solarposition.equation_of_time_spencer71(day) / 60
 
 
 def year_steps(step_hours: float) -> tuple[np.ndarray, np.ndarray]:

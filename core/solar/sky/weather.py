@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from pvlib import irradiance, solarposition
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Progress
+from ...base.year import Year
 from ...geo.site import Site
 from . import sun
 from .series import DEFAULT_TEMPERATURE, DEFAULT_WIND, Sky, SkyKind
@@ -60,7 +62,15 @@ def weather_sky(weather: Weather, site: Site, albedo: float, progress: Progress)
         dni_extra=dni_extra[up],
         temp_air=hourly["temp_air"][row],
         wind_speed=hourly["wind_speed"][row],
+        time=times[up] + weather.year.utc_offset,
+        year=_year_at(site, weather),
     )
+
+
+def _year_at(site: Site, weather: Weather) -> Year:
+    """The file's own hours; at another longitude, on a clock as many whole hours away as the sun is."""
+    offset = weather.year.utc_offset + round((site.longitude - (weather.longitude + 180) % 360 + 180) / 15)
+    return replace(weather.year, utc_offset=offset)
 
 
 class _SunPath:

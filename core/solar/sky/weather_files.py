@@ -15,6 +15,7 @@ from pvlib import iotools
 
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...base.year import Year
 from ...io.text import read_text
 from .sun import MONTH_LENGTHS
 
@@ -43,6 +44,7 @@ class Weather:
     first_hour: float
     timed: bool
     hourly: pd.DataFrame
+    year: Year
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class _Parsed:
     longitude: float
     first_hour: float
     timed: bool = True
+    utc_offset: float | None = None
 
 
 def read_weather(path: Path) -> Weather:
@@ -79,7 +82,9 @@ def parse_weather(text: str, name: str) -> Weather:
             "{file} is damaged or has been edited ({reason}). Download it again, and use it unchanged."
         )
         raise InputError(message.format(file=name, reason=str(error).partition("\n")[0][:80])) from error
-    return Weather(name, parsed.latitude, parsed.longitude, parsed.first_hour, parsed.timed, hourly)
+    solar_offset = round(((parsed.longitude + 180) % 360 - 180) / 15)
+    year = Year(utc_offset=solar_offset if parsed.utc_offset is None else parsed.utc_offset)
+    return Weather(name, parsed.latitude, parsed.longitude, parsed.first_hour, parsed.timed, hourly, year)
 
 
 def _parser(head: str, name: str) -> Callable[[str, str], _Parsed]:
@@ -125,7 +130,7 @@ def _epw(text: str, name: str) -> _Parsed:
         return _Parsed(table, meta["latitude"], meta["longitude"], 1 + float(offset[1]))
     if re.match(r"LOCATION,unknown,.*ECMWF/ERA", header[0]):
         return _Parsed(table, meta["latitude"], meta["longitude"], 0.0, timed=False)
-    return _Parsed(table, meta["latitude"], meta["longitude"], 0.5 - meta["TZ"])
+    return _Parsed(table, meta["latitude"], meta["longitude"], 0.5 - meta["TZ"], utc_offset=meta["TZ"])
 
 
 def _tmy3(text: str, name: str) -> _Parsed:
@@ -138,7 +143,7 @@ def _tmy3(text: str, name: str) -> _Parsed:
     table.index = pd.to_datetime(table["Date (MM/DD/YYYY)"], format="%m/%d/%Y") + pd.to_timedelta(
         hours, unit="h"
     )
-    return _Parsed(table, meta["latitude"], meta["longitude"], 0.5 - meta["TZ"])
+    return _Parsed(table, meta["latitude"], meta["longitude"], 0.5 - meta["TZ"], utc_offset=meta["TZ"])
 
 
 def _pvgis_csv(text: str, name: str) -> _Parsed:
