@@ -8,6 +8,7 @@ from typing import Any
 
 from ..core.base.i18n import noop, tr
 from ..core.rooftop.layout.settings import Packing
+from ..core.rooftop.rules import following
 from ..core.rooftop.status import STATUS_LABELS, Status
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
@@ -18,6 +19,7 @@ from .support.parameters.builders import raster_input, vector_input
 from .support.parameters.heights import height_unit_parameter, read_height_unit
 from .support.parameters.rooftop.irradiation import SHADING
 from .support.parameters.rooftop.layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
+from .support.parameters.rooftop.rules import read_rules, rules_parameter
 from .support.parameters.sky import read_sky, sky_parameters
 
 
@@ -47,6 +49,7 @@ class PanelLayout(Algorithm):
             noop("For the shade of buildings and trees, and for the height of surfaces that have none."),
             optional=True,
         )
+        yield rules_parameter()
         yield from layout_parameters()
         yield from SHADING.parameters()
         yield height_unit_parameter()
@@ -62,7 +65,8 @@ class PanelLayout(Algorithm):
         from .support.io.sinks import write_layer
         from .support.io.surfaces import read_planes
 
-        settings, modules = LAYOUT_OPTIONS.read(run), read_module_choice(run)
+        rules = read_rules(run)
+        settings, modules = following(LAYOUT_OPTIONS.read(run), rules), read_module_choice(run)
         reach, progress = SHADING.read(run).shadow_distance, run.progress
         frame = layer_frame(run, "SURFACES")
         dsm = read_heights(run, "DSM", frame, read_height_unit(run))

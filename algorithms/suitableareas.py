@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..core.base.i18n import noop, tr
 from ..core.geo.grid import Raster
 from ..core.geo.site import check_overlap
+from ..core.rooftop.rules import following
 from ..core.rooftop.suitable.settings import SuitableSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
@@ -15,6 +16,7 @@ from .support.io.frame import Frame, layer_frame
 from .support.io.rasters import raster_frame, read_band
 from .support.layers.roofs import SUITABLE
 from .support.parameters.builders import raster_input, vector_input
+from .support.parameters.rooftop.rules import read_rules, rules_parameter
 from .support.parameters.rooftop.suitable import SUITABLE_OPTIONS
 
 if TYPE_CHECKING:
@@ -48,6 +50,7 @@ class SuitableAreas(Algorithm):
             noop("Only what lies within these polygons is kept. Their holes are obstacles."),
             optional=True,
         )
+        yield rules_parameter()
         yield from SUITABLE_OPTIONS.parameters()
         yield SUITABLE.parameter()
 
@@ -55,7 +58,7 @@ class SuitableAreas(Algorithm):
         from ..core.rooftop.suitable.areas import COLOUR_STEP, FUNNEL_STEPS, IRRADIATION_STEP, suitable_areas
         from .support.io.surfaces import read_planes, write_planes
 
-        settings = SUITABLE_OPTIONS.read(run)
+        settings = following(SUITABLE_OPTIONS.read(run), read_rules(run))
         frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
         planes = read_planes(run, "PLANES", frame) or []
         irradiation = read_band(run, "IRRADIATION", frame)

@@ -6,6 +6,7 @@ from ..core.rooftop.energy.module_table import read_modules
 from ..core.rooftop.energy.modules import Module
 from ..core.rooftop.layout.settings import LayoutSettings
 from ..core.rooftop.planes.settings import PlaneSettings
+from ..core.rooftop.rules import Rules
 from ..core.rooftop.settings import RooftopSettings
 from ..core.rooftop.suitable.settings import RectangleSettings, SuitableSettings
 from ..core.rooftop.surface.settings import SurfaceSettings
@@ -24,6 +25,7 @@ __all__ = [
     "RectangleSettings",
     "RooftopPotential",
     "RooftopSettings",
+    "Rules",
     "SuitableSettings",
     "SurfaceSettings",
     "read_modules",

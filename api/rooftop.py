@@ -82,7 +82,7 @@ def rooftop_potential(
     """
     warnings: list[str] = []
     log = Progress(progress, on_warning=warnings.append)
-    settings = settings or RooftopSettings()
+    settings = (settings or RooftopSettings()).resolved()
     sky = SkySettings(
         weather=Path(weather) if weather else None,
         monthly_ghi=tuple(map(float, monthly_ghi)),
@@ -140,3 +140,5 @@ def _described(settings: RooftopSettings) -> Iterator[tuple[str, str]]:
     for stage, group in vars(settings).items():
         if is_dataclass(group):
             yield from ((f"{stage}.{name}", shown(value)) for name, value in vars(group).items())
+        elif stage == "rules":
+            yield stage, shown(group)

@@ -624,6 +624,14 @@
       <translation>Contar también las cubiertas</translation>
     </message>
     <message>
+      <source>Current practice</source>
+      <translation>Práctica actual</translation>
+    </message>
+    <message>
+      <source>Current practice lays out what an installer would build today. The published method follows Pic Munuera (2024), and is what a script gets unless it chooses. Any parameter that you set overrides its rule.</source>
+      <translation>La práctica actual dispone lo que un instalador montaría hoy. El método publicado sigue a Pic Munuera (2024) y es el que recibe un script si no elige. Cualquier parámetro que indique prevalece sobre su regla.</translation>
+    </message>
+    <message>
       <source>Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … With neither this nor a weather file the sky is clear all year, which gives an upper bound.</source>
       <translation>Irradiación global horizontal diaria de enero a diciembre, por ejemplo 2,8; 3,5; 4,8; … Sin estos valores ni un archivo meteorológico, el cielo está despejado todo el año, lo que da una cota superior.</translation>
     </message>
@@ -1315,6 +1323,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Left empty, it follows the IDAE rule. With 0.02 the rows close up into one block.</source>
       <translation>Si se deja vacía, sigue la regla del IDAE. Con 0,02 las filas se juntan en un solo bloque.</translation>
+    </message>
+    <message>
+      <source>Left empty, it follows the rules. Published method: {0}. Current practice: {1}.</source>
+      <translation>Si se deja vacío, sigue las reglas. Método publicado: {0}. Práctica actual: {1}.</translation>
     </message>
     <message>
       <source>Left empty, the grid follows the plot's longest side. The buildings turn with it.</source>
@@ -2030,6 +2042,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Potencia (kWp)</translation>
     </message>
     <message>
+      <source>Published method</source>
+      <translation>Método publicado</translation>
+    </message>
+    <message>
       <source>Pull of a particle's best (c1)</source>
       <translation>Atracción del óptimo de la partícula (c1)</translation>
     </message>
@@ -2220,6 +2236,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Rows, without a plot</source>
       <translation>Filas, si no hay parcela</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Reglas</translation>
     </message>
     <message>
       <source>Runner-up</source>
@@ -3308,6 +3328,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>The row pitch is {pitch:g} m, but the shallowest row is {depth:.2f} m deep. The pitch runs from the front of one row to the front of the next: give a larger one.</source>
       <translation>El paso entre filas es de {pitch:g} m, pero la fila menos profunda tiene {depth:.2f} m de fondo. El paso va del frente de una fila al frente de la siguiente: indique uno mayor.</translation>
+    </message>
+    <message>
+      <source>The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE.</source>
+      <translation>Las reglas deben ser Rules.PUBLISHED o Rules.CURRENT_PRACTICE.</translation>
     </message>
     <message>
       <source>The same inputs and seed give the same plans.</source>

@@ -39,6 +39,7 @@ def rooftop_chain(
     progress: Progress = SILENT,
 ) -> Rooftops:
     """From a point cloud to panels. Footprints, photo and results are in ground metres."""
+    settings = settings.resolved()
     # A bad weather file should not wait for a city to be read.
     make_sky(weather, cloud.site)
     tile_options = tile_options or TileOptions(RunFolder())

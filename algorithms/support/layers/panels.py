@@ -37,8 +37,9 @@ MODULE = Field("module", str, noop("Module"))
 TILT = Field("tilt", float, noop("Tilt (°)"))
 AZIMUTH = Field("azimuth", float, noop("Azimuth (° from true north)"))
 KWH_YEAR = Field("kwh_year", float, noop("Energy (kWh a year)"))
+MOUNTING = Field("mounting", str, noop("Mounting"))
 DESIGN_FIELDS = (
-    Field("mounting", str, noop("Mounting")),
+    MOUNTING,
     MODULE,
     Field("resting_side", str, noop("Resting side")),
     Field("facing", str, noop("Direction of the rows")),
@@ -65,6 +66,7 @@ PANELS = Layer(
         KWH_YEAR,
         Field("shade_loss", float, noop("Lost to shade (%)")),
         Field("rank", int, noop("Rank in the building")),
+        MOUNTING,
     ),
     Style("panels", "shade_loss", in_3d=True),
 )

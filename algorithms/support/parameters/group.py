@@ -9,6 +9,7 @@ from typing import Any, Generic, TypeVar
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -17,6 +18,7 @@ from qgis.core import (
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.io.text import parse_numbers
+from ....core.rooftop.rules import Rules, ruled_values
 from ..framework.run import Run
 from .builders import described
 
@@ -45,6 +47,15 @@ class Option:
 
     def parameter(self, default: Any) -> Any:
         return described(self._widget(default), self.help, advanced=self.advanced)
+
+    def ruled_parameter(self, values: dict[Rules, Any]) -> Any:
+        """Optional and empty, so that it can follow the rules. A check box cannot be empty: use an Enum."""
+        parameter = self.parameter(_example(values))
+        parameter.setDefaultValue(None)
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+        note = tr("Left empty, it follows the rules. Published method: {0}. Current practice: {1}.")
+        parameter.setHelp(f"{parameter.help()} {note.format(*(self.show(values[rules]) for rules in Rules))}")
+        return parameter
 
     def read(self, run: Run, default: Any) -> Any:
         if not run.given(self.name):
@@ -99,18 +110,26 @@ class OptionGroup(Generic[S]):
     def __init__(self, settings: type[S], *options: Option) -> None:
         self.settings, self.options = settings, options
         self._defaults = {field.name: field.default for field in fields(settings)}  # type: ignore[arg-type]
+        self._ruled = {field.name: ruled_values(field) for field in fields(settings)}  # type: ignore[arg-type]
 
     def parameters(self, *, basic: bool | None = None) -> Iterator[Any]:
         """`basic` puts them all in the dialog's main part, or all under Advanced."""
         for option in self.options:
             placed = option if basic is None else replace(option, advanced=not basic)
-            yield placed.parameter(self._defaults[option.attribute])
+            ruled = self._ruled[option.attribute]
+            yield (
+                placed.ruled_parameter(ruled) if ruled else placed.parameter(self._defaults[option.attribute])
+            )
 
     def read(self, run: Run, **others: Any) -> S:
         """The settings that the user chose; `others` are those that come from other parameters."""
-        chosen = {
-            option.attribute: option.read(run, self._defaults[option.attribute]) for option in self.options
-        }
+        chosen = {}
+        for option in self.options:
+            name, ruled = option.attribute, self._ruled[option.attribute]
+            if not ruled:
+                chosen[name] = option.read(run, self._defaults[name])
+            elif run.given(option.name) and run.text(option.name):
+                chosen[name] = option.read(run, _example(ruled))
         return self.settings(**{**chosen, **others})
 
     def describe(self, settings: S) -> list[tuple[str, str]]:
@@ -118,6 +137,11 @@ class OptionGroup(Generic[S]):
         return [
             (tr(option.label), option.show(getattr(settings, option.attribute))) for option in self.options
         ]
+
+
+def _example(values: dict[Rules, Any]) -> Any:
+    """A value whose type picks the widget."""
+    return next((value for value in values.values() if value is not None), None)
 
 
 def _index(member: Enum) -> int:

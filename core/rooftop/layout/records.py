@@ -34,6 +34,7 @@ class Panel:
     shade_loss: float
     rank: int
     geometry: Polygon
+    mounting: Mounting = Mounting.RACK
 
 
 @dataclass(frozen=True)

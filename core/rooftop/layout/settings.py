@@ -8,6 +8,7 @@ from enum import Enum
 from ...base.checks import check_range
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ..rules import by_rules
 
 MAX_TILT = 80.0
 MAX_TILTS = 20
@@ -58,7 +59,7 @@ class LayoutSettings:
     column_gap: float = 0.02
     aisle_width: float = 0.0
     aisle_spacing: float = 20.0
-    min_array_panels: int = 2
+    min_array_panels: int = by_rules(2, 4)
     min_yield: float | None = None
     align_rows: bool = True
     mix_modules: bool = False

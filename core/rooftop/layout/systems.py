@@ -90,9 +90,10 @@ class SystemBuilder:
         watts = (outcome.placed.kwp[order] * 1000).round(6)
         shapes = shapely.polygons(_anticlockwise(corners)[order])
         columns = array[order], watts, kwh.round(4), loss, rank, shapes
-        for number, power, *own in zip(*(column.tolist() for column in columns)):
+        for number, power, energy, lost, place, shape in zip(*(column.tolist() for column in columns)):
             of = arrays[number]
-            yield Panel(0, number, of.building_id, of.module, power, of.tilt, of.azimuth, *own)
+            stance = of.module, power, of.tilt, of.azimuth
+            yield Panel(0, number, of.building_id, *stance, energy, lost, place, shape, of.mounting)
 
     def _candidates(self) -> Iterator[Candidate]:
         """Roof by roof, the best estimate first."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from .....core.base.i18n import tr
 from .....core.rooftop.settings import RooftopSettings
 from ...framework.run import Run
 from ..group import OptionGroup
@@ -13,6 +14,7 @@ from .colour import MASK_OPTIONS
 from .irradiation import SHADING
 from .layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
 from .planes import PLANE_OPTIONS
+from .rules import RULES, read_rules, rules_parameter
 from .suitable import RECTANGLE_OPTIONS, SUITABLE_OPTIONS
 
 # By the field of RooftopSettings that each fills.
@@ -28,15 +30,17 @@ STAGES: dict[str, OptionGroup[Any]] = {
 
 
 def chain_parameters() -> Iterator[Any]:
+    yield rules_parameter()
     for group in STAGES.values():
         yield from layout_parameters() if group is LAYOUT_OPTIONS else group.parameters(basic=False)
 
 
 def read_settings(run: Run) -> RooftopSettings:
     stages = {name: group.read(run) for name, group in STAGES.items()}
-    return RooftopSettings(**stages, modules=read_module_choice(run))
+    return RooftopSettings(**stages, modules=read_module_choice(run), rules=read_rules(run)).resolved()
 
 
 def describe_settings(settings: RooftopSettings, with_photo: bool) -> list[tuple[str, str]]:
     used = (name for name in STAGES if with_photo or name != "mask")
-    return [row for name in used for row in STAGES[name].describe(getattr(settings, name))]
+    rows = (row for name in used for row in STAGES[name].describe(getattr(settings, name)))
+    return [(tr(RULES.label), RULES.show(settings.rules)), *rows]
