@@ -1,25 +1,32 @@
 """From light to power, by pvlib: Martin and Ruiz's reflection, Faiman's temperature and Huld's power.
 
-The models run once, on a lattice of orientations. What is kept is each month's power per unit of
-light, which changes so slowly with the orientation that it can be interpolated.
+For yearly and monthly yields the models run once, on a lattice of orientations. What is kept is each month's
+power per unit of light, which changes so slowly with the orientation that it can be interpolated.
 """
 
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 import pvlib
 
 from ...geo.directions import direction
 from ...solar.sky.components import Irradiance, ground_view
-from ...solar.sky.series import DEFAULT_TEMPERATURE, Sky, SkyKind
+from ...solar.sky.series import DEFAULT_TEMPERATURE, DEFAULT_WIND, Sky, SkyKind
 
 # What Huld's coefficients for crystalline silicon imply, per °C; a module's own value replaces it.
 DEFAULT_GAMMA_PDC = -0.004702
 RATED_TEMPERATURE = 25.0  # °C, of the standard test conditions
 # Monthly temperatures are means of day and night, but panels work in the warmer part of the day.
 DAYTIME_WARMING = 3.0
+# Weather has the wind at 10 m, and Faiman's constants are for that at the module. This is the power law of
+# Fuentes (1987), for modules that we take to be 2 m above what surrounds them.
+WIND_AT_MODULE = (2 / 10) ** 0.2
+# How much further above the air's temperature a panel runs close to a roof than on a rack. An assumption,
+# between PVWatts's roof mount (0.16) and PVsyst's semi-integrated one (0.45).
+CLOSE_WARMING = 0.3
 TILT_STEP, AZIMUTH_STEP = 15, 30
 # Efficiencies are ratios, which a sample of the sky's steps gives as well as all of them.
 SAMPLED_STEPS = 6000
@@ -43,6 +50,35 @@ def absorbed_diffuse(tilt: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return np.interp(tilt, _TILTS, _SKY_SHARE), np.interp(tilt, _TILTS, _GROUND_SHARE)
 
 
+def at_the_module(sky: Sky) -> Sky:
+    """The sky with the air temperature and the wind in which panels work."""
+    if sky.kind is not SkyKind.WEATHER and (sky.temp_air != DEFAULT_TEMPERATURE).any():
+        sky = replace(sky, temp_air=sky.temp_air + DAYTIME_WARMING)
+    if (sky.wind_speed != DEFAULT_WIND).any():
+        sky = replace(sky, wind_speed=sky.wind_speed * WIND_AT_MODULE)
+    return sky
+
+
+def power_terms(sky: Sky, incident: np.ndarray, absorbed: np.ndarray) -> list[np.ndarray]:
+    """Three terms for `own_power`, from W/m² (..., steps) under a sky that is `at_the_module`.
+
+    They are Huld's W per kWp on a rack, and the light times the cells' °C above their rating and the air.
+    """
+    temperature = pvlib.temperature.faiman(incident, sky.temp_air, sky.wind_speed)
+    power = np.maximum(pvlib.pvarray.huld(absorbed, temperature, 1000.0, cell_type="csi"), 0)
+    return [power, absorbed * (temperature - RATED_TEMPERATURE), absorbed * (temperature - sky.temp_air)]
+
+
+def own_power(terms: Any, gamma_pdc: Any, close: Any) -> np.ndarray:
+    """The first of the `power_terms`, for a module's own coefficient and for one `close` to a roof."""
+    power, above_rating, above_air = terms
+    return (
+        power
+        + above_rating * (gamma_pdc - DEFAULT_GAMMA_PDC)
+        + above_air * (gamma_pdc * CLOSE_WARMING * close)
+    )
+
+
 class Efficiency:
     """Power per unit of absorbed light, as a share of the rated one.
 
@@ -51,13 +87,13 @@ class Efficiency:
 
     def __init__(self, sky: Sky, light: Irradiance) -> None:
         steps = np.flatnonzero(np.arange(len(sky)) * GOLDEN_RATIO % 1 < SAMPLED_STEPS / max(len(sky), 1))
-        sample = sky.select(steps)
-        if sky.kind is not SkyKind.WEATHER and (sky.temp_air != DEFAULT_TEMPERATURE).any():
-            sample = replace(sample, temp_air=sample.temp_air + DAYTIME_WARMING)
+        sample = at_the_module(sky).select(steps)
         tilts = range(0, 90 + TILT_STEP, TILT_STEP)
         self._lattice = np.stack([_at_tilt(tilt, sample, light, steps) for tilt in tilts])
 
-    def __call__(self, tilt: np.ndarray, azimuth: np.ndarray, gamma_pdc: np.ndarray) -> np.ndarray:
+    def __call__(
+        self, tilt: np.ndarray, azimuth: np.ndarray, gamma_pdc: np.ndarray, close: Any
+    ) -> np.ndarray:
         """(panel, beam or diffuse, month)."""
         row = np.minimum(tilt // TILT_STEP, len(self._lattice) - 2).astype(np.intp)
         turn = azimuth % 360 / AZIMUTH_STEP
@@ -66,11 +102,11 @@ class Efficiency:
         corners = self._lattice[row[:, None] + [0, 0, 1, 1], (left[:, None] + [0, 1, 0, 1]) % 12]
         weights = abs(up - [1, 1, 0, 0]) * abs(across - [1, 0, 1, 0])
         terms = np.einsum("nc,ncikm->inkm", weights, corners)
-        return terms[0] + terms[1] * (gamma_pdc - DEFAULT_GAMMA_PDC)[:, None, None]
+        return own_power(terms, gamma_pdc[:, None, None], np.reshape(close, (-1, 1, 1)))
 
 
 def _at_tilt(tilt: float, sky: Sky, light: Irradiance, steps: np.ndarray) -> np.ndarray:
-    """(azimuth, efficiency or its change with the temperature coefficient, beam or diffuse, month)."""
+    """(azimuth, each of the `power_terms` per unit of light, beam or diffuse, month)."""
     normals = direction(tilt, np.arange(0, 360, AZIMUTH_STEP))
     cosine = np.maximum(normals @ direction(sky.zenith, sky.azimuth).T, 0)
     beam = (light.beam + light.circumsolar)[steps]
@@ -90,8 +126,6 @@ def _at_tilt(tilt: float, sky: Sky, light: Irradiance, steps: np.ndarray) -> np.
 
 
 def _monthly_sums(sky: Sky, incident: np.ndarray, absorbed: np.ndarray) -> np.ndarray:
-    """(..., absorbed light or power or light × warming, month)."""
-    temperature = pvlib.temperature.faiman(incident, sky.temp_air, sky.wind_speed)
-    power = np.maximum(pvlib.pvarray.huld(absorbed, temperature, 1000.0, cell_type="csi"), 0)
+    """(..., absorbed light and then the `power_terms`, month)."""
     hours = (sky.month[:, None] == np.arange(1, 13)) * sky.hours[:, None]
-    return np.stack([absorbed, power, absorbed * (temperature - RATED_TEMPERATURE)], axis=-2) @ hours
+    return np.stack([absorbed, *power_terms(sky, incident, absorbed)], axis=-2) @ hours

@@ -10,8 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.columns import Columns
+from ...base.progress import SILENT, Progress
 from ...geo.directions import direction
+from ...geo.grid import Raster
+from ...geo.site import Site
+from ...solar.shading.horizons import point_horizons
 from ...solar.sky.bins import mean_directions, sector_of
 from ...solar.sky.components import HORIZON_BAND, ground_view, split_irradiance
 from ...solar.sky.series import Sky
@@ -31,12 +34,13 @@ _SECTOR_RAYS = direction(90, SECTOR_AZIMUTHS)[:, :2].T
 
 
 @dataclass(frozen=True)
-class Orientations(Columns):
-    """All that the yield per kWp of an unshaded panel depends on."""
+class Orientations:
+    """All that the yield per kWp of an unshaded panel depends on. One `close` to a roof runs warmer."""
 
     tilt: np.ndarray
     azimuth: np.ndarray
     gamma_pdc: np.ndarray
+    close: np.ndarray | bool = False
 
 
 @dataclass(frozen=True)
@@ -51,10 +55,14 @@ class FrontRows:
 
 
 class YieldModel:
-    """A sky made ready for panels. `losses` are the system's, in per cent."""
+    """A sky made ready for panels. `losses` are the system's, in per cent.
+
+    `sun_of_step` is the gathered direction in which each of the sky's steps has its sun.
+    """
 
     def __init__(self, sky: Sky, losses: float, model: DiffuseModel = DiffuseModel.PEREZ) -> None:
-        self._light = light = split_irradiance(sky, model)
+        self.sky = sky
+        self.light = light = split_irradiance(sky, model)
         self._efficiency = Efficiency(sky, light)
         month, kwh = sky.month - 1, sky.hours * (1 - losses / 100) / 1000
         self._diffuse = np.stack(
@@ -70,11 +78,11 @@ class YieldModel:
         `horizons` are (panel, sector) tangents of the surroundings' elevation.
         """
         normal = direction(faces.tilt, faces.azimuth)
-        efficiency = self._efficiency(faces.tilt, faces.azimuth, faces.gamma_pdc)
+        efficiency = self._efficiency(faces.tilt, faces.azimuth, faces.gamma_pdc, faces.close)
         beam = absorbed_beam(normal @ self._suns)
         sky_share, ground_share = absorbed_diffuse(faces.tilt)
         sky_view = (1 + normal[:, 2]) / 2
-        band = self._light.horizon_factor(faces.tilt)
+        band = self.light.horizon_factor(faces.tilt)
         views = np.array(
             [sky_view * sky_share, band * sky_share, ground_view(normal[:, 2], 1) * ground_share]
         ).T
@@ -88,6 +96,15 @@ class YieldModel:
         shaded = self._monthly(beam, views[face] * view.diffuse_shares(), efficiency[face])
         # Hiding a dark horizon band must not count as a gain.
         return np.minimum(shaded, monthly), monthly.sum(axis=1)
+
+    def exposure(
+        self, tilt: np.ndarray, azimuth: np.ndarray, horizons: np.ndarray | None, front_rows: FrontRows | None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """What shade leaves of each sun (panel, sun), and of sky, horizon and ground (panel, 3)."""
+        view = _PanelView(direction(tilt, azimuth), azimuth, horizons, front_rows)
+        lit = np.ones((len(tilt), self._suns.shape[1]))
+        self._shade(lit, view)
+        return lit, view.diffuse_shares()
 
     def level_yield(self) -> float:
         """kWh per kWp of a level panel in the open."""
@@ -125,6 +142,8 @@ class YieldModel:
         ].T.copy()
         self._floor, self._sector = (bins // SECTORS).astype(float), bins % SECTORS
         self._tangent = np.maximum(suns[2] / np.maximum(np.hypot(suns[0], suns[1]), 1e-12), 1e-6)
+        self.sun_of_step = np.zeros(len(sky), np.intp)
+        self.sun_of_step[lit] = index
         cells = index * 12 + sky.month[lit] - 1
         self._energy = np.bincount(cells, energy[lit], 12 * len(bins)).reshape(-1, 12)
 
@@ -174,3 +193,14 @@ def cosines_to_sectors(azimuth: np.ndarray) -> np.ndarray:
     """(azimuth, sector)."""
     angle = np.radians(azimuth)[:, None]
     return np.sin(angle) * _SECTOR_RAYS[0] + np.cos(angle) * _SECTOR_RAYS[1]
+
+
+def panel_horizons(
+    dsm: Raster, points: np.ndarray, site: Site, reach: float, progress: Progress = SILENT
+) -> np.ndarray:
+    """Tangents (point, sector by true north) from points (n, 3) in ground metres. Open where z is NaN."""
+    x, y, z = points.T
+    tangents = point_horizons(dsm, x, y, z, SECTORS, reach, progress)
+    whole, part = divmod(site.convergence * SECTORS / 360, 1)
+    tangents = np.roll(tangents, int(whole), axis=1)
+    return tangents + np.float32(part) * (np.roll(tangents, 1, axis=1) - tangents)
