@@ -280,6 +280,10 @@
       <translation>Como en r.sun, el cielo está despejado y se ignoran los datos meteorológicos: los resultados son una cota superior.</translation>
     </message>
     <message>
+      <source>As on racks</source>
+      <translation>Como en estructura inclinada</translation>
+    </message>
+    <message>
       <source>As the file says</source>
       <translation>La que indique el archivo</translation>
     </message>
@@ -552,6 +556,10 @@
       <translation>Haga clic en el mapa o escriba la longitud y la latitud, por ejemplo -0.34,39.47 [EPSG:4326].</translation>
     </message>
     <message>
+      <source>Close to a roof, panels run warmer than on racks and give 1 to 3 % less.</source>
+      <translation>Pegados a la cubierta, los paneles se calientan más que en estructura inclinada y producen de un 1 a un 3 % menos.</translation>
+    </message>
+    <message>
       <source>Closing radius of the mask (m)</source>
       <translation>Radio de cierre de la máscara (m)</translation>
     </message>
@@ -614,6 +622,14 @@
     <message>
       <source>Convergence</source>
       <translation>Convergencia</translation>
+    </message>
+    <message>
+      <source>Cooling</source>
+      <translation>Ventilación</translation>
+    </message>
+    <message>
+      <source>Cooling of panels on pitched roofs</source>
+      <translation>Ventilación de los paneles en cubiertas inclinadas</translation>
     </message>
     <message>
       <source>Count shadows in the photo as roof</source>
@@ -702,6 +718,10 @@
     <message>
       <source>Directions of the racks</source>
       <translation>Direcciones de las estructuras</translation>
+    </message>
+    <message>
+      <source>Dirt, mismatch, cables, outages and the inverter's efficiency. Shade, reflection, heat, clipping and ageing over the years are computed apart.</source>
+      <translation>Suciedad, dispersión entre módulos, cableado, paradas y rendimiento del inversor. Las sombras, la reflexión, la temperatura, el recorte y el envejecimiento con los años se calculan aparte.</translation>
     </message>
     <message>
       <source>Distance between aisles (m)</source>
@@ -1174,10 +1194,6 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Install…</source>
       <translation>Instalar…</translation>
-    </message>
-    <message>
-      <source>Inverter, cables, dirt and ageing. Shade, heat and reflection are computed apart.</source>
-      <translation>Inversor, cableado, suciedad y envejecimiento. Las sombras, la temperatura y la reflexión se calculan aparte.</translation>
     </message>
     <message>
       <source>Irradiation</source>
@@ -2634,6 +2650,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>No se reconoce el SRC {name}. Indique el SRC de los datos, por ejemplo EPSG:25830.</translation>
     </message>
     <message>
+      <source>The DC/AC ratio</source>
+      <translation>La relación CC/CA</translation>
+    </message>
+    <message>
       <source>The Linke turbidity</source>
       <translation>La turbidez de Linke</translation>
     </message>
@@ -3768,6 +3788,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Wall</source>
       <translation>Muro</translation>
+    </message>
+    <message>
+      <source>Warmer than on racks</source>
+      <translation>Más calientes que en estructura inclinada</translation>
     </message>
     <message>
       <source>Weather and settings</source>

@@ -67,6 +67,7 @@ PANELS = Layer(
         Field("shade_loss", float, noop("Lost to shade (%)")),
         Field("rank", int, noop("Rank in the building")),
         MOUNTING,
+        Field("cooling", str, noop("Cooling")),
     ),
     Style("panels", "shade_loss", in_3d=True),
 )

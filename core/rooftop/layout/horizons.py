@@ -15,8 +15,7 @@ from ...base.ragged import first_rows, starts_of
 from ...geo.grid import Grid, Raster, overlaps
 from ...geo.planes import Plane
 from ...geo.site import Site
-from ...solar.shading.horizons import point_horizons
-from ..energy.yields import SECTORS
+from ..energy.yields import SECTORS, panel_horizons
 from .roofs import Pieces, Roofs, on_grid
 
 HEIGHT_SAMPLES = 10_000
@@ -67,12 +66,9 @@ class HorizonFinder:
         """Tangents (point, sector by true north), from points that are east, north and up on some pieces."""
         if self.dsm is None:
             return None
-        x, y, z = on_grid(points, of.origin[piece], self.site).T
-        z[np.array(self.unplaced)[of.building[piece]]] = np.nan
-        tangents = point_horizons(self.dsm, x, y, z, SECTORS, self.reach, progress)
-        whole, part = divmod(self.site.convergence * SECTORS / 360, 1)
-        tangents = np.roll(tangents, int(whole), axis=1)
-        return tangents + np.float32(part) * (np.roll(tangents, 1, axis=1) - tangents)
+        points = on_grid(points, of.origin[piece], self.site)
+        points[np.array(self.unplaced)[of.building[piece]], 2] = np.nan
+        return panel_horizons(self.dsm, points, self.site, self.reach, progress)
 
     def typical_horizons(self, roofs: Roofs, progress: Progress) -> np.ndarray | None:
         """(roof, sector). Only racks have a tilt and a direction to choose, so pitched roofs get none."""

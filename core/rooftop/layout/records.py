@@ -9,6 +9,7 @@ from enum import Enum
 from shapely import Geometry, Polygon
 
 from ...base.progress import SILENT, Progress
+from ..energy.settings import Cooling
 from ..status import Status
 from .settings import Facing, RestingSide
 
@@ -35,6 +36,7 @@ class Panel:
     rank: int
     geometry: Polygon
     mounting: Mounting = Mounting.RACK
+    cooling: Cooling = Cooling.OPEN
 
 
 @dataclass(frozen=True)

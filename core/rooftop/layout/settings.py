@@ -8,6 +8,7 @@ from enum import Enum
 from ...base.checks import check_range
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ..energy.settings import SYSTEM_LOSSES, Cooling, check_losses
 from ..rules import by_rules
 
 MAX_TILT = 80.0
@@ -48,7 +49,7 @@ class LayoutSettings:
     """
 
     packing: Packing = Packing.POLYGONS
-    system_losses: float = 14.0
+    system_losses: float = SYSTEM_LOSSES
     max_rack_slope: float = 12.0
     tilts: tuple[float, ...] = (25.0, 30.0, 35.0, 40.0, 45.0)
     facings: tuple[Facing, ...] = (Facing.ALPHA, Facing.BETA, Facing.EQUATOR)
@@ -63,11 +64,11 @@ class LayoutSettings:
     min_yield: float | None = None
     align_rows: bool = True
     mix_modules: bool = False
+    coplanar_cooling: Cooling = by_rules(Cooling.OPEN, Cooling.CLOSE)  # noqa: RUF009
+    dc_ac_ratio: float | None = None
 
     def __post_init__(self) -> None:
-        check_range(tr("The share of system losses"), self.system_losses, 0, 90)
-        if 0 < self.system_losses < 1:
-            raise InputError(tr("The system losses are a percentage: write 14 for 14 %, not 0.14."))
+        check_losses(self.system_losses, self.dc_ac_ratio)
         check_range(tr("The steepest roof for racks"), self.max_rack_slope, 0, 30)
         check_range(tr("The number of tilts"), len(self.tilts), 1, MAX_TILTS)
         for tilt in (*self.tilts, self.east_west_tilt):

@@ -12,6 +12,7 @@ from ...solar.sky.series import Sky
 from ...tiling.tiles import by_tile
 from ..district import District
 from ..energy.modules import Module
+from ..energy.settings import Cooling
 from ..planes.stage import DistrictRoofs
 from ..status import Status
 from ..suitable import rectangles
@@ -50,6 +51,6 @@ def panel_systems(
         lambda tile: {"surfaces": tiles[tile], "rectangles": boxes[tile], "dsm": dsm},
         shared,
         progress,
-        kinds=(System, Array, Panel, Status, Mounting, Facing, RestingSide),
+        kinds=(System, Array, Panel, Status, Mounting, Facing, RestingSide, Cooling),
     )
     return numbered(sorted(systems, key=lambda system: system.building_id), progress)

@@ -14,6 +14,7 @@ from ...base.progress import Progress
 from ...base.ragged import places
 from ...geo.site import Site
 from ..energy.panels import Placed
+from ..energy.settings import Cooling
 from ..status import Status
 from .arrays import arrays_of
 from .records import Array, Candidate, Mounting, Panel, System
@@ -89,11 +90,13 @@ class SystemBuilder:
         rank = places(building)[np.lexsort([-kwh.round(4), building]).argsort()] + 1
         watts = (outcome.placed.kwp[order] * 1000).round(6)
         shapes = shapely.polygons(_anticlockwise(corners)[order])
+        on_the_roof = self.catalogue.settings.coplanar_cooling or Cooling.OPEN
         columns = array[order], watts, kwh.round(4), loss, rank, shapes
         for number, power, energy, lost, place, shape in zip(*(column.tolist() for column in columns)):
             of = arrays[number]
+            cooling = on_the_roof if of.mounting is Mounting.COPLANAR else Cooling.OPEN
             stance = of.module, power, of.tilt, of.azimuth
-            yield Panel(0, number, of.building_id, *stance, energy, lost, place, shape, of.mounting)
+            yield Panel(0, number, of.building_id, *stance, energy, lost, place, shape, of.mounting, cooling)
 
     def _candidates(self) -> Iterator[Candidate]:
         """Roof by roof, the best estimate first."""

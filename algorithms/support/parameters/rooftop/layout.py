@@ -11,6 +11,7 @@ from .....core.rooftop.layout.settings import LayoutSettings
 from ...framework.run import Run
 from ..builders import file_input
 from ..group import Option, OptionGroup
+from .power import POWER_OPTIONS
 
 LAYOUT_OPTIONS = OptionGroup(
     LayoutSettings,
@@ -20,11 +21,7 @@ LAYOUT_OPTIONS = OptionGroup(
         noop("Whole areas take more panels. The published method first cuts the areas into rectangles."),
         choices=(noop("On the whole area"), noop("On rectangles")),
     ),
-    Option(
-        "SYSTEM_LOSSES",
-        noop("System losses (%)"),
-        noop("Inverter, cables, dirt and ageing. Shade, heat and reflection are computed apart."),
-    ),
+    *POWER_OPTIONS,
     Option(
         "MAX_RACK_SLOPE",
         noop("Steepest roof for racks (°)"),

@@ -12,6 +12,7 @@ from ....base.ragged import starts_of
 from ....base.threads import map_threads
 from ...energy.panels import Placed
 from ...energy.row_shade import Ridges
+from ...energy.settings import Cooling
 from ...energy.yields import PANELS_AT_ONCE, Orientations, YieldModel
 from ..arrays import in_arrays
 from ..settings import LayoutSettings
@@ -96,7 +97,8 @@ class FinalistComparison:
         def work(part: slice) -> tuple[np.ndarray, np.ndarray]:
             some = panels.take(part)
             new = starts_of(some.layout, some.side)
-            faces = Orientations(some.tilt[new], some.azimuth[new], some.gamma_pdc[new])
+            close = ~some.on_rack[new] & (self.settings.coplanar_cooling is Cooling.CLOSE)
+            faces = Orientations(some.tilt[new], some.azimuth[new], some.gamma_pdc[new], close)
             around = None if self.horizons is None else self.horizons[rows[part]]
             return self.yield_model.specific_yield(
                 faces, new.cumsum() - 1, around, ridges.front_rows(some, scene[part])

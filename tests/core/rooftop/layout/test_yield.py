@@ -54,7 +54,8 @@ def step_by_step(sky, tilt, azimuth, lit=1.0, sky_seen=1.0):
     absorbed = (
         beam * pvlib.iam.martin_ruiz(pvlib.irradiance.aoi(*angles)) + dome * of_sky + ground * of_ground
     )
-    temperature = pvlib.temperature.faiman(beam + dome + ground, sky.temp_air, sky.wind_speed)
+    wind = sky.wind_speed * (0.725 if sky.kind is SkyKind.WEATHER else 1)
+    temperature = pvlib.temperature.faiman(beam + dome + ground, sky.temp_air, wind)
     power = np.maximum(pvlib.pvarray.huld(absorbed, temperature, 1.0, cell_type="csi"), 0)
     return np.bincount(sky.month - 1, power * sky.hours, 12)
 

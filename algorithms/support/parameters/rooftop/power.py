@@ -1,0 +1,22 @@
+"""The parameters of the way from light to power."""
+
+from __future__ import annotations
+
+from .....core.base.i18n import noop
+from ..group import Option
+
+SYSTEM_LOSSES = Option(
+    "SYSTEM_LOSSES",
+    noop("System losses (%)"),
+    noop(
+        "Dirt, mismatch, cables, outages and the inverter's efficiency. Shade, reflection, heat, clipping "
+        "and ageing over the years are computed apart."
+    ),
+)
+COPLANAR_COOLING = Option(
+    "COPLANAR_COOLING",
+    noop("Cooling of panels on pitched roofs"),
+    noop("Close to a roof, panels run warmer than on racks and give 1 to 3 % less."),
+    choices=(noop("As on racks"), noop("Warmer than on racks")),
+)
+POWER_OPTIONS = (SYSTEM_LOSSES, COPLANAR_COOLING)
