@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 # Inside a virtual environment, pyproj finds its data through the program in proj-bin.
 scripts/debian.sh qgis qgis-providers python3-qgis python3-gdal python3-scipy python3-venv \
-    ca-certificates fonts-dejavu-core proj-bin
+    ca-certificates fonts-dejavu-core proj-bin chromium
 
 # The editable install points at this folder, so a moved checkout is set up again.
 stamp=$({ pwd -P; /usr/bin/python3 -V; cat pyproject.toml scripts/setup.sh; } | sha256sum)

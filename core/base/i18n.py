@@ -7,6 +7,11 @@ afterwards: `tr("{count} roofs").format(count=3)`.
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from xml.etree import ElementTree  # nosec B405: it reads only our own catalogues
+
+CATALOGUES = Path(__file__).parents[2] / "i18n"
 
 _translate: Callable[[str], str] = str
 
@@ -25,3 +30,12 @@ def tr(text: str) -> str:
 def noop(text: str) -> str:
     """Mark a constant for the catalogue; `tr` translates it when it is shown."""
     return text
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    """Each English text's translation into a language such as "es"; empty where we have none."""
+    path = CATALOGUES / f"heliotect_{language}.ts"
+    messages = ElementTree.parse(path).iter("message") if path.is_file() else ()  # nosec B314
+    pairs = ((message.findtext("source"), message.findtext("translation")) for message in messages)
+    return {source: text for source, text in pairs if source and text}

@@ -94,7 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except HeliotectError as error:
             message = str(error)
         except ModuleNotFoundError as error:
-            missing = [package for package in OPTIONAL if package.name == error.name]
+            missing = [p for p in OPTIONAL if f"{p.modules[0]}.".startswith(f"{error.name}.")]
             if not missing:
                 raise
             message = how_to_install(names(missing))

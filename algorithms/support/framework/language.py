@@ -10,9 +10,8 @@ from qgis import utils
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QTranslator
 
-from ....core.base.i18n import set_translator
+from ....core.base.i18n import CATALOGUES, set_translator
 
-CATALOGUES = Path(__file__).parents[3] / "i18n"
 CONTEXT = "Heliotect"
 
 

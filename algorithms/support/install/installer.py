@@ -93,7 +93,7 @@ def _try(python: Python, packages: Sequence[Package], target: Path, progress: Pr
     for name in PROTECTED:
         if importable(name) and (target / name).exists():
             raise _misfit(Outcome(False, [name]))
-    modules = [name for package in packages for name in (package.name, package.extra) if name]
+    modules = [name for package in packages for name in package.modules]
     path = os.pathsep.join([str(target), *filter(None, sys.path)])
     outcome = python.run(["-c", IMPORT_ALL, *modules], progress, PYTHONPATH=path)
     if not outcome.ok:

@@ -21,11 +21,16 @@ from .isolation import isolate_wheels, shapely_is_mixed
 
 @dataclass(frozen=True)
 class Package:
-    """`name` is both pip's and the module's; so is that of the `extra` which must come with it."""
+    """`name` is pip's, and the module's unless `module` is given. An `extra` must come with it."""
 
     name: str
     minimum: str
     extra: str = ""
+    module: str = ""
+
+    @property
+    def modules(self) -> list[str]:
+        return list(filter(None, (self.module or self.name, self.extra)))
 
     @property
     def requirement(self) -> str:
@@ -42,8 +47,12 @@ REQUIRED = (
     Package("scipy", "1.8"),
     Package("shapely", "2.0"),
 )
-# Installed with the others, but only XLSX files need it.
-OPTIONAL = (Package("openpyxl", "3.0"),)
+# Installed with the others, but each serves only one task.
+OPTIONAL = (
+    Package("openpyxl", "3.0"),  # XLSX files
+    Package("pillow", "8.0", module="PIL"),  # the solar map's pictures
+    Package("xstatic-leaflet", "1.9", module="xstatic.pkg.leaflet"),  # the solar map
+)
 # Only on request, since some systems have no wheel of it.
 RHINO = Package("rhino3dm", "8")
 # QGIS's own code is compiled against these. Where it has one, no other version may be loaded.
@@ -74,8 +83,7 @@ def lacking(packages: Iterable[Package]) -> list[Package]:
     return [
         package
         for package in packages
-        if not all(map(importable, filter(None, (package.name, package.extra))))
-        or _older(installed_version(package.name), package)
+        if not all(map(importable, package.modules)) or _older(installed_version(package.name), package)
     ]
 
 
