@@ -28,6 +28,7 @@ from ..core.rooftop.settings import RooftopSettings
 from ..core.rooftop.suitable.rectangles import Rectangle
 from ..core.solar.sky.settings import SkySettings
 from ..core.tiling.folder import RunFolder
+from ..core.tiling.workers import Workers
 from . import standalone
 
 
@@ -68,6 +69,7 @@ def rooftop_potential(
     report: str | Path | None = None,
     tile_folder: str | Path | None = None,
     client: Any = None,
+    workers: int | None = None,
     progress: Callable[[float], bool | None] | None = None,
 ) -> RooftopPotential:
     """The whole chain, as the algorithm `rooftoppotential` runs it.
@@ -78,7 +80,8 @@ def rooftop_potential(
     first, with its (west, south, east, north) in that CRS; `colours` is a library from `roofcolours`.
     The sky is `weather`, a file, else `monthly_ghi` in kWh/m² a day, else clear.
     `report` is the HTML file to write. `tile_folder` keeps finished tiles for a later run, and `client`
-    is a Dask client. `progress` gets the finished share, and cancels by returning True.
+    is a Dask client. Without one, `workers` processes share a large area: by default one for each core.
+    `progress` gets the finished share, and cancels by returning True.
     """
     warnings: list[str] = []
     log = Progress(progress, on_warning=warnings.append)
@@ -93,7 +96,9 @@ def rooftop_potential(
     site = cloud.site
     if footprints is not None:
         footprints = [None if item is None else scaled(item, site.metres_per_unit) for item in footprints]
-    folder = RunFolder(Path(tile_folder) if tile_folder else None)
+    tile_options = TileOptions(
+        RunFolder(Path(tile_folder) if tile_folder else None), client, workers=Workers(workers)
+    )
     try:
         result = rooftop_chain(
             cloud,
@@ -102,11 +107,11 @@ def rooftop_potential(
             footprints=footprints,
             photo=standalone.photo_raster(*orthophoto, site) if orthophoto else None,
             colours=ColourLibrary.load(Path(colours)) if colours else None,
-            tile_options=TileOptions(folder, client),
+            tile_options=tile_options,
             progress=log,
         )
     finally:
-        folder.close()
+        tile_options.close()
     if report is not None:
         used = [("CRS", found.name), ("albedo", f"{albedo:g}"), *_described(settings)]
         write_page(Path(report), rooftop_report(result, settings.modules, used))

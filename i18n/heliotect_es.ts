@@ -104,6 +104,14 @@
       <translation>Un nodo no puede ver {folder}. Guarde las teselas en una carpeta que todos compartan con la misma ruta.</translation>
     </message>
     <message>
+      <source>A worker process crashed {count} times on the same tile, probably for lack of memory. Close other programs, or choose fewer workers.</source>
+      <translation>Un proceso de cálculo falló {count} veces en la misma tesela, probablemente por falta de memoria. Cierre otros programas o elija menos procesos.</translation>
+    </message>
+    <message>
+      <source>A worker process crashed. Its tile is tried again.</source>
+      <translation>Un proceso de cálculo falló. Se vuelve a intentar su tesela.</translation>
+    </message>
+    <message>
       <source>About this many triangles, up to 2000. The time grows with them.</source>
       <translation>Número aproximado de triángulos, hasta 2000. El tiempo de cálculo crece con ellos.</translation>
     </message>
@@ -1146,6 +1154,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>How many other good plans to look for.</source>
       <translation>Cuántas otras buenas propuestas se buscan.</translation>
+    </message>
+    <message>
+      <source>How many tiles of a large area are computed at once. Empty or 0: one for each core, as far as the free memory allows. The results are the same with any number.</source>
+      <translation>Cuántas teselas de un área grande se calculan a la vez. Vacío o 0: una por núcleo, hasta donde lo permita la memoria libre. Los resultados son los mismos con cualquier número.</translation>
     </message>
     <message>
       <source>How the light of the sky is spread over it. Heliotect's other tools use Perez's model.</source>
@@ -3162,6 +3174,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>El número de inclinaciones</translation>
     </message>
     <message>
+      <source>The number of workers</source>
+      <translation>El número de procesos de cálculo</translation>
+    </message>
+    <message>
       <source>The obstacle height</source>
       <translation>La altura mínima de un obstáculo</translation>
     </message>
@@ -3918,6 +3934,14 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Sin franjas ni restos diminutos</translation>
     </message>
     <message>
+      <source>Worker processes</source>
+      <translation>Procesos de cálculo</translation>
+    </message>
+    <message>
+      <source>Worker processes could not start ({reason}). The run uses threads, which are slower.</source>
+      <translation>No se pudieron iniciar los procesos de cálculo ({reason}). Se usan hilos, que son más lentos.</translation>
+    </message>
+    <message>
       <source>Worst loss (%)</source>
       <translation>Mayor pérdida (%)</translation>
     </message>
@@ -4029,6 +4053,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>orthophoto, colour, color, samples, library, roof type</source>
       <translation>ortofoto, color, muestras, biblioteca, tipo de cubierta, tejado, orthophoto, samples</translation>
+    </message>
+    <message>
+      <source>pythonw.exe is missing in {folder}</source>
+      <translation>falta pythonw.exe en {folder}</translation>
     </message>
     <message>
       <source>r.sun's clear sky (an upper bound: real weather gives less)</source>
@@ -4361,6 +4389,18 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>{plan}: {kwh} kWh in {period}, on the cells {cells}.</source>
       <translation>{plan}: {kwh} kWh en {period}, en las celdas {cells}.</translation>
+    </message>
+    <message>
+      <source>{program} does not answer</source>
+      <translation>{program} no responde</translation>
+    </message>
+    <message>
+      <source>{program} ends at once</source>
+      <translation>{program} se cierra al instante</translation>
+    </message>
+    <message>
+      <source>{program} is not Python</source>
+      <translation>{program} no es Python</translation>
     </message>
     <message>
       <source>{sizes} different sizes on {cells} cells need {needed:.0f} MB, and the limit is {limit:.0f} MB. Use fewer sizes or larger cells.</source>

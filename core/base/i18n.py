@@ -39,3 +39,9 @@ def catalogue(language: str) -> dict[str, str]:
     messages = ElementTree.parse(path).iter("message") if path.is_file() else ()  # nosec B314
     pairs = ((message.findtext("source"), message.findtext("translation")) for message in messages)
     return {source: text for source, text in pairs if source and text}
+
+
+def use_language(language: str) -> None:
+    """Translate by our own catalogue, where there is no Qt: `tr("en")` gives the code of the one in use."""
+    texts = catalogue(language)
+    set_translator(lambda text: texts.get(text, text))

@@ -1,4 +1,4 @@
-"""Spreading numpy and shapely work over the cores. Processes are not an option inside QGIS."""
+"""Spreading numpy and shapely work over the cores of one process."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import os
 from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import islice
 from typing import TypeVar
 
@@ -18,11 +20,28 @@ R = TypeVar("R")
 MAX_THREADS = 8
 POLL_SECONDS = 0.1
 
+_limit = ContextVar("threads", default=MAX_THREADS)
+
+
+def core_count() -> int:
+    """The cores that this process may use."""
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return usable or 1
+
 
 def thread_count() -> int:
     """How many threads are worth starting here."""
-    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(usable or 1, MAX_THREADS)
+    return min(core_count(), _limit.get(), MAX_THREADS)
+
+
+@contextmanager
+def limit_threads(count: int | None) -> Iterator[None]:
+    """Within the block, and in this thread only, `map_threads` starts at most so many."""
+    token = _limit.set(count or _limit.get())
+    try:
+        yield
+    finally:
+        _limit.reset(token)
 
 
 def map_threads(work: Callable[[T], R], items: Collection[T], progress: Progress = SILENT) -> Iterator[R]:
@@ -31,6 +50,9 @@ def map_threads(work: Callable[[T], R], items: Collection[T], progress: Progress
     A cancel waits for the items that are running, so keep each well under a second.
     """
     threads = thread_count()
+    if threads == 1 and progress.callback is None:
+        yield from map(work, items)
+        return
     waiting = iter(items)
     running: deque[Future[R]] = deque()
     pool = ThreadPoolExecutor(threads)

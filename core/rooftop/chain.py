@@ -65,6 +65,7 @@ def rooftop_chain(
         district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 1)
     )
 
+    tile_options.workers.close()
     buildings = buildings_of(roofs, suitable.areas, systems)
     log_statuses([building.status for building in buildings], progress)
     caveats = caveats_of(district.survey.index.density, has_photo=photo is not None)

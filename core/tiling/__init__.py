@@ -1,1 +1,1 @@
-"""Working tile by tile: in this process or on a Dask cluster, keeping what is finished."""
+"""Working tile by tile: here, in worker processes or on a Dask cluster, keeping what is finished."""

@@ -58,6 +58,17 @@ class RunFolder:
             partial.write_text(json.dumps(encode(inputs), indent=1), encoding="utf-8")
         return StageFolder(path, {kind.__name__: kind for kind in (Finished, *kinds)}, self.kept)
 
+    def tile_size(self, after: str, grid: Any) -> int | None:
+        """The size in cells of the tiles that an earlier run cut from this grid, following that stage."""
+        for path in sorted(self.path.glob("*/inputs.json")):
+            try:
+                inputs = json.loads(path.read_text(encoding="utf-8"))
+                if inputs["after"] == after and inputs["tiling"][0] == encode(grid):
+                    return max(int(inputs["tiling"][1]), 1)
+            except (OSError, ValueError, LookupError, TypeError):
+                continue
+        return None
+
     def _claim(self) -> None:
         self.path.mkdir(parents=True, exist_ok=True)
         marker = self.path / MARKER

@@ -19,9 +19,14 @@ from ..io.lidar.survey import Survey, block_bounds
 Tile = tuple[int, int]  # row, column
 
 MAX_CELLS = 10**10
-TILE_POINTS = 2_500_000
+TILE_POINTS = 1_200_000
 TILE_CELLS = 1024
 MAX_TILE_M = 1024.0
+# Up to this size a site is one tile: worker processes would save less than they take to start.
+SMALL_POINTS, SMALL_CELLS = 1_500_000, 500_000
+# A larger one is cut into about this many, so that no worker waits long for the last.
+FEWEST_TILES = 12
+MIN_TILE_M = 128.0
 
 
 @dataclass(frozen=True)
@@ -44,9 +49,7 @@ class Tiling:
             raise InputError(
                 message.format(width=grid.columns * cell, height=grid.rows * cell, limit=MAX_CELLS)
             )
-        if size is None:
-            side = min(math.sqrt(TILE_POINTS / survey.index.density), MAX_TILE_M)
-            size = max(min(int(side / cell), TILE_CELLS) // 16 * 16, 16)
+        size = size or tile_size(grid, survey.index.count, survey.index.density)
         tiles: set[Tile] = set()
         for block in survey.index.blocks:
             # With room for the gaps that the surface model fills.
@@ -77,6 +80,24 @@ class Tiling:
         """The tile of each building, by the middle of its footprint's box."""
         boxes = {footprint.building_id: footprint.geometry.bounds for footprint in footprints}
         return {key: self.owner((box[0] + box[2]) / 2, (box[1] + box[3]) / 2) for key, box in boxes.items()}
+
+
+def is_small(points: int, cells: float) -> bool:
+    """Whether so many points, on so many cells with data, are done soonest in one process."""
+    return points <= SMALL_POINTS and cells <= SMALL_CELLS
+
+
+def tile_size(grid: Grid, points: int, density: float) -> int:
+    """Cells along a tile's side. It never depends on the workers, so that any number can resume a run."""
+    area, longer = points / density, max(grid.shape)
+    if is_small(points, area / grid.dx**2):
+        side = MAX_TILE_M
+    else:
+        shared_out = max(math.sqrt(area / FEWEST_TILES), MIN_TILE_M)
+        side = min(math.sqrt(TILE_POINTS / density), shared_out, MAX_TILE_M)
+    # Equal tiles, with no sliver at the end.
+    along = math.ceil(longer / min(side / grid.dx, TILE_CELLS))
+    return 16 * math.ceil(longer / along / 16)
 
 
 def by_tile(records: Iterable[Any], owners: dict[int, Tile]) -> defaultdict[Tile, list[Any]]:

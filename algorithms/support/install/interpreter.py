@@ -57,6 +57,22 @@ def find_python() -> Python:
     raise HeliotectError(message.format(folder=sys.prefix))
 
 
+def worker_python() -> tuple[Path, Mapping[str, str]]:
+    """The program for worker processes, and the variables that it needs."""
+    python = find_python()
+    return windowless(python.program), python.variables
+
+
+def windowless(program: Path) -> Path:
+    """On Windows, python.exe would open a console window for each worker."""
+    if program.suffix.lower() != ".exe":
+        return program
+    for name in (program.name.lower().replace("python", "pythonw"), "pythonw.exe"):
+        if program.with_name(name).is_file():
+            return program.with_name(name)
+    raise HeliotectError(tr("pythonw.exe is missing in {folder}").format(folder=program.parent))
+
+
 def find_pip(python: Python) -> list[str]:
     """The arguments that start pip. It can run from inside its wheel, without being installed."""
     wheels = (wheel for folder in WHEEL_FOLDERS for wheel in sorted(folder.glob("pip-*.whl"), reverse=True))

@@ -17,7 +17,9 @@ from ....core.io.lidar.header import StatedCrs
 from ....core.rooftop.district import TileOptions
 from ....core.tiling.folder import RunFolder
 from ....core.tiling.runner import connect
+from ....core.tiling.workers import Workers
 from ..framework.run import Run
+from ..install.interpreter import worker_python
 from ..parameters.heights import read_height_unit
 from .frame import Frame, crs_name, crs_wkt, frame_at, horizontal, nominal_unit
 
@@ -36,13 +38,17 @@ def read_cloud(run: Run) -> tuple[PlacedCloud, Frame]:
 
 
 def read_tile_options(run: Run) -> TileOptions:
-    folder = RunFolder(run.path("TILE_FOLDER"), Path(QgsProcessingUtils.tempFolder()))
+    temporary = Path(QgsProcessingUtils.tempFolder())
+    count = run.integer("WORKERS") if run.given("WORKERS") else 0
+    workers = Workers(count or None, worker_python, temporary)
+    folder = RunFolder(run.path("TILE_FOLDER"), temporary)
     run.cleanup.callback(folder.close)
+    run.cleanup.callback(workers.close)
     if not run.given("SCHEDULER"):
-        return TileOptions(folder)
+        return TileOptions(folder, workers=workers)
     client = connect(run.text("SCHEDULER"))
     run.cleanup.callback(client.close)
-    return TileOptions(folder, client)
+    return TileOptions(folder, client, workers=workers)
 
 
 def _source(run: Run) -> tuple[Path, QgsCoordinateReferenceSystem | None]:

@@ -36,11 +36,7 @@ def colour_mask(
 
     def own(tile: Tile) -> dict[str, Any]:
         # A worker cannot open the photo, so it gets its cut.
-        cut = (
-            Raster(*photo.read(box_around(footprints[tile], CONTEXT_M)))
-            if district.tile_options.client
-            else photo
-        )
+        cut = Raster(*photo.read(box_around(footprints[tile], CONTEXT_M))) if district.elsewhere else photo
         return {"photo": cut, "footprints": footprints[tile], "planes": planes[tile]}
 
     seen = None

@@ -209,6 +209,15 @@ def test_python_is_found_where_qgis_is_the_executable(tmp_path, monkeypatch, qgi
     assert interpreter.find_python().program.name.startswith("python")
 
 
+def test_workers_on_windows_get_the_python_that_opens_no_console(tmp_path):
+    assert interpreter.windowless(tmp_path / "python3") == tmp_path / "python3"
+    with pytest.raises(HeliotectError, match=r"pythonw\.exe is missing"):
+        interpreter.windowless(tmp_path / "python.exe")
+    (tmp_path / "pythonw.exe").touch()
+    for name in ("python.exe", "python3.exe", "pythonw.exe"):
+        assert interpreter.windowless(tmp_path / name) == tmp_path / "pythonw.exe"
+
+
 def test_a_python_of_another_version_is_passed_over(tmp_path, monkeypatch):
     other = tmp_path / "python3"
     other.write_text("#!/bin/sh\necho .cpython-27-x86_64-linux-gnu.so\n")

@@ -18,8 +18,10 @@ def importers(paths, names):
 def test_core_imports_nothing_of_qgis():
     core = [*(ROOT / "api").glob("*.py"), *(ROOT / "core").rglob("*.py")]
     assert importers(core, {"shapely"}), "the search finds imports"
-    banned = {"qgis", "PyQt5", "PyQt6", "osgeo", "algorithms", "numba", "multiprocessing"}
+    banned = {"qgis", "PyQt5", "PyQt6", "osgeo", "algorithms", "numba"}
     assert importers(core, banned) == set()
+    # Anywhere else it might fork QGIS, or start a second one.
+    assert importers(core, {"multiprocessing"}) == {"core/tiling/boot.py", "core/tiling/process.py"}
 
 
 def test_only_the_code_for_plain_python_imports_pyproj():

@@ -17,8 +17,10 @@ from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.solar.sky.settings import SkySettings
 from heliotect.core.tiling.folder import RunFolder
 from heliotect.core.tiling.runner import connect
+from heliotect.core.tiling.workers import Workers
 from helpers.clouds import hamlet, hamlet_footprints, placed, write_las
 from helpers.data import ROOT, VALENCIA_GHI
+from helpers.processes import children
 from helpers.rooftops import assert_same_buildings
 
 # 24 m: every building of the hamlet crosses a tile's edge, and the tower's shadow two.
@@ -34,8 +36,17 @@ chain(sys.argv[1], Path(sys.argv[2]), progress=crash)
 """
 
 
-def chain(cloud, folder=None, client=None, tiles=SMALL_TILES, ghi=VALENCIA_GHI, settings=None, **inputs):
-    tile_options = TileOptions(RunFolder(folder), client, tiles)
+def chain(
+    cloud,
+    folder=None,
+    client=None,
+    tiles=SMALL_TILES,
+    ghi=VALENCIA_GHI,
+    settings=None,
+    workers=None,
+    **inputs,
+):
+    tile_options = TileOptions(RunFolder(folder), client, tiles, Workers(workers))
     sky = SkySettings(monthly_ghi=ghi)
     return rooftop_chain(
         placed(cloud), sky, settings or RooftopSettings(), tile_options=tile_options, **inputs
@@ -86,6 +97,23 @@ def test_a_killed_run_resumes_to_the_untiled_result(hamlet_laz, untiled, tmp_pat
         resumed.suitable,
     )
     assert finished(tmp_path) == before
+
+
+def test_workers_give_the_same_panels_and_a_small_site_starts_none(hamlet_laz, untiled, tmp_path):
+    before, results, started = children(), [], []
+    for workers in (None, 2):
+        seen = set()
+        watch = Progress(lambda done, seen=seen: seen.update(children()) if 0.4 < done < 0.5 else None)
+        results.append(chain(hamlet_laz, tmp_path / str(workers), workers=workers, progress=watch))
+        started.append(len(seen - before))
+        assert children() == before
+    assert started[0] == 0 < 2 <= started[1]
+    assert results[0].systems == results[1].systems
+    assert_same(results[1], untiled)
+    # A folder keeps the size of its tiles, whatever today's choice would be.
+    stored = finished(tmp_path / "2")
+    assert chain(hamlet_laz, tmp_path / "2", tiles=None).systems == results[1].systems
+    assert finished(tmp_path / "2") == stored
 
 
 def test_a_stale_tile_is_never_used(tmp_path):

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
 
@@ -67,5 +68,14 @@ def long_run_parameters() -> Iterator[Any]:
     yield described(
         QgsProcessingParameterString("SCHEDULER", tr("Address of a Dask scheduler"), optional=True),
         noop("Computes the tiles on a cluster, whose workers must see the tile folder under the same path."),
+        advanced=True,
+    )
+    whole = QgsProcessingParameterNumber.Type.Integer
+    yield described(
+        QgsProcessingParameterNumber("WORKERS", tr("Worker processes"), whole, optional=True, minValue=0),
+        noop(
+            "How many tiles of a large area are computed at once. Empty or 0: one for each core, as far as "
+            "the free memory allows. The results are the same with any number."
+        ),
         advanced=True,
     )

@@ -1,0 +1,120 @@
+"""One worker process: spawned from a real Python, with no trace left in the program that started it."""
+
+from __future__ import annotations
+
+import multiprocessing
+import os
+import runpy
+import sys
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from multiprocessing import resource_tracker, spawn
+from pathlib import Path
+from threading import RLock
+from types import ModuleType
+from typing import Any
+
+# A Python program, and the environment variables that it needs.
+Interpreter = tuple[Path, Mapping[str, str]]
+
+PACKAGE = __name__.rpartition(".core.")[0]
+# Each worker has one core, so its libraries must not start threads for all.
+ONE_THREAD = dict.fromkeys(
+    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+)
+
+# multiprocessing's settings belong to the whole program, and QGIS may run several algorithms at once.
+_lock = RLock()
+
+
+class WorkerProcess:
+    """A pool of one, since a crash breaks a whole pool and all the work in it.
+
+    Keep arguments and results small: a pool hangs if its process is killed half-way through a long message.
+    """
+
+    def __init__(self, python: Interpreter, first: Callable[..., Any], *arguments: Any) -> None:
+        boot = str(Path(__file__).with_name("boot.py"))
+        with _lock, _spawning(python):
+            _tracker.join()
+            try:
+                self._pool = ProcessPoolExecutor(
+                    1,
+                    multiprocessing.get_context("spawn"),
+                    runpy.run_path,
+                    (boot, {"package": PACKAGE}, "__worker__"),
+                )
+                others = set(multiprocessing.active_children())
+                self.future = self._pool.submit(first, *arguments)
+            except BaseException:
+                vars(self).clear()
+                _tracker.leave()
+                raise
+            self._processes = set(multiprocessing.active_children()) - others
+
+    def submit(self, work: Callable[..., Any], *arguments: Any) -> None:
+        """`future` then stands for this work. It raises BrokenProcessPool if the process has died."""
+        try:
+            self.future = self._pool.submit(work, *arguments)
+        except BrokenProcessPool:
+            self.future = Future()
+            self.future.set_exception(BrokenProcessPool())
+
+    def stop(self) -> None:
+        """At once, whatever it is doing."""
+        for process in self._processes:
+            process.kill()
+        self._pool.shutdown()
+        with _lock:
+            _tracker.leave()
+
+
+class _Tracker:
+    """On Linux and macOS, spawning starts a helper process too, which would stay until QGIS closes.
+
+    Python has no public way to end it. If the private one goes, the helper just stays.
+    """
+
+    def __init__(self) -> None:
+        self._helper: Any = getattr(resource_tracker, "_resource_tracker", None)
+        self._users, self._ours = 0, False
+
+    def join(self) -> None:
+        if not self._users:
+            self._ours = getattr(self._helper, "_fd", 0) is None
+        self._users += 1
+
+    def leave(self) -> None:
+        self._users -= 1
+        running = getattr(self._helper, "_pid", None) is not None and hasattr(self._helper, "_stop")
+        if running and self._ours and not self._users and not multiprocessing.active_children():
+            self._helper._stop()
+
+
+_tracker = _Tracker()
+
+
+@contextmanager
+def _spawning(python: Interpreter) -> Iterator[None]:
+    """For the moment of the start, since multiprocessing takes none of this as arguments."""
+    program, variables = python[0], {**ONE_THREAD, **python[1]}
+    executable, method = spawn.get_executable(), multiprocessing.get_start_method(allow_none=True)
+    main, before = sys.modules["__main__"], {name: os.environ.get(name) for name in variables}
+    try:
+        spawn.set_executable(str(program))
+        os.environ.update(variables)
+        # Else the worker would run the user's script again.
+        sys.modules["__main__"] = ModuleType("__main__")
+        yield
+    finally:
+        sys.modules["__main__"] = main
+        for name, value in before.items():
+            if value is None:
+                os.environ.pop(name, None)
+            else:
+                os.environ[name] = value
+        if executable is not None:
+            spawn.set_executable(executable)
+        multiprocessing.set_start_method(method, force=True)
