@@ -15,7 +15,7 @@ from ..core.geo.polygons import scaled
 from ..core.geo.site import Site, anchor, unknown_crs
 from ..core.geo.units import HeightUnit, height_unit_of, same_unit
 from ..core.io.lidar.cloud import Cloud, PlacedCloud
-from ..core.io.lidar.header import StatedCrs
+from ..core.io.lidar.geokeys import StatedCrs
 
 
 def place(cloud: Cloud, crs: Any, heights: HeightUnit) -> tuple[PlacedCloud, pyproj.CRS]:

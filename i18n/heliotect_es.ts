@@ -4195,6 +4195,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>{file} no tiene columna para: {missing}. Necesita una fila de encabezado con las columnas {all}.</translation>
     </message>
     <message>
+      <source>{file} has no data in or near the area. Choose another area, or add the tiles for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no points and is left out.</source>
       <translation>{file} no tiene puntos y se excluye.</translation>
     </message>
@@ -4223,6 +4227,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>{file} contiene la irradiancia sobre un solo plano inclinado, que no dice nada de otros planos. Descargue en su lugar un año meteorológico típico (TMY) de PVGIS.</translation>
     </message>
     <message>
+      <source>{file} is a compressed archive. Unzip it, and choose the LAS or LAZ files that it holds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is a table of version {version}. Update Heliotect to read it.</source>
       <translation>{file} es una tabla de la versión {version}. Actualice Heliotect para leerla.</translation>
     </message>
@@ -4237,6 +4245,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>{file} is damaged or has been edited ({reason}). Download it again, and use it unchanged.</source>
       <translation>{file} está dañado o se ha editado ({reason}). Vuelva a descargarlo y úselo sin modificar.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged or lists no files. Build it again, or choose the folder of tiles.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{file} is empty. It needs a header row with the columns {all}, and rows below it.</source>
@@ -4277,6 +4289,14 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>{file} lacks the sunlight of {hours} daylight hours. Use a file with a whole year.</source>
       <translation>En {file} falta la radiación de {hours} horas diurnas. Use un archivo con un año completo.</translation>
+    </message>
+    <message>
+      <source>{file} lists tiles on a server ({link}). Download them, and choose their folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} lists {link}, which does not exist. Put the tile back, or build the file again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{file} states a CRS that is not known ({crs}). Give its CRS, for example EPSG:25830.</source>
@@ -4401,6 +4421,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>{program} is not Python</source>
       <translation>{program} no es Python</translation>
+    </message>
+    <message>
+      <source>{share} of the points of {file} have class {code}, which stands for noise or wires, and are left out. If it holds the buildings here, name it among the point classes of roofs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{sizes} different sizes on {cells} cells need {needed:.0f} MB, and the limit is {limit:.0f} MB. Use fewer sizes or larger cells.</source>

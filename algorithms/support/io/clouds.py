@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import uuid
 from pathlib import Path
 
-from osgeo import osr
+from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsProcessingUtils
 
 from ....core.base.errors import InputError
@@ -13,7 +14,8 @@ from ....core.geo.grid import overlaps
 from ....core.geo.site import unknown_crs
 from ....core.geo.units import height_unit_of, same_unit
 from ....core.io.lidar.cloud import Cloud, PlacedCloud
-from ....core.io.lidar.header import StatedCrs
+from ....core.io.lidar.files import VIRTUAL
+from ....core.io.lidar.geokeys import StatedCrs
 from ....core.rooftop.district import TileOptions
 from ....core.tiling.folder import RunFolder
 from ....core.tiling.runner import connect
@@ -27,7 +29,7 @@ from .frame import Frame, crs_name, crs_wkt, frame_at, horizontal, nominal_unit
 def read_cloud(run: Run) -> tuple[PlacedCloud, Frame]:
     """The CRS is the parameter's, else the files', else that of footprints which lie over the cloud."""
     path, layer_crs = _source(run)
-    if run.flag("WHOLE_FOLDER") and path.is_file():
+    if run.flag("WHOLE_FOLDER") and path.is_file() and path.suffix.lower() != VIRTUAL:
         path = path.parent
     cloud = Cloud.open(path, run.progress.part(0, 0))
     chosen = _chosen_crs(run) or layer_crs
@@ -76,7 +78,8 @@ def _chosen_crs(run: Run) -> QgsCoordinateReferenceSystem | None:
 
 def _resolved(stated: StatedCrs) -> QgsCoordinateReferenceSystem | None:
     crs = QgsCoordinateReferenceSystem()
-    if not crs.createFromUserInput(stated.text) or not crs.isValid():
+    text = _crs_of_geotiff(stated.geotiff) if stated.geotiff else stated.text
+    if not text or not crs.createFromUserInput(text) or not crs.isValid():
         return None
     crs = horizontal(crs)
     if stated.unit is None or same_unit(stated.unit, nominal_unit(crs)):
@@ -84,6 +87,20 @@ def _resolved(stated: StatedCrs) -> QgsCoordinateReferenceSystem | None:
     reference = osr.SpatialReference(crs_wkt(crs))
     reference.SetLinearUnitsAndUpdateParameters("metre" if stated.unit == 1 else "foot", stated.unit)
     return QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt())
+
+
+def _crs_of_geotiff(content: bytes) -> str:
+    """WKT; empty where the keys make no projection."""
+    path = f"/vsimem/heliotect-{uuid.uuid4().hex}.tif"
+    gdal.FileFromMemBuffer(path, content)
+    try:
+        dataset = gdal.Open(path)
+        reference = dataset and dataset.GetSpatialRef()
+        return reference.ExportToWkt(["FORMAT=WKT2"]) if reference and reference.IsProjected() else ""
+    except RuntimeError:
+        return ""
+    finally:
+        gdal.Unlink(path)
 
 
 def _footprints_crs(run: Run, cloud: Cloud) -> QgsCoordinateReferenceSystem | None:

@@ -1,27 +1,23 @@
-"""A point cloud in one or many files, read a chunk at a time."""
+"""A point cloud in one or many files, and the CRS that they state."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
-
-import numpy as np
 
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
 from ...geo.grid import Bounds, hull
 from ...geo.site import Site
-from .header import Header, StatedCrs, cut_off, opened, read_header
-from .points import NOISE, WIRES, Points
+from .files import cloud_files
+from .geokeys import StatedCrs
+from .header import Header, read_header
 
 CloudPaths = Union[str, "os.PathLike[str]", Sequence[Union[str, "os.PathLike[str]"]]]
-
-SUFFIXES = (".las", ".laz")
-CHUNK_POINTS = 500_000
 
 
 @dataclass(frozen=True)
@@ -31,10 +27,10 @@ class Cloud:
 
     @classmethod
     def open(cls, paths: CloudPaths, progress: Progress = SILENT) -> Cloud:
-        """From a file, a folder of tiles, or several of either. Only the headers are read."""
+        """From a file, a folder of tiles or a virtual point cloud, or several. Only headers are read."""
         given = [Path(paths)] if isinstance(paths, (str, os.PathLike)) else [Path(path) for path in paths]
         name = ", ".join(map(str, given))
-        files = sorted({file.absolute() for path in given for file in _files(path)})
+        files = sorted({file.absolute() for path in given for file in cloud_files(path)})
         headers = [read_header(file) for file in progress.each(files)]
         if not any(header.count for header in headers):
             raise no_points(name)
@@ -91,48 +87,9 @@ class Cloud:
         return tuple(chosen or header.height_unit or crs_unit for header in self.headers)
 
 
-def read_points(header: Header, across: float, up: float, progress: Progress = SILENT) -> Iterator[Points]:
-    """A file's usable points, with x and y times `across` and z times `up`."""
-    done = 0
-    with opened(header.path) as reader:
-        for chunk in reader.chunk_iterator(CHUNK_POINTS):
-            done += len(chunk)
-            progress(done / header.count)
-            classes = np.asarray(chunk.classification, np.uint8)
-            x, y, z = np.asarray(chunk.x) * across, np.asarray(chunk.y) * across, np.asarray(chunk.z) * up
-            if not np.isfinite(x + y + z).all():
-                raise cut_off(header.path)
-            yield Points(x, y, z, classes)[
-                ~np.isin(classes, NOISE + WIRES) & ~np.asarray(chunk.withheld, bool)
-            ]
-    if done < header.count:
-        raise cut_off(header.path)
-
-
 def no_points(name: str) -> InputError:
     """The error for an empty cloud."""
     return InputError(tr("{file} has no usable points. Choose another cloud.").format(file=name))
-
-
-def _files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    # Hidden files are macOS's "._" companions, which are not clouds.
-    files = [
-        file for file in path.iterdir() if file.suffix.lower() in SUFFIXES and not file.name.startswith(".")
-    ]
-    if not files:
-        message = tr("The folder {folder} holds no LAS or LAZ file. Choose the folder with the tiles.")
-        raise InputError(message.format(folder=path))
-    # QGIS leaves an indexed copy beside each cloud that it shows.
-    names = {file.name.lower() for file in files}
-    return [
-        file
-        for file in files
-        if not (
-            file.name.lower().endswith(".copc.laz") and {file.name.lower()[:-9] + s for s in SUFFIXES} & names
-        )
-    ]
 
 
 @dataclass(frozen=True)

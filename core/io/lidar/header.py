@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,61 +17,54 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...geo.grid import Bounds
-from ...geo.units import FOOT, US_FOOT, height_unit_of
+from ...geo.units import height_unit_of
 from ..text import unreadable
+from .files import packed
+from .geokeys import StatedCrs, keyed_crs, keyed_height_unit
 
 MAX_POINTS = 10**11
 SAMPLE_POINTS = 5000
 # Map units. Bounds wider than this are a placeholder, not a survey.
 MAX_FILE_SPAN = 500_000
 
-# GeoTIFF keys and their values.
-MODEL_TYPE, GEOGRAPHIC_CRS, PROJECTED_CRS, LINEAR_UNIT, VERTICAL_CRS, VERTICAL_UNIT = (
-    1024,
-    2048,
-    3072,
-    3076,
-    4096,
-    4099,
-)
-GEOGRAPHIC_MODEL, USER_DEFINED = 2, 32767
-UNIT_CODES = {9001: 1.0, 9002: FOOT, 9003: US_FOOT}
-VERTICAL_CRS_IN_FEET = {5702: US_FOOT, 6360: US_FOOT, 8228: FOOT}
-
-
-@dataclass(frozen=True)
-class StatedCrs:
-    """WKT or an EPSG code. Some surveys name a CRS in metres and a `unit` of feet beside it."""
-
-    text: str
-    unit: float | None = None
+# How zip, gzip and 7z files begin.
+ARCHIVE_MARKS = (b"PK\x03\x04", b"\x1f\x8b", b"7z\xbc\xaf")
 
 
 @dataclass(frozen=True)
 class Header:
-    """`bounds` are in map units: the header's, or those of the first points where it is plainly wrong."""
+    """`bounds` are in map units: the header's, or those of the first points where it is plainly wrong.
+
+    Then the file may reach further, and `sure_bounds` is false. A COPC file is `indexed` by place.
+    """
 
     path: Path
     count: int
     bounds: Bounds
+    sure_bounds: bool
     crs: StatedCrs | None
     height_unit: float | None
+    point_format: int
+    indexed: bool
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[Any]:
+def opened(path: Path, reader: Callable[..., Any] = laspy.open) -> Iterator[Any]:
     """laspy's reader, with its many ways of failing turned into one message."""
     try:
         stream = path.open("rb")
     except OSError as error:
         raise unreadable(path, error) from error
     with stream:
-        if stream.read(4) != b"LASF":
+        mark = stream.read(4)
+        if mark.startswith(ARCHIVE_MARKS):
+            raise packed(path)
+        if mark != b"LASF":
             message = tr("{file} is not a LAS or LAZ file. Choose a point cloud, or download it again.")
             raise InputError(message.format(file=path))
         stream.seek(0)
         try:
-            yield laspy.open(stream, closefd=False)
+            yield reader(stream)
         except InputError:
             raise
         except (
@@ -100,17 +93,18 @@ def read_header(path: Path) -> Header:
             )
             raise InputError(message.format(file=path, count=header.point_count, limit=MAX_POINTS))
         records = [*header.vlrs, *(header.evlrs or ())]
-        keys, wkt = _geo_keys(records), _wkt(records)
-        by_code = _coded_crs(keys)
-        prefer_wkt = wkt and (header.global_encoding.wkt or by_code is None)
+        by_keys, wkt = keyed_crs(records), _wkt(records)
+        prefer_wkt = wkt and (header.global_encoding.wkt or by_keys is None or by_keys.geotiff)
+        bounds = _bounds(reader, path)
         return Header(
             path=path,
             count=header.point_count,
-            bounds=_bounds(reader, path),
-            crs=StatedCrs(wkt) if prefer_wkt else by_code,
-            height_unit=height_unit_of(wkt)
-            or UNIT_CODES.get(keys.get(VERTICAL_UNIT, 0))
-            or VERTICAL_CRS_IN_FEET.get(keys.get(VERTICAL_CRS, 0)),
+            bounds=bounds,
+            sure_bounds=bounds == (*header.mins[:2], *header.maxs[:2]),
+            crs=StatedCrs(wkt) if prefer_wkt else by_keys,
+            height_unit=height_unit_of(wkt) or keyed_height_unit(records),
+            point_format=header.point_format.id,
+            indexed=any(record.user_id == "copc" for record in records),
         )
 
 
@@ -127,26 +121,9 @@ def _bounds(reader: Any, path: Path) -> Bounds:
     return float(low[0]), float(low[1]), float(high[0]), float(high[1])
 
 
-def _geo_keys(records: list[Any]) -> dict[int, int]:
-    return {
-        key.id: key.value_offset
-        for record in records
-        for key in getattr(record, "geo_keys", ())
-        if key.tiff_tag_location == 0
-    }
-
-
 def _wkt(records: list[Any]) -> str:
     found = (
         record.string for record in records if isinstance(record, laspy.vlrs.known.WktCoordinateSystemVlr)
     )
     text = next(found, "").strip("\0 \n")
     return text if re.match(r"\w+\s*\[", text) else ""
-
-
-def _coded_crs(keys: dict[int, int]) -> StatedCrs | None:
-    if keys.get(MODEL_TYPE) == GEOGRAPHIC_MODEL:
-        code, unit = keys.get(GEOGRAPHIC_CRS, 0), None
-    else:
-        code, unit = keys.get(PROJECTED_CRS, 0), UNIT_CODES.get(keys.get(LINEAR_UNIT, 0))
-    return StatedCrs(f"EPSG:{code}", unit) if 0 < code < USER_DEFINED else None

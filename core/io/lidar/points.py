@@ -11,13 +11,26 @@ import numpy as np
 from ...geo.grid import Bounds
 
 # The ASPRS classes of the LAS specification.
+UNCLASSIFIED = (0, 1)
 GROUND = 2
 VEGETATION = (3, 4, 5)
 BUILDING = 6
 WATER = 9
 OVERLAP = 12
-NOISE = (7, 18)
+LOW_NOISE = 7
+NOISE = (LOW_NOISE, 18)
 WIRES = (13, 14, 16)
+# Of IGN France's LiDAR HD: echoes from nothing on the ground.
+ARTEFACTS = (65,)
+# Point formats 0 to 5 give these no meaning, and some surveys use them for all that stands on the ground.
+FIRST_NEW_FORMAT = 6
+RESERVED_IN_OLD_FORMATS = (13, 14, 16, 18)
+
+
+def unwanted_classes(point_format: int, named: Sequence[int]) -> tuple[int, ...]:
+    """The classes that are noise or wires in a point format, but for those that the user has `named`."""
+    kept = (*named, *(RESERVED_IN_OLD_FORMATS if point_format < FIRST_NEW_FORMAT else ()))
+    return tuple(code for code in NOISE + WIRES + ARTEFACTS if code not in kept)
 
 
 def of_classes(classes: np.ndarray, wanted: tuple[int, ...]) -> np.ndarray:

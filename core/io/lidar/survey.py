@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -12,11 +12,13 @@ import numpy as np
 
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...base.numbers import percent
 from ...base.progress import SILENT, Progress
 from ...base.ragged import indices_by
 from ...geo.grid import Bounds, grown, hull, overlaps
-from .cloud import Cloud, no_points, read_points
-from .points import Points, of_classes
+from .cloud import Cloud, no_points
+from .points import RESERVED_IN_OLD_FORMATS, Points, of_classes
+from .reading import ALL, Selection, read_points
 
 BLOCK_M = 128.0
 STEPS_PER_M = 10_000
@@ -25,6 +27,10 @@ RECORD = np.dtype([("x", "<i4"), ("y", "<i4"), ("z", "<f4"), ("class", "u1")])
 DENSITY_CELL_M = 4.0
 MAX_BLOCKS = 1_000_000
 MAX_COORDINATE_M = 1e9
+# Roofs and crowns are more than this share of the points around them.
+SOLID_SHARE = 0.4
+# Noise and wires are hardly ever this share of a survey.
+MAX_NOISE_SHARE = 0.08
 
 Block = tuple[int, int]
 
@@ -94,32 +100,66 @@ def block_bounds(block: Block) -> Bounds:
 
 
 def sort_into_blocks(
-    cloud: Cloud, across: float, heights: Sequence[float], folder: Path, progress: Progress = SILENT
+    cloud: Cloud,
+    across: float,
+    heights: Sequence[float],
+    folder: Path,
+    progress: Progress = SILENT,
+    chosen: Selection = ALL,
 ) -> SurveyIndex:
     """Read the cloud once. `across` and `heights` turn its map units and each file's heights into metres."""
+    files = [(header, up) for header, up in zip(cloud.headers, heights) if chosen.reaches(header, across)]
+    dropped: Counter[int] = Counter()
+    chunks = (
+        points
+        for (header, up), part in progress.part(0, 0.85).parts(files)
+        for points in read_points(header, across, up, chosen, dropped, part)
+    )
+    blocks = write_blocks(chunks, folder, cloud.name)
+    if not blocks:
+        raise no_points(cloud.name) if chosen.within is None else nothing_near_area(cloud.name)
+    for block in progress.part(0.85, 0.92).each(blocks):
+        _drop_repeats(_path(folder, block))
+    index = index_of(folder, blocks, progress.part(0.92, 1))
+    doubtful = [c for c, _ in index.class_counts if c in RESERVED_IN_OLD_FORMATS and c not in chosen.named]
+    if doubtful and (thin := _thinly_spread(folder, blocks, doubtful, progress.part(1, 1))):
+        index = index_of(folder, _without(folder, blocks, thin, progress.part(1, 1)), progress.part(1, 1))
+    for code, count in sorted(dropped.items()):
+        if (share := count / (index.count + sum(dropped.values()))) > MAX_NOISE_SHARE:
+            message = tr(
+                "{share} of the points of {file} have class {code}, which stands for noise or wires, and are "
+                "left out. If it holds the buildings here, name it among the point classes of roofs."
+            )
+            progress.warn(message.format(share=percent(share), file=Path(cloud.name).name, code=code))
+    return index
+
+
+def write_blocks(chunks: Iterable[Points], folder: Path, name: str) -> list[Block]:
+    """Store the points of the source `name`, in place of any that the folder holds. Returns their blocks."""
     for leftover in folder.glob("*.points"):
         leftover.unlink()
-    sources: defaultdict[Block, set[Path]] = defaultdict(set)
-    for (header, up), part in progress.part(0, 0.85).parts(list(zip(cloud.headers, heights))):
-        for points in read_points(header, across, up, part):
-            for block, records in _packed(points, header.path):
-                with _path(folder, block).open("ab") as file:
-                    file.write(records.tobytes())
-                sources[block].add(header.path)
-            if len(sources) > MAX_BLOCKS:
-                raise _scattered(header.path)
-    if not sources:
-        raise no_points(cloud.name)
-    for block in progress.part(0.85, 0.92).each([block for block in sources if len(sources[block]) > 1]):
-        _drop_repeats(_path(folder, block))
-    return _index(folder, sorted(sources), progress.part(0.92, 1))
+    blocks: set[Block] = set()
+    for points in chunks:
+        for block, records in _packed(points, name):
+            with _path(folder, block).open("ab") as file:
+                file.write(records.tobytes())
+            blocks.add(block)
+        if len(blocks) > MAX_BLOCKS:
+            raise _scattered(name)
+    return sorted(blocks)
+
+
+def nothing_near_area(name: str) -> InputError:
+    """The error for a source with a gap where the area is."""
+    message = tr("{file} has no data in or near the area. Choose another area, or add the tiles for it.")
+    return InputError(message.format(file=name))
 
 
 def _path(folder: Path, block: Block) -> Path:
     return folder / f"{block[0]}_{block[1]}.points"
 
 
-def _packed(points: Points, source: Path) -> Iterator[tuple[Block, np.ndarray]]:
+def _packed(points: Points, source: str) -> Iterator[tuple[Block, np.ndarray]]:
     if not len(points):
         return
     if max(map(abs, points.bounds)) > MAX_COORDINATE_M:
@@ -140,18 +180,46 @@ def _unpacked(records: np.ndarray, block: Block) -> Points:
 
 
 def _drop_repeats(path: Path) -> None:
-    """Tiles that overlap hold the same points twice, which would double the density there."""
+    """Overlapping tiles, and files merged from them, hold points twice, which would double the density."""
     records = np.fromfile(path, RECORD)
     # 21 bits each for x and y, and the rest for z in millimetres.
     millimetres = np.rint((records["z"] - records["z"].min()) * 1000).astype(np.int64)
     key = (millimetres << 42) | (records["x"].astype(np.int64) << 21) | records["y"]
-    path.write_bytes(records[np.unique(key, return_index=True)[1]].tobytes())
+    if not np.diff(np.sort(key)).all():
+        path.write_bytes(records[np.sort(np.unique(key, return_index=True)[1])].tobytes())
 
 
-def _index(folder: Path, blocks: list[Block], progress: Progress) -> SurveyIndex:
+def _density_cells(records: np.ndarray) -> np.ndarray:
+    cell, side = int(DENSITY_CELL_M * STEPS_PER_M), math.ceil(BLOCK_M / DENSITY_CELL_M)
+    return records["x"] // cell * side + records["y"] // cell
+
+
+def _thinly_spread(
+    folder: Path, blocks: list[Block], codes: list[int], progress: Progress
+) -> tuple[int, ...]:
+    """Those of the classes that are few among the points around them, as wires and noise are."""
+    balance: Counter[int] = Counter()
+    for block in progress.each(blocks):
+        records: np.ndarray = np.fromfile(_path(folder, block), RECORD)
+        cells = _density_cells(records)
+        every = np.bincount(cells)
+        for code in codes:
+            own = np.bincount(cells[records["class"] == code], minlength=len(every))
+            balance[code] += int(np.where(own > SOLID_SHARE * every, own, -own).sum())
+    return tuple(code for code in codes if balance[code] < 0)
+
+
+def _without(folder: Path, blocks: list[Block], codes: tuple[int, ...], progress: Progress) -> list[Block]:
+    for block in progress.each(blocks):
+        records: np.ndarray = np.fromfile(_path(folder, block), RECORD)
+        _path(folder, block).write_bytes(records[~of_classes(records["class"], codes)].tobytes())
+    return [block for block in blocks if _path(folder, block).stat().st_size]
+
+
+def index_of(folder: Path, blocks: list[Block], progress: Progress = SILENT) -> SurveyIndex:
+    """What the blocks that `write_blocks` stored hold. There must be one."""
     classes: Counter[int] = Counter()
     boxes, heights, covered = [], [], 0.0
-    cell, side = int(DENSITY_CELL_M * STEPS_PER_M), math.ceil(BLOCK_M / DENSITY_CELL_M)
     for block in progress.each(blocks):
         records: np.ndarray = np.fromfile(_path(folder, block), RECORD)
         classes.update(
@@ -159,8 +227,7 @@ def _index(folder: Path, blocks: list[Block], progress: Progress) -> SurveyIndex
         )
         boxes.append(_unpacked(records, block).bounds)
         heights.append(np.median(records["z"][::10]))
-        cells = np.bincount(records["x"] // cell * side + records["y"] // cell)
-        covered += np.count_nonzero(cells) * DENSITY_CELL_M**2
+        covered += np.count_nonzero(np.bincount(_density_cells(records))) * DENSITY_CELL_M**2
     return SurveyIndex(
         blocks=tuple(blocks),
         bounds=hull(boxes),
@@ -170,8 +237,8 @@ def _index(folder: Path, blocks: list[Block], progress: Progress) -> SurveyIndex
     )
 
 
-def _scattered(path: Path) -> InputError:
+def _scattered(name: str) -> InputError:
     message = tr(
         "The points of {file} lie scattered over more than {limit:,.0f} km². It is probably damaged."
     )
-    return InputError(message.format(file=path, limit=MAX_BLOCKS * BLOCK_M**2 / 1e6))
+    return InputError(message.format(file=name, limit=MAX_BLOCKS * BLOCK_M**2 / 1e6))

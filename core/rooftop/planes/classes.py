@@ -6,9 +6,10 @@ import math
 
 import numpy as np
 
-from ...io.lidar.points import BUILDING, GROUND, NOISE, VEGETATION, WATER, WIRES, Points
+from ...io.lidar.points import BUILDING, GROUND, LOW_NOISE, VEGETATION, WATER, Points
 
-NEVER_ROOF = (GROUND, *VEGETATION, WATER, *NOISE, *WIRES)
+# Wires and high noise are gone by now, unless their codes mean something else in this survey.
+NEVER_ROOF = (GROUND, *VEGETATION, WATER, LOW_NOISE)
 MIN_GROUND_POINTS = 3
 
 

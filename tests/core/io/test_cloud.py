@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 from heliotect.core.base.errors import InputError
 from heliotect.core.base.progress import Progress
 from heliotect.core.io.lidar.cloud import Cloud
-from heliotect.core.io.lidar.header import StatedCrs, read_header
+from heliotect.core.io.lidar.geokeys import StatedCrs
+from heliotect.core.io.lidar.header import read_header
 from heliotect.core.io.lidar.points import Points
 from helpers.clouds import X0, Y0, added, district, ground, write_las
 from helpers.data import shared
