@@ -12,6 +12,10 @@
       <translation>«{text}» no es un número. Escríbalo como 2,5 o 2.5.</translation>
     </message>
     <message>
+      <source>0 … 360, with south at 180</source>
+      <translation>0 … 360, con el sur en 180</translation>
+    </message>
+    <message>
       <source>1 gives folds, 2 and 3 smooth curves. It must be below the number of control points.</source>
       <translation>1 da pliegues; 2 y 3, curvas suaves. Debe ser menor que el número de puntos de control.</translation>
     </message>
@@ -34,6 +38,10 @@
     <message>
       <source>A building with a side of {side:g} m is larger than its cell of {cell:g} m. Use larger cells or smaller buildings.</source>
       <translation>Un edificio con un lado de {side:g} m es mayor que su celda de {cell:g} m. Use celdas más grandes o edificios más pequeños.</translation>
+    </message>
+    <message>
+      <source>A building's kWp for each kW of its inverters, often 1.1 to 1.3. What the inverters cannot pass in an hour is lost. Left empty, nothing is clipped.</source>
+      <translation>Los kWp de un edificio por cada kW de sus inversores, a menudo de 1,1 a 1,3. Lo que los inversores no pueden entregar en una hora se pierde. Si se deja vacío, no se recorta nada.</translation>
     </message>
     <message>
       <source>A classified LAS, LAZ or COPC file, or the path of a folder of such tiles.</source>
@@ -496,6 +504,10 @@
       <translation>SRC de la nube de puntos</translation>
     </message>
     <message>
+      <source>CSV files (*.csv)</source>
+      <translation>Archivos CSV (*.csv)</translation>
+    </message>
+    <message>
       <source>CSV files (*.csv);;JSON files (*.json);;EPW files (*.epw)</source>
       <translation>Archivos CSV (*.csv);;Archivos JSON (*.json);;Archivos EPW (*.epw)</translation>
     </message>
@@ -656,6 +668,10 @@
       <translation>La práctica actual dispone lo que un instalador montaría hoy. El método publicado sigue a Pic Munuera (2024) y es el que recibe un script si no elige. Cualquier parámetro que indique prevalece sobre su regla.</translation>
     </message>
     <message>
+      <source>DC/AC ratio</source>
+      <translation>Relación CC/CA</translation>
+    </message>
+    <message>
       <source>Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … With neither this nor a weather file the sky is clear all year, which gives an upper bound.</source>
       <translation>Irradiación global horizontal diaria de enero a diciembre, por ejemplo 2,8; 3,5; 4,8; … Sin estos valores ni un archivo meteorológico, el cielo está despejado todo el año, lo que da una cota superior.</translation>
     </message>
@@ -776,6 +792,10 @@
       <translation>Cada panel en 3D, con su producción teniendo en cuenta las sombras. Los N mejores paneles de un edificio ocupan los puestos 1 a N.</translation>
     </message>
     <message>
+      <source>Each panel must be one valid polygon. Split, redraw or delete these: {panels}.</source>
+      <translation>Cada panel debe ser un único polígono válido. Divida, vuelva a dibujar o elimine estos: {panels}.</translation>
+    </message>
+    <message>
       <source>Each roof then gets the module that suits it best, as published.</source>
       <translation>Cada cubierta recibe entonces el módulo que más le conviene, como en el método publicado.</translation>
     </message>
@@ -814,6 +834,10 @@
     <message>
       <source>Energy a year</source>
       <translation>Energía anual</translation>
+    </message>
+    <message>
+      <source>Energy by hour</source>
+      <translation>Energía por horas</translation>
     </message>
     <message>
       <source>Energy by month</source>
@@ -992,6 +1016,10 @@
       <translation>Para el periodo «Meses elegidos», por ejemplo 6; 7; 8.</translation>
     </message>
     <message>
+      <source>For the shade of buildings and trees, and for the height of panels that have none.</source>
+      <translation>Para la sombra de edificios y árboles, y para la altura de los paneles que no la tengan.</translation>
+    </message>
+    <message>
       <source>For the shade of buildings and trees, and for the height of surfaces that have none.</source>
       <translation>Para la sombra de edificios y árboles, y para la altura de las superficies que no la tengan.</translation>
     </message>
@@ -1066,6 +1094,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Give two different aspects, or neither. From 0 to 360 keeps every direction.</source>
       <translation>Indique dos orientaciones distintas o ninguna. De 0 a 360 conserva todas las orientaciones.</translation>
+    </message>
+    <message>
+      <source>Gives the temperature coefficient of each name in the field 'module', unless it is built in.</source>
+      <translation>Da el coeficiente de temperatura de cada nombre del campo 'module', salvo que sea uno de los incluidos.</translation>
     </message>
     <message>
       <source>Global irradiation</source>
@@ -1541,6 +1573,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Módulo</translation>
     </message>
     <message>
+      <source>Modules give {low:g} to {high:g} W per m², but these panels do not: {panels}. Check their size, and that 'watts' is in W.</source>
+      <translation>Los módulos dan de {low:g} a {high:g} W por m², pero estos paneles no: {panels}. Compruebe su tamaño y que 'watts' esté en W.</translation>
+    </message>
+    <message>
       <source>Month {month}</source>
       <translation>Mes {month}</translation>
     </message>
@@ -1575,6 +1611,12 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Mounting</source>
       <translation>Montaje</translation>
+    </message>
+    <message>
+      <source>Move, delete or copy panels with QGIS's editing tools, or bring a layout from elsewhere, and get each panel's yield again, in the shade of the surface model and of its building's other panels.
+A panel's size is that of its polygon, and its angles are those in its fields: if you turn a panel, change its azimuth too.</source>
+      <translation>Mueva, elimine o copie paneles con las herramientas de edición de QGIS, o traiga una distribución de otro programa, y obtenga de nuevo la producción de cada panel, con la sombra del modelo de superficie y de los demás paneles de su edificio.
+El tamaño de un panel es el de su polígono, y sus ángulos son los de sus campos: si gira un panel, cambie también su acimut.</translation>
     </message>
     <message>
       <source>Moves one building at a time while that helps. The published method does not.</source>
@@ -1822,6 +1864,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Una de sus superficies tiene una pendiente, una orientación o una altura imposible.</translation>
     </message>
     <message>
+      <source>One polygon for each panel, with the fields 'watts', 'tilt' and 'azimuth' (degrees from north), and optionally 'building_id', 'module' and 'mounting' (rack, east_west or coplanar). Without Z, panels rest on the surface model, or on level ground.</source>
+      <translation>Un polígono por panel, con los campos 'watts', 'tilt' y 'azimuth' (grados desde el norte) y, si se quiere, 'building_id', 'module' y 'mounting' (rack, east_west o coplanar). Sin Z, los paneles se apoyan en el modelo de superficie o en un suelo llano.</translation>
+    </message>
+    <message>
       <source>One polygon in 3D for each plane. Where it has obstacles, 'clear_wkt' holds the part without them.</source>
       <translation>Un polígono 3D por cada plano. Si tiene obstáculos, «clear_wkt» guarda la parte libre de ellos.</translation>
     </message>
@@ -1966,8 +2012,16 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Paneles</translation>
     </message>
     <message>
+      <source>Panels that name no module lose {default} % per °C, as older modules do.</source>
+      <translation>Los paneles sin módulo pierden un {default} % por °C, como los módulos antiguos.</translation>
+    </message>
+    <message>
       <source>Panels that yield less are left out. Left empty, it is half that of an unshaded, level panel.</source>
       <translation>Se excluyen los paneles que producen menos. Si se deja vacía, es la mitad de la de un panel horizontal sin sombras.</translation>
+    </message>
+    <message>
+      <source>Panels with no height, which stand on level ground: {count}.</source>
+      <translation>Paneles sin altura, que se apoyan en un suelo llano: {count}.</translation>
     </message>
     <message>
       <source>Panels: {count}, with {kwp:.1f} kWp and {kwh:.0f} kWh a year. Sky: {sky}.</source>
@@ -2786,6 +2840,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>El factor de constricción</translation>
     </message>
     <message>
+      <source>The corners of these panels do not fit their 'tilt' and 'azimuth': {panels}. The fields are used, so if you have turned a panel, change its azimuth too.</source>
+      <translation>Las esquinas de estos paneles no concuerdan con sus campos 'tilt' y 'azimuth': {panels}. Se usan los campos, así que, si ha girado un panel, cambie también su acimut.</translation>
+    </message>
+    <message>
       <source>The count {count:g} is not a whole number.</source>
       <translation>La cantidad {count:g} no es un número entero.</translation>
     </message>
@@ -2840,6 +2898,18 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>The far horizon from {file} rises to {degrees:.1f}°.</source>
       <translation>El horizonte lejano de {file} se eleva hasta {degrees:.1f}°.</translation>
+    </message>
+    <message>
+      <source>The field 'building_id' must be a whole number. It is not for these panels: {panels}.</source>
+      <translation>El campo 'building_id' debe ser un número entero. No lo es en estos paneles: {panels}.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is empty or no number for these panels: {panels}.</source>
+      <translation>El campo '{field}' está vacío o no es un número en estos paneles: {panels}.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' must be {limits}. It is not for these panels: {panels}.</source>
+      <translation>El campo '{field}' debe ser {limits}. No lo es en estos paneles: {panels}.</translation>
     </message>
     <message>
       <source>The field '{field}' of {name} is read as a number of storeys of {height:g} m each.</source>
@@ -2936,6 +3006,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>The heights of {name} are missing: the field '{field}' holds no usable value. Choose another field, or give one height for all.</source>
       <translation>Faltan las alturas de {name}: el campo «{field}» no contiene ningún valor utilizable. Elija otro campo o indique una misma altura para todos.</translation>
+    </message>
+    <message>
+      <source>The kWh of all the panels in each hour of the year, with the time at which the hour starts.</source>
+      <translation>Los kWh de todos los paneles en cada hora del año, con el instante en que empieza la hora.</translation>
     </message>
     <message>
       <source>The largest volume within reach is about {volume:g} m³.</source>
@@ -3678,8 +3752,24 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Estas cifras corresponden a la radiación directa extraterrestre. Sirven para comparar propuestas; los muros reales reciben mucho menos.</translation>
     </message>
     <message>
+      <source>These modules are not in the table of modules, so they lose {default} % per °C: {names}. Give the table with which the layout was made.</source>
+      <translation>Estos módulos no están en la tabla de módulos, así que pierden un {default} % por °C: {names}. Indique la tabla con la que se hizo la distribución.</translation>
+    </message>
+    <message>
       <source>These packages are missing: {names}. To install them, tick '{label}' (CONSENT).</source>
       <translation>Faltan estos paquetes: {names}. Para instalarlos, marque «{label}» (CONSENT).</translation>
+    </message>
+    <message>
+      <source>These panels lay inside a roof, and now rest on it: {panels}.</source>
+      <translation>Estos paneles quedaban dentro de una cubierta y ahora se apoyan en ella: {panels}.</translation>
+    </message>
+    <message>
+      <source>These panels lie below the surface model, as if under a tree: {panels}.</source>
+      <translation>Estos paneles quedan por debajo del modelo de superficie, como bajo un árbol: {panels}.</translation>
+    </message>
+    <message>
+      <source>These panels stand well above the surface model: {panels}. To rest them on it, set their Z to 0.</source>
+      <translation>Estos paneles están muy por encima del modelo de superficie: {panels}. Para apoyarlos en él, ponga su Z a 0.</translation>
     </message>
     <message>
       <source>They cast shade, and the sun that they lose is reported.</source>
@@ -3962,6 +4052,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Producción específica</translation>
     </message>
     <message>
+      <source>Yield of an edited layout</source>
+      <translation>Producción de una distribución editada</translation>
+    </message>
+    <message>
       <source>across the plan</source>
       <translation>a lo ancho de la planta</translation>
     </message>
@@ -3989,6 +4083,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <source>en</source>
       <extracomment>The code of this catalogue's language. It sets the decimal mark.</extracomment>
       <translation>es</translation>
+    </message>
+    <message>
+      <source>feature {number}</source>
+      <translation>objeto {number}</translation>
     </message>
     <message>
       <source>install, packages, dependencies, pip, laspy, pvlib, shapely</source>
@@ -4039,6 +4137,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>totales mensuales en kWh/m²</translation>
     </message>
     <message>
+      <source>more than 0</source>
+      <translation>mayor que 0</translation>
+    </message>
+    <message>
       <source>no</source>
       <translation>no</translation>
     </message>
@@ -4077,6 +4179,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>solar, facade, wall, irradiation, shadow, storey, cadastre</source>
       <translation>solar, fachada, muro, irradiación, soleamiento, asoleamiento, sombra, piso, planta, catastro, facade</translation>
+    </message>
+    <message>
+      <source>solar, photovoltaic, PV, panel, edit, yield, shade, hourly, inverter</source>
+      <translation>solar, fotovoltaica, FV, panel, editar, producción, sombra, horaria, inversor</translation>
     </message>
     <message>
       <source>solar, photovoltaic, PV, panel, module, layout, yield, shade</source>
@@ -4395,12 +4501,24 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>{name} es {value:g}, pero debe estar entre {low:g} y {high:g}.</translation>
     </message>
     <message>
+      <source>{name} lacks these fields: {fields}. Each panel needs its power in W, its tilt in degrees, and its azimuth in degrees from north.</source>
+      <translation>A {name} le faltan estos campos: {fields}. Cada panel necesita su potencia en W, su inclinación en grados y su acimut en grados desde el norte.</translation>
+    </message>
+    <message>
       <source>{name} of month {month}</source>
       <translation>{name} del mes {month}</translation>
     </message>
     <message>
       <source>{name}, feature {number}: {problem}</source>
       <translation>{name}, objeto {number}: {problem}</translation>
+    </message>
+    <message>
+      <source>{name}: These panels overlap: {pairs}. Move or delete one of each pair.</source>
+      <translation>{name}: Estos paneles se solapan: {pairs}. Mueva o elimine uno de cada pareja.</translation>
+    </message>
+    <message>
+      <source>{one} and {other}</source>
+      <translation>{one} y {other}</translation>
     </message>
     <message>
       <source>{plan} (breaks the rules)</source>
@@ -4429,6 +4547,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>{sizes} different sizes on {cells} cells need {needed:.0f} MB, and the limit is {limit:.0f} MB. Use fewer sizes or larger cells.</source>
       <translation>{sizes} tamaños distintos en {cells} celdas requieren {needed:.0f} MB, y el límite es {limit:.0f} MB. Use menos tamaños o celdas más grandes.</translation>
+    </message>
+    <message>
+      <source>{some} and {count} more</source>
+      <translation>{some} y {count} más</translation>
     </message>
   </context>
 </TS>

@@ -51,3 +51,8 @@ def hours_into_year(times: np.ndarray) -> np.ndarray:
     within = (times - months) / np.timedelta64(1, "h")
     before = 24 * (np.cumsum(MONTH_LENGTHS) - MONTH_LENGTHS)[month]
     return np.where(within < 24 * MONTH_LENGTHS[month], before + within, np.nan)
+
+
+def by_month(hourly: np.ndarray) -> np.ndarray:
+    """(..., 12): the sums of each month's hours (..., 8760)."""
+    return np.add.reduceat(hourly, 24 * (np.cumsum(MONTH_LENGTHS) - MONTH_LENGTHS), axis=-1)

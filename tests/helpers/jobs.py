@@ -33,6 +33,7 @@ JOBS = {
     "installpackages": ({}, {}),
     "irradiation": ({"DSM": "dsm.tif", "PLANES": "planes.gpkg", "ROOFS": "footprints.gpkg"}, SKY),
     "panellayout": ({"SURFACES": "suitable.gpkg", "DSM": "dsm.tif"}, SKY),
+    "panelyield": ({"LAYOUT": "panels.gpkg", "DSM": "dsm.tif"}, SKY),
     # The hamlet's sides are whole numbers of the default cell, where a millimetre less is a row less.
     "rectangles": ({"SUITABLE": "suitable.gpkg"}, {"RECTANGLE_CELL": 0.35}),
     "roofcolours": (PHOTO, {}),
@@ -74,6 +75,7 @@ class Jobs:
         made = {
             "DSM": "dsm.tif",
             "IRRADIATION": "sun.tif",
+            "PANELS": "panels.gpkg",
             "PLANES": "planes.gpkg",
             "SUITABLE": "suitable.gpkg",
         }

@@ -19,4 +19,12 @@ COPLANAR_COOLING = Option(
     noop("Close to a roof, panels run warmer than on racks and give 1 to 3 % less."),
     choices=(noop("As on racks"), noop("Warmer than on racks")),
 )
+DC_AC_RATIO = Option(
+    "DC_AC_RATIO",
+    noop("DC/AC ratio"),
+    noop(
+        "A building's kWp for each kW of its inverters, often 1.1 to 1.3. What the inverters cannot pass in "
+        "an hour is lost. Left empty, nothing is clipped."
+    ),
+)
 POWER_OPTIONS = (SYSTEM_LOSSES, COPLANAR_COOLING)

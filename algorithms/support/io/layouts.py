@@ -1,0 +1,44 @@
+"""A layer of panels, with all that their yield depends on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ....core.geo.grid import Raster
+from ....core.geo.site import Site
+from ....core.rooftop.energy.module_table import read_modules
+from ....core.rooftop.energy.modules import BUILT_IN, Module
+from ....core.rooftop.energy.settings import YieldSettings
+from ....core.rooftop.production.table import Layout
+from ....core.solar.sky.series import Sky
+from ....core.solar.sky.source import make_sky
+from ..framework.run import Run
+from ..parameters.heights import read_height_unit
+from ..parameters.rooftop.given_layout import YIELD_OPTIONS
+from ..parameters.sky import read_sky
+from .frame import Frame, layer_frame
+from .rasters import read_heights, site_of
+from .vectors import require_features
+
+
+@dataclass(frozen=True)
+class GivenLayout:
+    frame: Frame
+    layout: Layout
+    sky: Sky
+    site: Site
+    settings: YieldSettings
+    modules: tuple[Module, ...]
+    dsm: Raster | None
+
+
+def read_layout(run: Run) -> GivenLayout:
+    settings, table = YIELD_OPTIONS.read(run), run.path("MODULES")
+    modules = BUILT_IN if table is None else read_modules(table)
+    frame = layer_frame(run, "LAYOUT")
+    dsm = read_heights(run, "DSM", frame, read_height_unit(run))
+    site = frame.site if dsm is None else site_of(frame, dsm)
+    sky = make_sky(read_sky(run), site, run.progress.part(0, 0))
+    features = require_features(run, "LAYOUT", frame)
+    layout = Layout(features.name, features.attributes, features.geometries)
+    return GivenLayout(frame, layout, sky, site, settings, modules, dsm)

@@ -1,0 +1,78 @@
+"""The yield of a layout that a user has edited or brought from elsewhere."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...base.files import atomic
+from ...base.progress import SILENT, Progress
+from ...base.year import HOURS, Year
+from ...geo.grid import Raster
+from ...geo.site import Site
+from ...solar.sky.series import Sky
+from ..energy.modules import Module
+from ..energy.settings import YieldSettings
+from ..layout.records import System
+from .drawn import drawn_systems
+from .output import Production
+from .table import Layout
+
+__all__ = ["Layout", "PanelYields", "panel_yield", "system_yields", "write_hourly"]
+
+
+@dataclass(frozen=True)
+class PanelYields:
+    """`pv_kwh` (8760,) is the sum of all the systems in each hour of `year`."""
+
+    systems: list[System]
+    year: Year
+    pv_kwh: np.ndarray
+
+
+def panel_yield(
+    layout: Layout,
+    sky: Sky,
+    site: Site,
+    settings: YieldSettings,
+    modules: Sequence[Module],
+    dsm: Raster | None = None,
+    progress: Progress = SILENT,
+) -> PanelYields:
+    """Each panel's yield in the shade of `dsm` and of its building's other panels."""
+    systems = drawn_systems(layout, site, modules, dsm, progress.part(0, 0.2))
+    return system_yields(systems, sky, site, settings, modules, dsm, progress.part(0.2, 1))
+
+
+def system_yields(
+    systems: Sequence[System],
+    sky: Sky,
+    site: Site,
+    settings: YieldSettings,
+    modules: Sequence[Module],
+    dsm: Raster | None = None,
+    progress: Progress = SILENT,
+) -> PanelYields:
+    """The systems, in their order, with their hours and with what their inverters clip taken off."""
+    done, total = list(systems), np.zeros(HOURS)
+    places = [place for place, system in enumerate(systems) if system.panels]
+    production = Production(sky, site, settings, modules, dsm)
+    for index, output in production.outputs([[systems[place]] for place in places], progress):
+        (done[places[index]],), hourly = output.built(len(output))
+        total += hourly
+    return PanelYields(done, sky.year, total)
+
+
+def write_hourly(path: Path, year: Year, columns: Mapping[str, np.ndarray]) -> None:
+    """A CSV file of each hour's start, in ISO 8601, and the kWh (8760,) of each column."""
+    with atomic(path) as partial, partial.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["time", *columns])
+        texts = (
+            [f"{value:.6f}" for value in (values.round(6) + 0.0).tolist()] for values in columns.values()
+        )
+        writer.writerows(zip(year.iso_times(), *texts))
