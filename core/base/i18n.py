@@ -6,12 +6,14 @@ afterwards: `tr("{count} roofs").format(count=3)`.
 
 from __future__ import annotations
 
+import html
+import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree  # nosec B405: it reads only our own catalogues
 
 CATALOGUES = Path(__file__).parents[2] / "i18n"
+MESSAGE = r"<source>([^<]+)</source>\s*(?:<extracomment>[^<]*</extracomment>\s*)?<translation>([^<]+)<"
 
 _translate: Callable[[str], str] = str
 
@@ -36,9 +38,9 @@ def noop(text: str) -> str:
 def catalogue(language: str) -> dict[str, str]:
     """Each English text's translation into a language such as "es"; empty where we have none."""
     path = CATALOGUES / f"heliotect_{language}.ts"
-    messages = ElementTree.parse(path).iter("message") if path.is_file() else ()  # nosec B314
-    pairs = ((message.findtext("source"), message.findtext("translation")) for message in messages)
-    return {source: text for source, text in pairs if source and text}
+    # No XML parser: the plugin repository's security scan refuses the standard library's.
+    pairs = re.findall(MESSAGE, path.read_text(encoding="utf-8")) if path.is_file() else ()
+    return {html.unescape(source): html.unescape(text) for source, text in pairs}
 
 
 def use_language(language: str) -> None:

@@ -8,6 +8,7 @@ from qgis.core import QgsSettings
 
 import translations
 from heliotect.algorithms.support.framework import language
+from heliotect.core.base import i18n
 from helpers.data import ROOT
 
 TS = ROOT / "i18n" / "heliotect_es.ts"
@@ -46,6 +47,11 @@ def test_translations_keep_their_placeholders(spanish):
 def test_the_compiled_catalogue_is_current(spanish):
     translate = language.read_catalogue(TS.with_suffix(".qm"))
     assert [source for source, text in spanish.items() if translate(source) != (text or source)] == [], REMEDY
+
+
+def test_the_catalogue_reads_the_same_without_qt(spanish):
+    assert i18n.catalogue("es") == {source: text for source, text in spanish.items() if text}
+    assert i18n.catalogue("en") == {}
 
 
 def test_there_are_twelve_months(spanish):
