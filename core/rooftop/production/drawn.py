@@ -31,9 +31,11 @@ def drawn_systems(
     layout: Layout, site: Site, modules: Sequence[Module], dsm: Raster | None, progress: Progress
 ) -> list[System]:
     """One for each `building_id`, in order; without that field all panels are building 1."""
+    if dsm is not None and any(layout.geometries):
+        check_overlap(
+            layout.name, bounds_of(layout.geometries), tr("the surface model"), dsm.grid.bounds, site
+        )
     table = read_panels(layout, site, progress)
-    if dsm is not None:
-        check_overlap(layout.name, bounds_of(table.shape), tr("the surface model"), dsm.grid.bounds, site)
     _log_modules(table, modules, progress)
     frames, on_roof, in_3d = stand(table, site, dsm, progress)
     shapes, array = frames.in_3d(shapely.force_2d(table.shape)), _arrays(table, frames, on_roof)
