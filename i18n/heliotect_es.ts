@@ -8,8 +8,16 @@
       <translation>«{text}» no es un número de celda. Escriba cada propuesta así: «Mi propuesta: 1 12 23».</translation>
     </message>
     <message>
+      <source>'{text}' is not a date. Write it like 2025-09-21 14:00.</source>
+      <translation>«{text}» no es una fecha. Escríbala como 2025-09-21 14:00.</translation>
+    </message>
+    <message>
       <source>'{text}' is not a number. Write it like 2.5 or 2,5.</source>
       <translation>«{text}» no es un número. Escríbalo como 2,5 o 2.5.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a time of day. Write it like the others.</source>
+      <translation>«{text}» no es una hora. Escríbala como las demás.</translation>
     </message>
     <message>
       <source>0 … 360, with south at 180</source>
@@ -380,6 +388,10 @@
       <translation>Entre el suelo y la cubierta. Sin él, la cubierta con menos sol puede ser casi plana.</translation>
     </message>
     <message>
+      <source>Both '{first}' and '{second}' may be the consumption. Keep one such column; put several meters below each other, with a column building_id.</source>
+      <translation>Tanto «{first}» como «{second}» pueden ser el consumo. Deje una sola columna así; ponga varios contadores uno debajo de otro, con una columna building_id.</translation>
+    </message>
+    <message>
       <source>Building</source>
       <translation>Edificio</translation>
     </message>
@@ -576,6 +588,10 @@
       <translation>Haga clic en el mapa o escriba la longitud y la latitud, por ejemplo -0.34,39.47 [EPSG:4326].</translation>
     </message>
     <message>
+      <source>Clock times are those of the time zone {zone}.</source>
+      <translation>Las horas son las de la zona horaria {zone}.</translation>
+    </message>
+    <message>
       <source>Close to a roof, panels run warmer than on racks and give 1 to 3 % less.</source>
       <translation>Pegados a la cubierta, los paneles se calientan más que en estructura inclinada y producen de un 1 a un 3 % menos.</translation>
     </message>
@@ -626,6 +642,10 @@
     <message>
       <source>Constriction factor</source>
       <translation>Factor de constricción</translation>
+    </message>
+    <message>
+      <source>Consumption from {file}: {total} kWh a year. Meters: {count}.</source>
+      <translation>Consumo de {file}: {total} kWh al año. Contadores: {count}.</translation>
     </message>
     <message>
       <source>Control net</source>
@@ -1224,6 +1244,26 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>En {file}, la suma de la radiación directa y la difusa no da la global. Se usan tal cual, lo que puede favorecer al este o al oeste en unos pocos puntos porcentuales.</translation>
     </message>
     <message>
+      <source>In {file}, '{column}' is about {price} for a kWh. If it is in cents or for a MWh, say so in its header, as in 'price (cents)' or 'price (EUR/MWh)'.</source>
+      <translation>En {file}, «{column}» ronda {price} por kWh. Si está en céntimos o por MWh, indíquelo en su encabezado, como en «precio (céntimos)» o «precio (EUR/MWh)».</translation>
+    </message>
+    <message>
+      <source>In {file}, both '{first}' and '{second}' may be the price. Keep one such column.</source>
+      <translation>En {file}, tanto «{first}» como «{second}» pueden ser el precio. Deje una sola columna así.</translation>
+    </message>
+    <message>
+      <source>In {file}, day and month cannot be told apart. Write the dates like 2025-09-21.</source>
+      <translation>En {file} no se distingue el día del mes. Escriba las fechas como 2025-09-21.</translation>
+    </message>
+    <message>
+      <source>In {file}, {count} meters are left out: {ids}. The first of them: {problem}</source>
+      <translation>En {file} se omiten {count} contadores: {ids}. El primero de ellos: {problem}</translation>
+    </message>
+    <message>
+      <source>In {file}, {count} of the meters seem to have panels behind them already. Only what they draw from the grid is counted, so the results are those of further panels.</source>
+      <translation>En {file}, {count} de los contadores parecen tener ya paneles. Solo se cuenta lo que toman de la red, así que los resultados son los de paneles adicionales.</translation>
+    </message>
+    <message>
       <source>Install Python packages</source>
       <translation>Instalar paquetes de Python</translation>
     </message>
@@ -1260,6 +1300,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Isótropo</translation>
     </message>
     <message>
+      <source>It covers only {days} days. Use a file with at least ten months, and better a year.</source>
+      <translation>Solo abarca {days} días. Use un archivo con al menos diez meses, y mejor un año.</translation>
+    </message>
+    <message>
       <source>It exceeds the limit of {count} surfaces or {area} m². Split it, or try fewer modules and tilts.</source>
       <translation>Supera el límite de {count} superficies o {area} m². Divídalo o pruebe con menos módulos e inclinaciones.</translation>
     </message>
@@ -1270,6 +1314,18 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>It has more values than the header has columns. With decimal commas, separate the columns with semicolons.</source>
       <translation>Tiene más valores que columnas hay en el encabezado. Si usa coma decimal, separe las columnas con punto y coma.</translation>
+    </message>
+    <message>
+      <source>It has no column '{column}'. Its columns are: {all}.</source>
+      <translation>No tiene la columna «{column}». Sus columnas son: {all}.</translation>
+    </message>
+    <message>
+      <source>It has only one row. Use a file with a whole year.</source>
+      <translation>Solo tiene una fila. Use un archivo con un año entero.</translation>
+    </message>
+    <message>
+      <source>It has several values for each time. For several meters, add a column building_id.</source>
+      <translation>Tiene varios valores para cada hora. Si son varios contadores, añada una columna building_id.</translation>
     </message>
     <message>
       <source>It holds for each existing building on its own. Left empty, the loss is only reported.</source>
@@ -1290,6 +1346,14 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Its field 'clear_wkt' is cut short or lies elsewhere. Save the planes as a GeoPackage, or empty the field if the plane has no obstacles.</source>
       <translation>Su campo «clear_wkt» está cortado o cae en otro lugar. Guarde los planos como GeoPackage, o vacíe el campo si el plano no tiene obstáculos.</translation>
+    </message>
+    <message>
+      <source>Its rows are more than an hour apart. Use a file with hourly or shorter steps.</source>
+      <translation>Sus filas distan más de una hora. Use un archivo con intervalos de una hora o menos.</translation>
+    </message>
+    <message>
+      <source>Its values only rise, like a meter's dial. Give the energy used in each step.</source>
+      <translation>Sus valores solo crecen, como la lectura de un contador. Indique la energía consumida en cada intervalo.</translation>
     </message>
     <message>
       <source>JSON files (*.json)</source>
@@ -2124,6 +2188,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Potencia (kWp)</translation>
     </message>
     <message>
+      <source>Prices from {file}: {price} for a kWh on average.</source>
+      <translation>Precios de {file}: {price} por kWh de media.</translation>
+    </message>
+    <message>
       <source>Published method</source>
       <translation>Método publicado</translation>
     </message>
@@ -2808,6 +2876,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El margen alrededor de los obstáculos</translation>
     </message>
     <message>
+      <source>The clock of {file} is hours away from the site's. Check that it is this site's meter.</source>
+      <translation>El reloj de {file} difiere varias horas del del emplazamiento. Compruebe que es el contador de este lugar.</translation>
+    </message>
+    <message>
       <source>The closing radius</source>
       <translation>El radio de cierre</translation>
     </message>
@@ -2830,6 +2902,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The column '{column}' is empty. Fill it in.</source>
       <translation>La columna «{column}» está vacía. Rellénela.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' names no unit. Add kWh, Wh, kW or W to its header.</source>
+      <translation>La columna «{column}» no indica su unidad. Añada kWh, Wh, kW o W a su encabezado.</translation>
     </message>
     <message>
       <source>The columns '{first}' and '{second}' mean the same. Remove or rename one.</source>
@@ -3688,8 +3764,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El tiempo que cada celda está fuera de la sombra. No se tienen en cuenta las nubes.</translation>
     </message>
     <message>
+      <source>The time zone '{name}' is not known. Write it like Europe/Madrid or UTC-5, or leave it empty.</source>
+      <translation>No se conoce la zona horaria «{name}». Escríbala como Europe/Madrid o UTC-5, o déjela vacía.</translation>
+    </message>
+    <message>
       <source>The times in {file} are {minutes:.0f} minutes off the sun's, as its own light shows. They have been corrected, so that east and west get their true shares.</source>
       <translation>Las horas de {file} están desfasadas {minutes:.0f} minutos respecto al sol, según muestra su propia radiación. Se han corregido para que el este y el oeste reciban lo que les corresponde.</translation>
+    </message>
+    <message>
+      <source>The times in {file} do not change to summer time, so they are taken as standard time all year. If they are UTC, give UTC as the time zone.</source>
+      <translation>Las horas de {file} no cambian al horario de verano, así que se toman como horario de invierno todo el año. Si están en UTC, indique UTC como zona horaria.</translation>
     </message>
     <message>
       <source>The total suits comfort. For panels, which are paid by area, choose per m².</source>
@@ -4377,6 +4461,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>{file} no es una biblioteca de colores de cubierta o está dañado. Vuelva a crearlo a partir de muestras.</translation>
     </message>
     <message>
+      <source>{file} is not a meter file that Heliotect reads. It needs a header row, a column with the date and time, and one with kWh, Wh, kW or W in its header.</source>
+      <translation>{file} no es un archivo de contador que Heliotect sepa leer. Necesita una fila de encabezado, una columna con la fecha y la hora, y otra con kWh, Wh, kW o W en su encabezado.</translation>
+    </message>
+    <message>
+      <source>{file} is not a table of prices that Heliotect reads. It needs a header row, a column 'price', and a column with either the date and time or the 24 hours of a day.</source>
+      <translation>{file} no es una tabla de precios que Heliotect sepa leer. Necesita una fila de encabezado, una columna «precio» y una columna con la fecha y la hora o con las 24 horas del día.</translation>
+    </message>
+    <message>
       <source>{file} is not a weather file that Heliotect reads. Use an EPW, a PVGIS typical year or a TMY3.</source>
       <translation>{file} no es un archivo meteorológico que Heliotect pueda leer. Use un EPW, un año típico de PVGIS o un TMY3.</translation>
     </message>
@@ -4397,12 +4489,24 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>En {file} falta la radiación de {hours} horas diurnas. Use un archivo con un año completo.</translation>
     </message>
     <message>
+      <source>{file} lacks {count} hours, which were filled in from like days.</source>
+      <translation>A {file} le faltan {count} horas, que se han completado con días semejantes.</translation>
+    </message>
+    <message>
       <source>{file} lists tiles on a server ({link}). Download them, and choose their folder.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} lists {link}, which does not exist. Put the tile back, or build the file again.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} needs one price for each of the 24 hours of a day, numbered 0 to 23 or 1 to 24.</source>
+      <translation>{file} necesita un precio para cada una de las 24 horas del día, numeradas de 0 a 23 o de 1 a 24.</translation>
+    </message>
+    <message>
+      <source>{file} repeats {count} rows. Each time is counted once.</source>
+      <translation>{file} repite {count} filas. Cada hora se cuenta una sola vez.</translation>
     </message>
     <message>
       <source>{file} states a CRS that is not known ({crs}). Give its CRS, for example EPSG:25830.</source>

@@ -5,13 +5,14 @@ from __future__ import annotations
 import csv
 import io
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .text import read_bytes, read_text
+from .text import read_bytes, read_lines, read_text, unreadable
 
 Sheet = list[tuple[int, list[str]]]  # the rows that are not empty, with their line numbers
 
@@ -55,31 +56,71 @@ def read_sheets(path: Path) -> Iterator[Sheet]:
         raise InputError(message.format(file=path, line=open_quote))
 
 
-def _workbook(path: Path, data: bytes) -> list[Sheet]:
+def stream_sheets(path: Path) -> Generator[Iterator[list[str]], None, None]:
+    """As `read_sheets`, for files of any length: every row in turn, empty ones too, and untrimmed."""
+    try:
+        with path.open("rb") as file:
+            mark = file.read(len(ZIP_MARK))
+    except OSError as error:
+        raise unreadable(path, error) from error
+    if mark == XLS_MARK:
+        raise _not_a_table(path)
+    if mark != ZIP_MARK:
+        for delimiter in DELIMITERS:
+            yield _guarded(path, csv.reader(read_lines(path), delimiter=delimiter, skipinitialspace=True))
+        return
     import openpyxl
 
+    with path.open("rb") as file:
+        with _as_table(path):
+            book = openpyxl.load_workbook(file, read_only=True, data_only=True)
+        for sheet in book.worksheets:
+            if sheet.sheet_state == "visible":
+                yield _guarded(path, _cells(sheet))
+
+
+def _guarded(path: Path, rows: Iterator[list[str]]) -> Iterator[list[str]]:
+    with _as_table(path):
+        yield from rows
+
+
+@contextmanager
+def _as_table(path: Path) -> Iterator[None]:
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise _too_large(path)
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        return [_worksheet(path, sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
+        yield
     except (InputError, MemoryError):
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML parsers raise
         raise _not_a_table(path) from error
 
 
+def _workbook(path: Path, data: bytes) -> list[Sheet]:
+    import openpyxl
+
+    with _as_table(path):
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+                raise _too_large(path)
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        return [_worksheet(path, sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"]
+
+
 def _worksheet(path: Path, sheet: Any) -> Sheet:
-    # Some writers state a wrong size, which would cut the table short.
-    sheet.reset_dimensions()
     rows = []
-    for line, cells in enumerate(sheet.iter_rows(values_only=True), 1):
-        if any(cell is not None for cell in cells):
+    for line, cells in enumerate(_cells(sheet), 1):
+        if cells:
             if line > MAX_LINES:
                 raise _too_large(path)
-            rows.append((line, ["" if cell is None else str(cell) for cell in cells[:MAX_COLUMNS]]))
+            rows.append((line, cells))
     return _filled(rows)
+
+
+def _cells(sheet: Any) -> Iterator[list[str]]:
+    # Some writers state a wrong size, which would cut the table short.
+    sheet.reset_dimensions()
+    for cells in sheet.iter_rows(values_only=True):
+        filled = any(cell is not None for cell in cells)
+        yield ["" if cell is None else str(cell) for cell in cells[:MAX_COLUMNS]] if filled else []
 
 
 def _filled(rows: Sheet) -> Sheet:

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-import codecs
 import math
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from ..base.errors import InputError
 from ..base.i18n import tr
+from .encodings import encoding_of
 
 MAX_TEXT_BYTES = 200_000_000
+BLOCK_BYTES = 200_000
 
 
 def read_bytes(path: Path) -> bytes:
@@ -33,17 +35,22 @@ def unreadable(path: Path, error: OSError) -> InputError:
 
 
 def read_text(path: Path) -> str:
-    """Decode UTF-8, UTF-16 or Windows-1252, with any line ending turned into a newline."""
+    """Decode UTF-8, UTF-16 or a code page, with any line ending turned into a newline."""
     data = read_bytes(path)
+    return re.sub(r"\r+\n?", "\n", data.decode(encoding_of(data), errors="replace"))
+
+
+def read_lines(path: Path) -> Iterator[str]:
+    """The lines of a text file of any size, decoded as by `read_text`."""
     try:
-        text = data.decode(_encoding(data))
-    except UnicodeDecodeError:
-        # Windows-1252 hardly ever forms valid UTF-8 by chance, so a stray byte costs only itself.
-        text = data.decode("utf-8-sig", errors="replace")
-        damaged = text.count("\ufffd")
-        if sum(not letter.isascii() for letter in text) < 2 * damaged:
-            text = data.decode("cp1252", errors="replace")
-    return re.sub(r"\r+\n?", "\n", text)
+        with path.open("rb") as file:
+            sample = file.read(BLOCK_BYTES) + file.readline(BLOCK_BYTES)
+            while sample.isascii() and (block := file.read(BLOCK_BYTES) + file.readline(BLOCK_BYTES)):
+                sample += b"" if block.isascii() else block
+        with path.open(encoding=encoding_of(sample), errors="replace") as text:
+            yield from iter(lambda: text.readline(BLOCK_BYTES), "")
+    except OSError as error:
+        raise unreadable(path, error) from error
 
 
 def parse_number(text: str) -> float:
@@ -66,13 +73,3 @@ def parse_numbers(text: str) -> tuple[float, ...]:
     if len(words) == 1 or any(word.count(",") > 1 or ("," in word and "." in word) for word in words):
         words = [piece for word in words for piece in word.split(",") if piece]
     return tuple(parse_number(word) for word in words)
-
-
-def _encoding(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    # UTF-16 without its mark still shows as a zero beside every Latin letter.
-    head = data[:400]
-    if head.count(0) > len(head) / 3:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    return "utf-8-sig"

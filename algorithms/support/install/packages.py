@@ -27,6 +27,7 @@ class Package:
     minimum: str
     extra: str = ""
     module: str = ""
+    below: str = ""
 
     @property
     def modules(self) -> list[str]:
@@ -34,7 +35,8 @@ class Package:
 
     @property
     def requirement(self) -> str:
-        return self.name + (f"[{self.extra}]" if self.extra else "") + f">={self.minimum}"
+        versions = f">={self.minimum}" + (f",<{self.below}" if self.below else "")
+        return self.name + (f"[{self.extra}]" if self.extra else "") + versions
 
 
 REQUIRED = (
@@ -49,8 +51,10 @@ REQUIRED = (
 )
 # Installed with the others, but each serves only one task.
 OPTIONAL = (
+    Package("demandlib", "0.2.1", below="0.2.2"),  # standard profiles of consumption
     Package("openpyxl", "3.0"),  # XLSX files
     Package("pillow", "8.0", module="PIL"),  # the solar map's pictures
+    Package("tzfpy", "0.16"),  # the site's time zone
     Package("xstatic-leaflet", "1.9", module="xstatic.pkg.leaflet"),  # the solar map
 )
 # Only on request, since some systems have no wheel of it.

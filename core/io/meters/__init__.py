@@ -1,0 +1,1 @@
+"""Consumption and prices by the hour, from the files that utilities give."""
