@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import compress
 from typing import Any
 
 from ..core.base.i18n import noop, tr
@@ -18,7 +20,8 @@ from .support.layers.panels import ARRAYS, CANDIDATES, PANELS, sky_note, total_o
 from .support.parameters.builders import raster_input, vector_input
 from .support.parameters.heights import height_unit_parameter, read_height_unit
 from .support.parameters.rooftop.irradiation import SHADING
-from .support.parameters.rooftop.layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
+from .support.parameters.rooftop.layout import layout_parameters, read_layout, read_module_choice
+from .support.parameters.rooftop.limits import keep_out_parameter, read_keep_out, read_roof_loads
 from .support.parameters.rooftop.rules import read_rules, rules_parameter
 from .support.parameters.sky import read_sky, sky_parameters
 
@@ -28,8 +31,9 @@ class PanelLayout(Algorithm):
     section = Group.STAGES
     about = noop(
         "Lays rows of PV panels on roof surfaces: on racks where the roof is flat, and in its plane where it "
-        "is pitched. It tries every module, resting side, tilt and direction, and keeps what gives the most "
-        "energy. Each panel gets its own yield, in the shade of the row in front and of the surface model."
+        "is pitched. Current practice gives tidy blocks of today's modules; the published method keeps what "
+        "gives the most energy. Each panel gets its own yield, in the shade of the row in front and of "
+        "the surface model."
     )
     keywords = noop("solar, photovoltaic, PV, panel, module, layout, yield, shade")
 
@@ -50,6 +54,7 @@ class PanelLayout(Algorithm):
             optional=True,
         )
         yield rules_parameter()
+        yield keep_out_parameter()
         yield from layout_parameters()
         yield from SHADING.parameters()
         yield height_unit_parameter()
@@ -61,19 +66,28 @@ class PanelLayout(Algorithm):
     def compute(self, run: Run) -> None:
         from ..core.rooftop.layout.given import prepared
         from ..core.rooftop.layout.layout import lay_out
+        from ..core.rooftop.suitable.keep_out import checked_keep_out
         from ..core.solar.sky.source import make_sky
         from .support.io.sinks import write_layer
-        from .support.io.surfaces import read_planes
+        from .support.io.surfaces import planes_by_feature
+        from .support.io.vectors import require_features
 
         rules = read_rules(run)
-        settings, modules = following(LAYOUT_OPTIONS.read(run), rules), read_module_choice(run)
+        settings, modules = following(read_layout(run), rules), read_module_choice(run)
         reach, progress = SHADING.read(run).shadow_distance, run.progress
         frame = layer_frame(run, "SURFACES")
         dsm = read_heights(run, "DSM", frame, read_height_unit(run))
         site = frame.site if dsm is None else site_of(frame, dsm)
         sky = make_sky(read_sky(run), site, progress.part(0, 0))
-        given = read_planes(run, "SURFACES", frame) or []
-        surfaces = prepared(given, site, dsm, settings.packing is Packing.RECTANGLES, progress.part(0, 0.1))
+        features = require_features(run, "SURFACES", frame)
+        parts = planes_by_feature(run, features, frame)
+        given = [plane for own in parts for plane in own]
+        drawn = replace(features, attributes=list(compress(features.attributes, parts)))
+        roof_loads = read_roof_loads(run, drawn, (own[0].building_id for own in parts if own))
+        keep_out = checked_keep_out(read_keep_out(run, frame), given, progress)
+        surfaces = prepared(
+            given, site, dsm, settings.packing is Packing.RECTANGLES, progress.part(0, 0.1), keep_out
+        )
         systems = lay_out(
             surfaces,
             sky,
@@ -83,6 +97,7 @@ class PanelLayout(Algorithm):
             dsm,
             reach,
             progress.part(0.1, 1),
+            roof_loads=roof_loads,
             with_candidates=run.given("CANDIDATES"),
         )
         if run.given("CANDIDATES"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import count
 from typing import Any
 
 from ..core.base.i18n import noop
@@ -15,6 +16,7 @@ from .support.parameters.far_horizon import terrain_parameter
 from .support.parameters.rooftop.chain import chain_parameters, read_settings
 from .support.parameters.rooftop.cloud import cloud_parameters, footprints_parameter, long_run_parameters
 from .support.parameters.rooftop.colour import colour_parameters
+from .support.parameters.rooftop.limits import read_keep_out, read_roof_loads
 from .support.parameters.sky import read_sky, sky_parameters
 
 
@@ -65,6 +67,8 @@ class RooftopPotential(Algorithm):
             photo=photo,
             colours=read_colours(run, photo, frame),
             terrain=read_heights(run, "TERRAIN", frame),
+            keep_out=read_keep_out(run, frame),
+            roof_loads=read_roof_loads(run, footprints, count(1)),
             tile_options=read_tile_options(run),
             progress=run.progress.part(0, 0.95),
         )

@@ -16,6 +16,7 @@ from .support.io.frame import Frame, layer_frame
 from .support.io.rasters import raster_frame, read_band
 from .support.layers.roofs import SUITABLE
 from .support.parameters.builders import raster_input, vector_input
+from .support.parameters.rooftop.limits import keep_out_parameter, read_keep_out
 from .support.parameters.rooftop.rules import read_rules, rules_parameter
 from .support.parameters.rooftop.suitable import SUITABLE_OPTIONS
 
@@ -28,7 +29,8 @@ class SuitableAreas(Algorithm):
     section = Group.STAGES
     about = noop(
         "Keeps the parts of roof planes that have a roof's colour, are flat or face the sun, stay clear of "
-        "edges and obstacles, and get enough irradiation. The log gives the area left after each step."
+        "edges and obstacles, and get enough irradiation. Current practice also leaves terraces and stair "
+        "heads free. The log gives the area left after each step."
     )
     keywords = noop("solar, roof, suitable, usable, filter, setback, threshold")
 
@@ -51,20 +53,45 @@ class SuitableAreas(Algorithm):
             optional=True,
         )
         yield rules_parameter()
+        yield keep_out_parameter()
         yield from SUITABLE_OPTIONS.parameters()
         yield SUITABLE.parameter()
 
     def compute(self, run: Run) -> None:
-        from ..core.rooftop.suitable.areas import COLOUR_STEP, FUNNEL_STEPS, IRRADIATION_STEP, suitable_areas
+        from ..core.rooftop.suitable.areas import (
+            COLOUR_STEP,
+            FUNNEL_STEPS,
+            IRRADIATION_STEP,
+            check_covers,
+            suitable_areas,
+        )
+        from ..core.rooftop.suitable.keep_out import checked_keep_out
         from .support.io.surfaces import read_planes, write_planes
+        from .support.layers.irradiation_raster import steepest_slopes_of
 
         settings = following(SUITABLE_OPTIONS.read(run), read_rules(run))
         frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
         planes = read_planes(run, "PLANES", frame) or []
         irradiation = read_band(run, "IRRADIATION", frame)
+        steepest = () if settings.cuts_by_irradiation else steepest_slopes_of(run, "IRRADIATION")
+        if steepest and irradiation is not None:
+            check_covers(planes, irradiation, frame.site)
+            irradiation = None
+            run.progress.info(tr("Faces are judged by their light in the open. The layout judges the shade."))
         best_plane = None if irradiation is None else _best_plane(run, planes, frame, irradiation, settings)
         roofs = _read_roofs(run, planes, frame)
-        found = suitable_areas(planes, frame.site, settings, irradiation, best_plane, roofs, run.progress)
+        keep_out = checked_keep_out(read_keep_out(run, frame), planes, run.progress).on(planes)
+        found = suitable_areas(
+            planes,
+            frame.site,
+            settings,
+            irradiation,
+            best_plane,
+            roofs,
+            run.progress,
+            keep_out=keep_out,
+            steepest=steepest,
+        )
         write_planes(run, SUITABLE, found.areas, frame)
         applied = {COLOUR_STEP: roofs is not None, IRRADIATION_STEP: irradiation is not None}
         for step, area in zip(FUNNEL_STEPS, found.funnel):

@@ -88,6 +88,14 @@
       <translation>Pérdida máxima de un vecino</translation>
     </message>
     <message>
+      <source>A number, or the name of a field of the footprints or surfaces. Heavier mountings are left out. This screens by typical loads, and is no structural check.</source>
+      <translation>Un número, o el nombre de un campo de las huellas o de las superficies. Se excluyen los montajes más pesados. Es una criba con cargas típicas, no una comprobación estructural.</translation>
+    </message>
+    <message>
+      <source>A panel must yield {least} kWh/kWp in its shade.</source>
+      <translation>Cada panel debe producir {least} kWh/kWp con sus sombras.</translation>
+    </message>
+    <message>
       <source>A plan of {area} m² at latitude {latitude}°, longitude {longitude}°</source>
       <translation>Una planta de {area} m² en latitud {latitude}° y longitud {longitude}°</translation>
     </message>
@@ -132,6 +140,10 @@
       <translation>Número aproximado de triángulos, hasta 2000. El tiempo de cálculo crece con ellos.</translation>
     </message>
     <message>
+      <source>Above a slope of {slope}°, panels lie in the roof's plane.</source>
+      <translation>Con más de {slope}° de pendiente, los paneles son coplanares.</translation>
+    </message>
+    <message>
       <source>Above the floor.</source>
       <translation>Sobre el suelo.</translation>
     </message>
@@ -142,6 +154,10 @@
     <message>
       <source>Across the building (β)</source>
       <translation>A lo ancho del edificio (β)</translation>
+    </message>
+    <message>
+      <source>Added load</source>
+      <translation>Carga añadida</translation>
     </message>
     <message>
       <source>Address of PVGIS</source>
@@ -288,6 +304,10 @@
       <translation>Zonas que añadir</translation>
     </message>
     <message>
+      <source>Areas to keep free</source>
+      <translation>Zonas que dejar libres</translation>
+    </message>
+    <message>
       <source>Areas to remove</source>
       <translation>Zonas que quitar</translation>
     </message>
@@ -318,6 +338,10 @@
     <message>
       <source>Aspect (° from true north)</source>
       <translation>Orientación (° desde el norte geográfico)</translation>
+    </message>
+    <message>
+      <source>At least {count} panels. The most energy wins.</source>
+      <translation>Al menos {count} paneles. Gana lo que da más energía.</translation>
     </message>
     <message>
       <source>At most {limit} plans can be compared. List fewer.</source>
@@ -386,6 +410,10 @@
     <message>
       <source>Between the floor and the roof. Without it, the roof with the least sun may be nearly flat.</source>
       <translation>Entre el suelo y la cubierta. Sin él, la cubierta con menos sol puede ser casi plana.</translation>
+    </message>
+    <message>
+      <source>Blocks of at least {count} panels, with their columns in line. A fixed preference decides among layouts within {share} of the most energy.</source>
+      <translation>Bloques de al menos {count} paneles, con las columnas alineadas. Una preferencia fija decide entre las disposiciones que quedan a menos de un {share} de la máxima energía.</translation>
     </message>
     <message>
       <source>Both '{first}' and '{second}' may be the consumption. Keep one such column; put several meters below each other, with a column building_id.</source>
@@ -486,6 +514,10 @@
     <message>
       <source>Buildings whose roof colour is in no sample, which get few or no panels: {count}. Add samples on those roofs, or give no samples and no library, so that each roof's own colours are used.</source>
       <translation>Edificios cuyo color de cubierta no está en ninguna muestra, que reciben pocos paneles o ninguno: {count}. Añada muestras en esas cubiertas, o no indique muestras ni biblioteca para que se usen los colores propios de cada cubierta.</translation>
+    </message>
+    <message>
+      <source>Buildings with no load limit in '{field}', which get any layout: {count}.</source>
+      <translation>Edificios sin límite de carga en «{field}», que admiten cualquier disposición: {count}.</translation>
     </message>
     <message>
       <source>Buildings with panels</source>
@@ -772,6 +804,10 @@
       <translation>Distancia entre pasillos (m)</translation>
     </message>
     <message>
+      <source>Distance between racks</source>
+      <translation>Distancia entre estructuras</translation>
+    </message>
+    <message>
       <source>Distant hills: PVGIS's horizon file, or azimuths from north and elevations, in degrees.</source>
       <translation>El relieve lejano: el archivo de horizonte de PVGIS, o acimuts desde el norte y elevaciones, en grados.</translation>
     </message>
@@ -796,12 +832,16 @@
       <translation>Descarga los paquetes de Python que Heliotect necesita y que faltan en este QGIS, en la carpeta heliotect-packages de su perfil de QGIS. No requiere permisos de administrador y no modifica numpy, scipy ni GDAL de QGIS. Mientras Heliotect esté activado, los demás complementos también ven los paquetes nuevos. Para deshacerlo, borre esa carpeta.</translation>
     </message>
     <message>
+      <source>Each building gets its best compact blocks up to this power. Left empty, the roof is filled.</source>
+      <translation>Cada edificio recibe sus mejores bloques compactos hasta esta potencia. Si se deja vacía, se llena la cubierta.</translation>
+    </message>
+    <message>
       <source>Each footprint, with its own fields, its totals, and a status that says why if it has no result.</source>
       <translation>Cada huella, con sus propios campos, sus totales y un estado que, si no tiene resultado, explica por qué.</translation>
     </message>
     <message>
-      <source>Each is tried. Add low ones, such as 10; 15, for more panels and less wind load.</source>
-      <translation>Se prueban todas. Añada valores bajos, como 10; 15, para tener más paneles y menos carga de viento.</translation>
+      <source>Each is tried. Low ones take more panels and less ballast.</source>
+      <translation>Se prueban todas. Las bajas admiten más paneles y necesitan menos lastre.</translation>
     </message>
     <message>
       <source>Each is tried. α faces the side of the roof that is nearest the equator's direction, and β the next nearest. East–west racks stand back to back, with no gap for shade.</source>
@@ -832,8 +872,8 @@
       <translation>Este</translation>
     </message>
     <message>
-      <source>East is 90, south 180 and west 270. If not set: the half circle that faces the equator, and every aspect within the tropics.</source>
-      <translation>El este es 90, el sur 180 y el oeste 270. Si no se indica: el semicírculo que mira al ecuador y, entre los trópicos, todas las orientaciones.</translation>
+      <source>East is 90, south 180 and west 270. If not set: within 105° of the equator's direction, and every aspect within the tropics. Current practice goes by the light that a face gets.</source>
+      <translation>El este es 90, el sur 180 y el oeste 270. Si no se indica: hasta 105° a cada lado de la dirección del ecuador y, entre los trópicos, todas las orientaciones. La práctica actual atiende a la luz que recibe cada faldón.</translation>
     </message>
     <message>
       <source>East-west racks</source>
@@ -842,6 +882,10 @@
     <message>
       <source>East–west</source>
       <translation>Este–oeste</translation>
+    </message>
+    <message>
+      <source>East–west pairs tilted {tilt}°.</source>
+      <translation>Parejas este–oeste inclinadas {tilt}°.</translation>
     </message>
     <message>
       <source>Elevation of the floor (m)</source>
@@ -890,6 +934,14 @@
     <message>
       <source>Facades: {count}. Sunlight: {kwh} kWh in {period}.</source>
       <translation>Fachadas: {count}. Energía solar: {kwh} kWh en {period}.</translation>
+    </message>
+    <message>
+      <source>Faces and panels kept</source>
+      <translation>Faldones y paneles que se conservan</translation>
+    </message>
+    <message>
+      <source>Faces are judged by their light in the open. The layout judges the shade.</source>
+      <translation>Los faldones se valoran por su luz sin sombras. Las sombras se valoran al disponer los paneles.</translation>
     </message>
     <message>
       <source>Facet</source>
@@ -992,6 +1044,18 @@
       <translation>Cubierta plana</translation>
     </message>
     <message>
+      <source>Flat roofs</source>
+      <translation>Cubiertas planas</translation>
+    </message>
+    <message>
+      <source>Flat roofs, and aspects from {first}° to {last}°.</source>
+      <translation>Cubiertas planas y orientaciones de {first}° a {last}°.</translation>
+    </message>
+    <message>
+      <source>Flat roofs, and faces from east to west by way of the equator.</source>
+      <translation>Cubiertas planas y faldones del este al oeste, pasando por la dirección del ecuador.</translation>
+    </message>
+    <message>
       <source>Folder for the sample</source>
       <translation>Carpeta para el ejemplo</translation>
     </message>
@@ -1044,6 +1108,10 @@
       <translation>Para la sombra de edificios y árboles, y para la altura de las superficies que no la tengan.</translation>
     </message>
     <message>
+      <source>Free along the edges</source>
+      <translation>Franja libre en los bordes</translation>
+    </message>
+    <message>
       <source>From 0 to 360 keeps every direction, and leaves the choice to the irradiation.</source>
       <translation>De 0 a 360 conserva todas las orientaciones y deja que decida la irradiación.</translation>
     </message>
@@ -1060,8 +1128,8 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Desde la altura (m)</translation>
     </message>
     <message>
-      <source>From the front of one row to the front of the next; not for east–west racks. Left empty, the gap follows the IDAE rule for the latitude.</source>
-      <translation>Del frente de una fila al frente de la siguiente; no se aplica a las estructuras este–oeste. Si se deja vacío, la separación sigue la regla del IDAE para la latitud.</translation>
+      <source>From the front of one row to the front of the next; not for east–west racks. Left empty, the gap follows the IDAE rule, or under current practice the noon sun in midwinter.</source>
+      <translation>Del frente de una fila al frente de la siguiente; no se aplica a las estructuras este–oeste. Si se deja vacío, la separación sigue la regla del IDAE o, con la práctica actual, el sol de mediodía del solsticio de invierno.</translation>
     </message>
     <message>
       <source>From the ground to the flat roof.</source>
@@ -1222,6 +1290,14 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>I agree to download and install the missing packages</source>
       <translation>Acepto descargar e instalar los paquetes que faltan</translation>
+    </message>
+    <message>
+      <source>If not set, it follows the IDAE rule. With 0.02 the rows close up into one block.</source>
+      <translation>Si no se indica, sigue la regla del IDAE. Con 0,02 las filas se juntan en un solo bloque.</translation>
+    </message>
+    <message>
+      <source>In its shade, a panel must yield {best} of what the best unshaded one would, or {level} of a level one.</source>
+      <translation>Con sus sombras, cada panel debe producir el {best} de lo que daría el mejor sin sombras, o el {level} de uno horizontal.</translation>
     </message>
     <message>
       <source>In the unit of the irradiation: the total of the period, or the daily mean if that is chosen.</source>
@@ -1397,8 +1473,8 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Cumple los límites</translation>
     </message>
     <message>
-      <source>Keeps the parts of roof planes that have a roof's colour, are flat or face the sun, stay clear of edges and obstacles, and get enough irradiation. The log gives the area left after each step.</source>
-      <translation>Conserva las partes de los planos de cubierta que tienen color de cubierta, son planas o miran al sol, quedan apartadas de bordes y obstáculos y reciben suficiente irradiación. El registro indica la superficie que queda tras cada paso.</translation>
+      <source>Keeps the parts of roof planes that have a roof's colour, are flat or face the sun, stay clear of edges and obstacles, and get enough irradiation. Current practice also leaves terraces and stair heads free. The log gives the area left after each step.</source>
+      <translation>Conserva las partes de los planos de cubierta que tienen color de cubierta, son planas o miran al sol, quedan apartadas de bordes y obstáculos y reciben suficiente irradiación. La práctica actual deja libres además terrazas y casetones. El registro indica la superficie que queda tras cada paso.</translation>
     </message>
     <message>
       <source>Kept free along eaves, verges, ridges and valleys. Local wind and fire rules may ask for more.</source>
@@ -1415,6 +1491,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Largest shift of the photo (m)</source>
       <translation>Desplazamiento máximo de la foto (m)</translation>
+    </message>
+    <message>
+      <source>Largest system on a building (kWp)</source>
+      <translation>Instalación máxima por edificio (kWp)</translation>
     </message>
     <message>
       <source>Last day (1 to 365)</source>
@@ -1437,16 +1517,12 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Traza una cuadrícula sobre una parcela y busca las celdas en las que los edificios nuevos reciben más sol en sus fachadas. Los edificios vecinos dan sombra, y se puede limitar el sol que pierden. El informe compara las mejores propuestas con filas, columnas, una diagonal y las propuestas que usted indique.</translation>
     </message>
     <message>
-      <source>Lays rows of PV panels on roof surfaces: on racks where the roof is flat, and in its plane where it is pitched. It tries every module, resting side, tilt and direction, and keeps what gives the most energy. Each panel gets its own yield, in the shade of the row in front and of the surface model.</source>
-      <translation>Coloca filas de paneles fotovoltaicos sobre superficies de cubierta: en estructuras inclinadas si la cubierta es plana, y coplanares si es inclinada. Prueba cada módulo, lado de apoyo, inclinación y dirección, y conserva lo que da más energía. La producción se calcula panel a panel, con la sombra de la fila delantera y la del modelo de superficie.</translation>
+      <source>Lays rows of PV panels on roof surfaces: on racks where the roof is flat, and in its plane where it is pitched. Current practice gives tidy blocks of today's modules; the published method keeps what gives the most energy. Each panel gets its own yield, in the shade of the row in front and of the surface model.</source>
+      <translation>Coloca filas de paneles fotovoltaicos sobre superficies de cubierta: en estructuras inclinadas si la cubierta es plana, y coplanares si es inclinada. La práctica actual da bloques ordenados de módulos de hoy; el método publicado conserva lo que da más energía. La producción se calcula panel a panel, con la sombra de la fila delantera y la del modelo de superficie.</translation>
     </message>
     <message>
       <source>Least irradiation (kWh/m² a year)</source>
       <translation>Irradiación mínima (kWh/m² al año)</translation>
-    </message>
-    <message>
-      <source>Left empty, it follows the IDAE rule. With 0.02 the rows close up into one block.</source>
-      <translation>Si se deja vacía, sigue la regla del IDAE. Con 0,02 las filas se juntan en un solo bloque.</translation>
     </message>
     <message>
       <source>Left empty, it follows the rules. Published method: {0}. Current practice: {1}.</source>
@@ -1455,6 +1531,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Left empty, the grid follows the plot's longest side. The buildings turn with it.</source>
       <translation>Si se deja vacío, la cuadrícula sigue el lado más largo de la parcela. Los edificios giran con ella.</translation>
+    </message>
+    <message>
+      <source>Left free</source>
+      <translation>Se dejan libres</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -1641,6 +1721,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Los módulos dan de {low:g} a {high:g} W por m², pero estos paneles no: {panels}. Compruebe su tamaño y que 'watts' esté en W.</translation>
     </message>
     <message>
+      <source>Modules tried</source>
+      <translation>Módulos probados</translation>
+    </message>
+    <message>
       <source>Month {month}</source>
       <translation>Mes {month}</translation>
     </message>
@@ -1671,6 +1755,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Most generations</source>
       <translation>Máximo de generaciones</translation>
+    </message>
+    <message>
+      <source>Most load to add to a roof (kg/m²)</source>
+      <translation>Carga máxima que añadir a una cubierta (kg/m²)</translation>
     </message>
     <message>
       <source>Mounting</source>
@@ -1742,6 +1830,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No building has both a footprint and a height above ground. Check the layer.</source>
       <translation>Ningún edificio tiene a la vez huella y altura sobre rasante. Compruebe la capa.</translation>
+    </message>
+    <message>
+      <source>No keep-out polygon lies on a roof, so none has any effect. Check their CRS.</source>
+      <translation>Ninguna de las zonas que dejar libres cae sobre una cubierta, así que no tienen efecto. Compruebe su SRC.</translation>
     </message>
     <message>
       <source>No month is chosen. Choose at least one.</source>
@@ -1940,8 +2032,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Un polígono de cualquier forma. Si hay varios que no se tocan, se usa el mayor.</translation>
     </message>
     <message>
-      <source>One row for each module, with its name, watts, length, width and depth, and optionally its temperature coefficient. Without a table, five modules from 150 to 670 W are tried.</source>
-      <translation>Una fila por módulo, con su nombre, potencia en vatios, largo, ancho y espesor y, opcionalmente, su coeficiente de temperatura. Sin tabla, se prueban cinco módulos de 150 a 670 W.</translation>
+      <source>One row for each module, with its name, watts, length, width and depth, and optionally its temperature coefficient. Without a table, the published method tries five modules from 150 to 670 W, and current practice takes 450, 500 or 590 W by the size of the roof.</source>
+      <translation>Una fila por módulo, con su nombre, potencia en vatios, largo, ancho y espesor y, opcionalmente, su coeficiente de temperatura. Sin tabla, el método publicado prueba cinco módulos de 150 a 670 W, y la práctica actual toma 450, 500 o 590 W según el tamaño de la cubierta.</translation>
     </message>
     <message>
       <source>Only part of the footprint has roof points</source>
@@ -2080,8 +2172,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Los paneles sin módulo pierden un {default} % por °C, como los módulos antiguos.</translation>
     </message>
     <message>
-      <source>Panels that yield less are left out. Left empty, it is half that of an unshaded, level panel.</source>
-      <translation>Se excluyen los paneles que producen menos. Si se deja vacía, es la mitad de la de un panel horizontal sin sombras.</translation>
+      <source>Panels that yield less are left out. Left empty, it is half that of an unshaded, level panel; under current practice, 70 % of the best unshaded one or 80 % of a level one, whichever is less.</source>
+      <translation>Se excluyen los paneles que producen menos. Si se deja vacía, es la mitad de la de un panel horizontal sin sombras; con la práctica actual, el menor valor entre el 70 % del mejor panel sin sombras y el 80 % de uno horizontal.</translation>
     </message>
     <message>
       <source>Panels with no height, which stand on level ground: {count}.</source>
@@ -2162,6 +2254,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Polish the result</source>
       <translation>Refinar el resultado</translation>
+    </message>
+    <message>
+      <source>Polygons on which no panel may stand, such as terraces, protected roofs or planned works.</source>
+      <translation>Polígonos en los que no puede haber paneles, como terrazas, cubiertas protegidas u obras previstas.</translation>
     </message>
     <message>
       <source>Polygons that are not roof, whatever their colour.</source>
@@ -2324,8 +2420,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Las muestras y los colores de cubierta necesitan una ortofoto. Indique una o prescinda de ellos.</translation>
     </message>
     <message>
-      <source>Roof that gets less is left out. If not set: the lower of 1,000 kWh/m² and 70 % of what the site's best unshaded plane gets.</source>
-      <translation>Se excluye la cubierta que recibe menos. Si no se indica: el menor valor entre 1000 kWh/m² y el 70 % de lo que recibe el mejor plano sin sombras del emplazamiento.</translation>
+      <source>Roof that gets less is left out. If not set: the lower of 1,000 kWh/m² and 70 % of what the site's best unshaded plane gets. Current practice instead judges each panel by its own yield.</source>
+      <translation>Se excluye la cubierta que recibe menos. Si no se indica: el menor valor entre 1000 kWh/m² y el 70 % de lo que recibe el mejor plano sin sombras del emplazamiento. La práctica actual, en cambio, valora cada panel por su propia producción.</translation>
     </message>
     <message>
       <source>Roof type</source>
@@ -2342,6 +2438,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Roof with nothing on it, with obstacles as holes. Roof beyond the photo is kept, as not judged.</source>
       <translation>Cubierta sin nada encima, con los obstáculos como huecos. La cubierta que queda fuera de la foto se conserva, sin evaluar.</translation>
+    </message>
+    <message>
+      <source>Roof with too little irradiation is left out.</source>
+      <translation>Se excluye la cubierta con poca irradiación.</translation>
     </message>
     <message>
       <source>Roof without obstacles</source>
@@ -2384,12 +2484,20 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Filas</translation>
     </message>
     <message>
+      <source>Rows tilted {tilts}.</source>
+      <translation>Filas inclinadas {tilts}.</translation>
+    </message>
+    <message>
       <source>Rows, without a plot</source>
       <translation>Filas, si no hay parcela</translation>
     </message>
     <message>
       <source>Rules</source>
       <translation>Reglas</translation>
+    </message>
+    <message>
+      <source>Rules of the layout</source>
+      <translation>Reglas de la disposición</translation>
     </message>
     <message>
       <source>Runner-up</source>
@@ -2768,8 +2876,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Tablas (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)</translation>
     </message>
     <message>
+      <source>Taken from typical values. It screens roofs, and is no structural check.</source>
+      <translation>Procede de valores típicos. Sirve para cribar cubiertas; no es una comprobación estructural.</translation>
+    </message>
+    <message>
       <source>Tall buildings lean in an orthophoto. The photo is moved by up to this much, for each building, until it lines up with the roof planes or the footprint. 0 leaves it in place.</source>
       <translation>Los edificios altos aparecen abatidos en una ortofoto. Para cada edificio, la foto se desplaza como máximo esta distancia hasta que coincide con los planos de cubierta o con la huella. Con 0 no se mueve.</translation>
+    </message>
+    <message>
+      <source>Terraces, balconies, stair and lift heads, and small sheds.</source>
+      <translation>Terrazas, balcones, casetones de escalera y ascensor, y cobertizos pequeños.</translation>
     </message>
     <message>
       <source>Terrain model for the far horizon</source>
@@ -2786,6 +2902,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The DC/AC ratio</source>
       <translation>La relación CC/CA</translation>
+    </message>
+    <message>
+      <source>The IDAE rule for the latitude.</source>
+      <translation>La regla del IDAE para la latitud.</translation>
     </message>
     <message>
       <source>The Linke turbidity</source>
@@ -3088,6 +3208,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Los kWh de todos los paneles en cada hora del año, con el instante en que empieza la hora.</translation>
     </message>
     <message>
+      <source>The largest system in kWp</source>
+      <translation>La instalación máxima en kWp</translation>
+    </message>
+    <message>
+      <source>The largest system is {limit:g} kWp, but the smallest array, of {count} panels, has {kwp:g} kWp. Raise the limit, or allow fewer panels in an array.</source>
+      <translation>La instalación máxima es de {limit:g} kWp, pero el grupo más pequeño, de {count} paneles, tiene {kwp:g} kWp. Suba el límite o admita menos paneles por grupo.</translation>
+    </message>
+    <message>
       <source>The largest volume within reach is about {volume:g} m³.</source>
       <translation>El mayor volumen alcanzable es de unos {volume:g} m³.</translation>
     </message>
@@ -3130,6 +3258,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The light that each cell gets from an even sky: 1 on open, level ground, and 0 in the dark.</source>
       <translation>La luz que recibe cada celda de un cielo uniforme: 1 en terreno llano y abierto, y 0 a oscuras.</translation>
+    </message>
+    <message>
+      <source>The load limit '{field}' is neither a number nor a field of {name}. Its fields are: {fields}.</source>
+      <translation>El límite de carga «{field}» no es un número ni un campo de {name}. Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>The load limit '{field}' is not a number. To take it from a field, add footprints.</source>
+      <translation>El límite de carga «{field}» no es un número. Para tomarlo de un campo, añada las huellas.</translation>
     </message>
     <message>
       <source>The longest that a block of panels may be.</source>
@@ -3368,6 +3504,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Los paquetes no son compatibles con este QGIS ({reason}). No se ha cambiado nada. Instale un QGIS más reciente.</translation>
     </message>
     <message>
+      <source>The panels would exceed the roof's load limit</source>
+      <translation>Los paneles superarían el límite de carga de la cubierta</translation>
+    </message>
+    <message>
       <source>The parts of the roof planes where panels may stand.</source>
       <translation>Las partes de los planos de cubierta donde pueden ir paneles.</translation>
     </message>
@@ -3508,6 +3648,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Las facetas de la cubierta en 3D, con el sol que recibe cada una.</translation>
     </message>
     <message>
+      <source>The roof's load limit in kg/m²</source>
+      <translation>El límite de carga de la cubierta en kg/m²</translation>
+    </message>
+    <message>
       <source>The row pitch</source>
       <translation>El paso entre filas</translation>
     </message>
@@ -3572,6 +3716,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El alcance de las sombras</translation>
     </message>
     <message>
+      <source>The shadow of the noon sun in midwinter, taken to be at least {altitude}° high.</source>
+      <translation>La sombra del sol de mediodía en el solsticio de invierno, con una altura de al menos {altitude}°.</translation>
+    </message>
+    <message>
       <source>The shape is not checked for strength or drainage.</source>
       <translation>No se comprueban la resistencia ni el desagüe de la forma.</translation>
     </message>
@@ -3596,8 +3744,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>La lámina recibe menos sol por m² solo porque es más grande: en total recibe más que una cubierta plana. Para protegerse del calor, minimice el total.</translation>
     </message>
     <message>
-      <source>The side of the module that runs along the row. Each is tried.</source>
-      <translation>El lado del módulo que sigue la fila. Se prueban todos.</translation>
+      <source>The side of the module that runs along the row. Each is tried. If not set: landscape on racks, and either on pitched roofs.</source>
+      <translation>El lado del módulo que sigue la fila. Se prueban todos. Si no se indica: en horizontal sobre estructuras, y de ambas formas en cubiertas inclinadas.</translation>
     </message>
     <message>
       <source>The sides of a rectangle are multiples of this. The published method uses 0.5.</source>
@@ -3942,6 +4090,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Two different modules are called '{name}'. Give each a name of its own.</source>
       <translation>Hay dos módulos distintos llamados «{name}». Dé a cada uno su propio nombre.</translation>
+    </message>
+    <message>
+      <source>Typical added load (kg/m²)</source>
+      <translation>Carga añadida típica (kg/m²)</translation>
     </message>
     <message>
       <source>US survey feet</source>
@@ -4623,6 +4775,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>{one} and {other}</source>
       <translation>{one} y {other}</translation>
+    </message>
+    <message>
+      <source>{pitched} m on pitched roofs and {flat} m on flat ones.</source>
+      <translation>{pitched} m en cubiertas inclinadas y {flat} m en las planas.</translation>
+    </message>
+    <message>
+      <source>{pitch} m from front to front.</source>
+      <translation>{pitch} m de frente a frente.</translation>
     </message>
     <message>
       <source>{plan} (breaks the rules)</source>

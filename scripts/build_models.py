@@ -83,8 +83,10 @@ def build(name: str, with_photo: bool) -> QgsProcessingModelAlgorithm:
 def _set_defaults(child: QgsProcessingModelChildAlgorithm) -> None:
     """The Modeler marks a step as invalid if a required parameter is left to its default."""
     for parameter in child.algorithm().parameterDefinitions():
-        if not parameter.isDestination() and parameter.defaultValue() is not None:
-            child.addParameterSources(parameter.name(), [Source.fromStaticValue(parameter.defaultValue())])
+        # The dialog's default, which for RULES is current practice.
+        value = parameter.defaultValueForGui()
+        if not parameter.isDestination() and value is not None:
+            child.addParameterSources(parameter.name(), [Source.fromStaticValue(value)])
 
 
 def _output(child: QgsProcessingModelChildAlgorithm, name: str, place: int) -> QgsProcessingModelOutput:

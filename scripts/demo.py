@@ -1,6 +1,7 @@
 """Run the rooftop chain in real QGIS, and leave its layers, a styled project and a PNG map.
 
-With no cloud it first generates the sample quarter. Any other parameter goes as NAME=VALUE.
+With no cloud it first generates the sample quarter. It follows current practice, and any other
+parameter goes as NAME=VALUE.
 """
 
 from __future__ import annotations
@@ -92,7 +93,7 @@ def analyse(inputs: dict[str, Any], folder: Path) -> QgsProject:
     context.setProject(project)
     paths = {name: str(folder / f"{name.lower()}.{'tif' if name in RASTERS else 'gpkg'}") for name in LAYERS}
     outputs = {name: QgsProcessingOutputLayerDefinition(path, project) for name, path in paths.items()}
-    parameters = {**outputs, "REPORT": str(folder / "report.html"), **inputs}
+    parameters = {**outputs, "RULES": 1, "REPORT": str(folder / "report.html"), **inputs}
     processing.run(
         "heliotect:rooftoppotential", parameters, context=context, feedback=feedback, is_child_algorithm=True
     )

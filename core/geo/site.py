@@ -12,6 +12,7 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from .grid import Bounds, overlaps
 
+TROPIC_LATITUDE = 23.44
 # NIMA TR8350.2, in metres.
 WGS84_RADIUS = 6378137.0
 WGS84_ECCENTRICITY_SQUARED = 0.00669437999014

@@ -21,6 +21,7 @@ from .charts import bar_chart
 from .markup import HALF
 from .page import render
 from .rooftop_map import district_map, roof_detail
+from .rules import rules_in_words
 
 BEST_BUILDINGS = 15
 TILT_STEP = 5
@@ -33,6 +34,7 @@ CODE_LABELS = {
     Facing.ALPHA: noop("Along the side nearest the equator (α)"),
     Facing.BETA: noop("Along the other side (β)"),
     Facing.EQUATOR: noop("Facing the equator"),
+    Facing.EAST_WEST: noop("East–west"),
     Facing.ASPECT: noop("Along the eaves"),
 }
 
@@ -63,6 +65,7 @@ def rooftop_report(
         shares=_shares(arrays),
         skipped=sorted(skipped.items(), key=lambda item: -len(item[1])),
         modules=[(m, n) for m in modules if (n := sum(a.panels for a in arrays if a.module == m.name))],
+        rules=rules_in_words(rooftops.settings),
         used=used,
     )
 

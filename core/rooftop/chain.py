@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from shapely import Geometry
 
@@ -35,10 +35,15 @@ def rooftop_chain(
     photo: Raster | None = None,
     colours: ColourLibrary | None = None,
     terrain: Raster | None = None,
+    keep_out: Sequence[Geometry | None] | None = None,
+    roof_loads: Mapping[int, float] | None = None,
     tile_options: TileOptions | None = None,
     progress: Progress = SILENT,
 ) -> Rooftops:
-    """From a point cloud to panels. Footprints, photo and results are in ground metres."""
+    """From a point cloud to panels. Footprints, photo and results are in ground metres.
+
+    So are the `keep_out` polygons. `roof_loads` are kg/m² by `building_id`, which counts footprints from 1.
+    """
     settings = settings.resolved()
     # A bad weather file should not wait for a city to be read.
     make_sky(weather, cloud.site)
@@ -56,13 +61,22 @@ def rooftop_chain(
     roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))
     irradiation = roof_irradiation(district, dsm, roofs, sky, settings.irradiation, progress.part(0.45, 0.6))
     mask = colour_mask(district, photo, colours, roofs, settings.mask, progress.part(0.6, 0.65))
+    any_yield = settings.layout.min_yield is not None
     suitable = suitable_parts(
-        district, roofs, irradiation, mask, sky, settings.suitable, progress.part(0.65, 0.7)
+        district,
+        roofs,
+        irradiation,
+        mask,
+        sky,
+        settings.suitable,
+        progress.part(0.65, 0.7),
+        keep_out,
+        any_yield,
     )
     rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
     design = settings.layout, settings.modules, settings.irradiation.shadow_distance
     systems = panel_systems(
-        district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 1)
+        district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 1), roof_loads
     )
 
     tile_options.workers.close()
@@ -84,4 +98,5 @@ def rooftop_chain(
         systems=systems,
         buildings=buildings,
         caveats=caveats,
+        settings=settings,
     )

@@ -30,7 +30,7 @@ METHODS = {
     "planes": 1,
     "irradiation": 1,
     "colour": 1,
-    "suitable": 1,
+    "suitable": 2,
     "rectangles": 1,
     "panels": 1,
 }

@@ -18,6 +18,7 @@ from .district import District
 from .layout.records import System
 from .planes.stage import DistrictRoofs
 from .records import Face
+from .settings import RooftopSettings
 from .status import STATUS_LABELS, Status
 from .suitable.rectangles import Rectangle
 
@@ -58,6 +59,7 @@ class Rooftops:
     systems: list[System]
     buildings: list[Building]
     caveats: list[str]
+    settings: RooftopSettings
 
 
 def buildings_of(

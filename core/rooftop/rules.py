@@ -8,12 +8,21 @@ from typing import Any, TypeVar
 
 T = TypeVar("T")
 
+# Under current practice a panel is worth having from this share of the site's best plane. Under a low or a
+# clear sun that plane gets so much that even flat roofs would fail, hence the share of a level one.
+SHARE_OF_BEST, SHARE_OF_LEVEL = 0.7, 0.8
+
 
 class Rules(str, Enum):
     """The method of Pic Munuera (2024), or what installers build today."""
 
     PUBLISHED = "published"
     CURRENT_PRACTICE = "current_practice"
+
+
+def least_worthwhile(best: float, level: float) -> float:
+    """What current practice asks of a face, from what the best and a level plane get, in their unit."""
+    return min(SHARE_OF_BEST * best, SHARE_OF_LEVEL * level)
 
 
 # Scripts read the defaults of released settings, so an unset one still equals its published value.

@@ -8,10 +8,10 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..solar.shading.settings import IrradiationSettings
 from .colour.settings import MaskSettings
-from .energy.modules import BUILT_IN, Module
-from .layout.settings import LayoutSettings
+from .energy.modules import BUILT_IN, CURRENT, Module
+from .layout.settings import LayoutSettings, Packing
 from .planes.settings import PlaneSettings
-from .rules import Rules, following
+from .rules import Rules, by_rules, following
 from .suitable.settings import RectangleSettings, SuitableSettings
 from .surface.settings import SurfaceSettings
 
@@ -27,13 +27,24 @@ class RooftopSettings:
     suitable: SuitableSettings = field(default_factory=SuitableSettings)
     rectangles: RectangleSettings = field(default_factory=RectangleSettings)
     layout: LayoutSettings = field(default_factory=LayoutSettings)
-    modules: tuple[Module, ...] = BUILT_IN
+    modules: tuple[Module, ...] = by_rules(BUILT_IN, CURRENT)
     rules: Rules = Rules.PUBLISHED
 
     def __post_init__(self) -> None:
         if self.rules not in list(Rules):
             raise InputError(tr("The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE."))
         object.__setattr__(self, "rules", Rules(self.rules))
+
+    @property
+    def needs_irradiation(self) -> bool:
+        """Whether the panels depend on the irradiation raster."""
+        return self.resolved().suitable.cuts_by_irradiation
+
+    @property
+    def needs_rectangles(self) -> bool:
+        """Whether the panels depend on the rectangles."""
+        layout = self.resolved().layout
+        return not layout.practice or layout.packing is Packing.RECTANGLES
 
     def resolved(self) -> RooftopSettings:
         """The same settings, with all that was left unset taken from the rules."""

@@ -20,6 +20,7 @@ class Status(str, Enum):
     NOT_SUITABLE = "not_suitable"
     TOO_SMALL = "too_small"
     LOW_YIELD = "low_yield"
+    TOO_HEAVY = "too_heavy"
     FAILED = "failed"
 
 
@@ -36,5 +37,6 @@ STATUS_LABELS = {
     Status.NOT_SUITABLE: noop("No part of the roof is suitable"),
     Status.TOO_SMALL: noop("No room for an array of panels"),
     Status.LOW_YIELD: noop("Every panel would yield too little"),
+    Status.TOO_HEAVY: noop("The panels would exceed the roof's load limit"),
     Status.FAILED: noop("The roof could not be analysed; see the log"),
 }

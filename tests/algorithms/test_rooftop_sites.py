@@ -32,9 +32,11 @@ def inputs(site):
 
 
 @functools.cache
-def chain(site):
+def chain(site, rules=0):
     log = Log()
-    results = run("rooftoppotential", log, **inputs(site), **dict.fromkeys(LAYERS, "TEMPORARY_OUTPUT"))
+    results = run(
+        "rooftoppotential", log, RULES=rules, **inputs(site), **dict.fromkeys(LAYERS, "TEMPORARY_OUTPUT")
+    )
     return results, {name: rows(results[name]) for name in LAYERS}, log
 
 
@@ -63,6 +65,14 @@ def test_panels_lie_within_planes_and_the_totals_add_up(site):
     for word in (str(len(panels)), "kWp", "kWh a year", "monthly means" if site == "delft" else "clear sky"):
         assert word in last
     assert log.steps == sorted(log.steps)
+
+
+@pytest.mark.parametrize("site", ["delft", "montpellier"])
+def test_current_practice_gives_arrays_worth_wiring(site):
+    _, layers, _ = chain(site, rules=1)
+    assert min(row["watts"] for row in layers["PANELS"]) >= 400
+    assert min(row["panels"] for row in layers["ARRAYS"]) >= 4
+    assert_sound_panels(*([row["geometry"] for row in layers[name]] for name in ("PANELS", "SUITABLE")))
 
 
 def test_delft_yields_what_dutch_roofs_do_and_keeps_its_footprints_fields():
@@ -94,7 +104,7 @@ def test_the_stages_of_the_shipped_model_give_the_chain_s_result(site, name, tmp
     }
     staged = processing.run(model, inputs(site) | paths, feedback=Log())
 
-    results, layers, _ = chain(site)
+    results, layers, _ = chain(site, rules=1)
     found = staged["CHILD_RESULTS"]
     assert [found["panellayout"][total] for total in TOTALS] == pytest.approx(
         [results[t] for t in TOTALS], rel=1e-4

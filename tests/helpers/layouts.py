@@ -12,9 +12,10 @@ from shapely import affinity
 from heliotect.core.geo.grid import Grid, Raster
 from heliotect.core.geo.planes import Plane
 from heliotect.core.geo.site import Site
-from heliotect.core.rooftop.energy.modules import BUILT_IN
+from heliotect.core.rooftop.energy.modules import BUILT_IN, CURRENT
 from heliotect.core.rooftop.layout.layout import lay_out
 from heliotect.core.rooftop.layout.settings import Facing, LayoutSettings, RestingSide
+from heliotect.core.rooftop.rules import Rules, following
 from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
 
@@ -70,6 +71,13 @@ def random_outline(rng, size=14.0):
 def lay(surfaces, modules=BUILT_IN, dsm=None, site=SITE, sky=None, **settings):
     """The system of one building."""
     [system] = lay_out(surfaces, sky or quick_sky(), site, LayoutSettings(**settings), modules, dsm)
+    return system
+
+
+def lay_today(surfaces, modules=CURRENT, dsm=None, site=SITE, sky=None, **settings):
+    """The system of one building under current practice."""
+    rules = following(LayoutSettings(**settings), Rules.CURRENT_PRACTICE)
+    [system] = lay_out(surfaces, sky or quick_sky(), site, rules, modules, dsm)
     return system
 
 

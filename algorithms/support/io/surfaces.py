@@ -24,7 +24,7 @@ from ..layers.roofs import CLEAR, PLANES
 from .clear_parts import SHORT_TEXT_FORMATS, clear_parts, clear_text
 from .frame import Frame
 from .sinks import write_layer
-from .vectors import read_features
+from .vectors import Features, read_features
 
 
 def write_planes(run: Run, layer: Layer, planes: Iterable[Plane], frame: Frame, *, note: str = "") -> None:
@@ -53,6 +53,11 @@ def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:
     features = read_features(run, name, frame)
     if features is None:
         return None
+    return [plane for own in planes_by_feature(run, features, frame) for plane in own]
+
+
+def planes_by_feature(run: Run, features: Features, frame: Frame) -> list[list[Plane]]:
+    """The same planes, in a list for each feature."""
     planes = []
     for number, (attributes, geometry) in enumerate(zip(features.attributes, features.geometries), 1):
         run.progress(0)
@@ -61,7 +66,7 @@ def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:
             wholes = [p for part in polygons_of(geometry) for p in _planes(part, row, number, frame.site)]
             if CLEAR.name in row:
                 wholes = clear_parts(run, wholes, str(row[CLEAR.name]), frame)
-            planes += wholes
+            planes.append(wholes)
         except InputError as error:
             message = tr("{name}, feature {number}: {problem}")
             raise InputError(message.format(name=features.name, number=number, problem=error)) from error

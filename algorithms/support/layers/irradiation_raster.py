@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.geo.grid import Grid
-from ....core.io.text import parse_number
+from ....core.io.text import parse_number, parse_numbers
 from ....core.solar.shading.settings import IrradiationSettings
 from ..framework.run import Run
 from ..io.frame import Frame
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 FORMAT_VERSION = "1"
 YEARLY_TOTAL = "yearly_total"
+STEEPEST = "HELIOTECT_STEEPEST_SLOPES"
 WHOLE_YEAR = IrradiationSettings()
 
 
@@ -28,11 +29,13 @@ def irradiation_sink(
     run: Run, grid: Grid, frame: Frame, sky: Sky, settings: IrradiationSettings = WHOLE_YEAR
 ) -> AbstractContextManager[Write | None]:
     """`raster_sink` for the output IRRADIATION."""
+    from ....core.rooftop.suitable.light import steepest_slopes
     from ....core.solar.sky.best_plane import best_plane
 
     metadata = sky_metadata(sky, settings)
     if settings.is_yearly_total:
         metadata.update(HELIOTECT_CONTENT=YEARLY_TOTAL, HELIOTECT_BEST_PLANE=repr(best_plane(sky)))
+        metadata[STEEPEST] = " ".join(map(repr, steepest_slopes(sky)))
     bands = [(tr("Global irradiation"), unit_of("kWh/m²", settings))]
     style, note = Style("irradiation"), sky_note(sky, settings)
     return raster_sink(run, "IRRADIATION", grid, frame, bands, style, note=note, metadata=metadata)
@@ -51,6 +54,12 @@ def best_plane_of(run: Run, name: str) -> float | None:
         )
         raise InputError(message.format(name=layer.name()))
     return parse_number(metadata["HELIOTECT_BEST_PLANE"]) if "HELIOTECT_BEST_PLANE" in metadata else None
+
+
+def steepest_slopes_of(run: Run, name: str) -> tuple[float, ...]:
+    """The `steepest_slopes` of its sky; empty for no raster, or one that does not state them."""
+    layer = run.layer("RasterLayer", name)
+    return () if layer is None else parse_numbers(open_dataset(layer).GetMetadata().get(STEEPEST, ""))
 
 
 def sky_metadata(sky: Sky, settings: IrradiationSettings) -> dict[str, str]:

@@ -38,6 +38,7 @@ TILT = Field("tilt", float, noop("Tilt (°)"))
 AZIMUTH = Field("azimuth", float, noop("Azimuth (° from true north)"))
 KWH_YEAR = Field("kwh_year", float, noop("Energy (kWh a year)"))
 MOUNTING = Field("mounting", str, noop("Mounting"))
+LOAD = Field("load_kg_m2", float, noop("Typical added load (kg/m²)"))
 DESIGN_FIELDS = (
     MOUNTING,
     MODULE,
@@ -77,7 +78,7 @@ ARRAYS = Layer(
     noop("Arrays"),
     noop("Groups of neighbouring panels that face the same way, with their energy by month."),
     MULTIPOLYGON,
-    (ARRAY_ID, BUILDING_ID, *DESIGN_FIELDS, KWH_YEAR, *MONTH_FIELDS),
+    (ARRAY_ID, BUILDING_ID, *DESIGN_FIELDS, KWH_YEAR, *MONTH_FIELDS, LOAD),
     Style("arrays"),
 )
 

@@ -103,8 +103,11 @@ def _inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
         "HORIZON",
         "TERRAIN",
         "MODULES",
+        "KEEP_OUT",
     ):
         if run.given(name):
             path = run.staging.plain_file(name)
             yield run.label(name), path.name if path else Path(run.text(name)).name or tr("yes")
+    if run.text("MAX_ROOF_LOAD"):
+        yield run.label("MAX_ROOF_LOAD"), run.text("MAX_ROOF_LOAD")
     yield run.label("CRS"), crs_name(frame.crs)

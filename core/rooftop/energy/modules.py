@@ -1,4 +1,4 @@
-"""PV modules, and the five that are built in."""
+"""PV modules, and those that are built in."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ class Module:
     """Sizes are metres, and `length` is the longer side.
 
     `temperature_coefficient` is the change of power per °C as a share, such as -0.0035.
+    A building gets the modules with the highest `from_roof_m2` that its largest roof reaches.
     """
 
     name: str
@@ -28,6 +29,7 @@ class Module:
     width: float
     depth: float
     temperature_coefficient: float | None = None
+    from_roof_m2: float = 0.0
 
     def __post_init__(self) -> None:
         check_range(tr("The module's length in metres"), self.length, *SIDE_RANGE_M)
@@ -58,4 +60,11 @@ BUILT_IN = (
     Module("330 W", 330.0, 1.956, 0.992, 0.040),
     Module("510 W", 510.0, 2.187, 1.102, 0.035),
     Module("670 W", 670.0, 2.384, 1.303, 0.035),
+)
+
+# Typical of what is sold today for houses, for larger roofs and for halls.
+CURRENT = (
+    Module("450 W", 450.0, 1.762, 1.134, 0.030, -0.003),
+    Module("500 W", 500.0, 1.961, 1.134, 0.030, -0.003, from_roof_m2=300.0),
+    Module("590 W", 590.0, 2.278, 1.134, 0.030, -0.003, from_roof_m2=1000.0),
 )

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...base.ragged import clusters, expand, starts_of
 from ..energy.panels import Placed
+from .cells import cells_of
 from .settings import LayoutSettings
 
 # Panels of the same or successive rows belong to one array across a gap this wide.
@@ -26,6 +27,8 @@ def arrays_of(panels: Placed, settings: LayoutSettings) -> np.ndarray:
 
 
 def in_arrays(placed: Placed, rows: np.ndarray, settings: LayoutSettings) -> np.ndarray:
-    """Those of the rows whose panels form arrays that are large enough."""
+    """Those of the rows whose panels form arrays that are large enough, and tidy where that is asked."""
+    if settings.practice:
+        rows = rows[cells_of(placed.take(rows), settings.column_gap).tidy(settings.min_array_panels)]
     array = arrays_of(placed.take(rows), settings)
     return rows[np.bincount(array)[array] >= settings.min_array_panels]

@@ -16,6 +16,7 @@ from ...geo.grid import Raster
 from ...geo.planes import Plane
 from ...geo.polygons import bounds_of
 from ...geo.site import Site, check_overlap
+from ..suitable.keep_out import KeepOut
 from ..suitable.rectangles import find_rectangles
 from ..suitable.settings import RectangleSettings
 from .horizons import top_from
@@ -30,6 +31,7 @@ def prepared(
     dsm: Raster | None,
     as_rectangles: bool,
     progress: Progress = SILENT,
+    keep_out: KeepOut | None = None,
 ) -> list[Plane]:
     """Surfaces that overlap nowhere, even across buildings, and are cut into rectangles if asked."""
     if not surfaces:
@@ -45,6 +47,8 @@ def prepared(
     if shared >= 1:
         message = tr("Surfaces overlap on {area:.0f} m². There, only the highest or the first gets panels.")
         progress.warn(message.format(area=shared))
+    if keep_out is not None:
+        apart = keep_out.free_parts(apart, site)
     if not as_rectangles:
         return apart
     whole = [is_rectangle(surface, site) for surface in apart]

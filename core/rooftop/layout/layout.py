@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
 import shapely
 
 from ...base.columns import TIE
@@ -22,12 +24,14 @@ from ..status import Status
 from .batches import Building, batches, by_building, check_building
 from .given import cut_into_rectangles, is_rectangle
 from .horizons import HorizonFinder, warn_of_gaps, with_heights
+from .lowest_yield import lowest_yield
 from .overlaps import without_overlaps
 from .records import System, numbered
 from .roofs import BadBuilding, gather_roofs, in_fixed_order
 from .search.designs import Catalogue
 from .search.estimates import typical_yields
 from .search.finalists import FinalistComparison, shortlist
+from .search.limits import light_enough, suits_the_roof
 from .search.placing import place
 from .search.search import search_roofs
 from .search.views import views_of
@@ -35,9 +39,6 @@ from .settings import LayoutSettings, Packing
 from .systems import SystemBuilder
 
 __all__ = ["lay_out", "numbered"]
-
-# Of what an open, level panel yields: the limit where the user sets none.
-MIN_YIELD_SHARE = 0.5
 
 
 def lay_out(
@@ -51,23 +52,23 @@ def lay_out(
     progress: Progress = SILENT,
     *,
     rectangles: Sequence[Plane] | None = None,
+    roof_loads: Mapping[int, float] | None = None,
     with_candidates: bool = False,
 ) -> list[System]:
     """One system for each building that has surfaces, in order of `building_id`.
 
     Each depends only on its own surfaces and on `dsm`, which shades it from up to `reach` metres away.
-    Polygon packing also tries the surfaces' `rectangles`, so it never yields less than they do; a caller
-    that has cut them already saves that work by passing them.
+    The published search also tries the surfaces' `rectangles`, so it never yields less than they do; a caller
+    that has cut them already saves that work by passing them. `roof_loads` are kg/m² by `building_id`,
+    in place of the settings' one limit.
     """
-    catalogue, yield_model = (
-        Catalogue(modules, settings, site.latitude),
-        YieldModel(sky, settings.system_losses),
-    )
-    min_yield = (
-        MIN_YIELD_SHARE * yield_model.level_yield() if settings.min_yield is None else settings.min_yield
-    )
+    yield_model = YieldModel(sky, settings.system_losses)
+    catalogue = Catalogue(modules, settings, site.latitude)
+    min_yield = lowest_yield(yield_model, settings, catalogue.gamma_pdc)
     cut = None if rectangles is None else by_building(rectangles)
-    planner = _Planner(site, catalogue, yield_model, min_yield, dsm, reach, cut, with_candidates)
+    planner = _Planner(
+        site, catalogue, yield_model, min_yield, dsm, reach, cut, roof_loads or {}, with_candidates
+    )
 
     systems = {surface.building_id: System(surface.building_id, Status.TOO_SMALL) for surface in surfaces}
     buildings, done = list(by_building(filter(catalogue.may_fit, surfaces)).values()), 0
@@ -87,6 +88,7 @@ class _Planner:
     dsm: Raster | None
     reach: float
     rectangles: dict[int, Building] | None
+    roof_loads: Mapping[int, float]
     with_candidates: bool
 
     def safely(self, batch: list[Building], progress: Progress) -> list[System]:
@@ -123,7 +125,7 @@ class _Planner:
 
     def _rival(self, building: Building, progress: Progress) -> Building:
         """Its rectangles hold no more panels than it does, as a rule, but may hold them in less shade."""
-        if self.catalogue.settings.packing is Packing.RECTANGLES:
+        if self.catalogue.settings.practice or self.catalogue.settings.packing is Packing.RECTANGLES:
             return []
         if self.rectangles is not None:
             return self.rectangles.get(building[0].building_id, [])
@@ -143,9 +145,14 @@ class _Planner:
         roofs = gather_roofs(in_fixed_order(surfaces, site), site, settings)
         views = views_of(roofs, site, settings)
         designs = catalogue.designs(roofs, views)
+        limit = math.inf if settings.max_roof_load is None else settings.max_roof_load
+        light = light_enough(designs, roofs, np.array([self.roof_loads.get(key, limit) for key in ids]))
+        overloaded = roofs.main.building[np.setdiff1d(designs.roof[~light], designs.roof[light])]
+        designs = designs.take(light & suits_the_roof(designs, roofs, catalogue))
         around = HorizonFinder(self.dsm, self.reach, site, [number in unplaced for number in ids])
 
-        horizons = around.typical_horizons(roofs, progress.part(0, 0.1))
+        # Low racks are so alike that the surroundings do not choose among them.
+        horizons = None if settings.practice else around.typical_horizons(roofs, progress.part(0, 0.1))
         yields = typical_yields(designs, self.yield_model, horizons, progress.part(0.1, 0.2))
         search = search_roofs(roofs, views, designs, yields, settings, progress.part(0.2, 0.55))
         finalists = shortlist(search, settings, self.min_yield)
@@ -155,5 +162,5 @@ class _Planner:
         horizons = around.horizons(centres, roofs.pieces, placed.piece, progress.part(0.55, 0.8))
         comparison = FinalistComparison(placed, horizons, self.yield_model, settings, self.min_yield)
         outcome = comparison.decide(search, finalists, progress.part(0.8, 0.95))
-        writer = SystemBuilder(search, outcome, catalogue, ids)
+        writer = SystemBuilder(search, outcome, catalogue, ids, overloaded)
         return writer.systems(site, self.with_candidates, progress.part(0.95, 1))

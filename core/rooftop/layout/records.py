@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -57,6 +58,7 @@ class Array:
     kwh_year: float
     monthly_kwh: tuple[float, ...]
     geometry: Geometry
+    load_kg_m2: float = math.nan
 
 
 @dataclass(frozen=True)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ...base.i18n import tr
 from ...base.progress import Progress
 from ...geo.grid import Raster
 from ...geo.planes import Plane
 from ...solar.sky.series import Sky
-from ...tiling.tiles import by_tile
+from ...tiling.tiles import Tile, by_tile
 from ..district import District
 from ..energy.modules import Module
 from ..energy.settings import Cooling
@@ -32,6 +33,7 @@ def panel_systems(
     modules: Sequence[Module],
     reach: float,
     progress: Progress,
+    roof_loads: Mapping[int, float] | None = None,
 ) -> list[System]:
     """The system of each building with a suitable area. Shade comes from up to `reach` metres away."""
     progress.info(tr("Laying out the panels."))
@@ -44,13 +46,20 @@ def panel_systems(
         "modules": modules,
         "reach": reach,
     }
+    loads = roof_loads or {}
+
+    def own(tile: Tile) -> dict[str, Any]:
+        limits = {s.building_id: loads[s.building_id] for s in tiles[tile] if s.building_id in loads}
+        return {"surfaces": tiles[tile], "rectangles": boxes[tile], "dsm": dsm, "roof_loads": limits}
+
     systems = district.records(
         "panels",
         lay_out,
         tiles,
-        lambda tile: {"surfaces": tiles[tile], "rectangles": boxes[tile], "dsm": dsm},
+        own,
         shared,
         progress,
         kinds=(System, Array, Panel, Status, Mounting, Facing, RestingSide, Cooling),
+        also=sorted(loads.items()) or None,
     )
     return numbered(sorted(systems, key=lambda system: system.building_id), progress)

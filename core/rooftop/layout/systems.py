@@ -13,6 +13,7 @@ import shapely
 from ...base.progress import Progress
 from ...base.ragged import places
 from ...geo.site import Site
+from ..energy.loads import added_load
 from ..energy.panels import Placed
 from ..energy.settings import Cooling
 from ..status import Status
@@ -31,12 +32,16 @@ RECORDS_PER_REPORT = 1000
 
 @dataclass(frozen=True)
 class SystemBuilder:
-    """`ids` holds the `building_id` of each of the search's buildings."""
+    """`ids` holds the `building_id` of each of the search's buildings.
+
+    `overloaded` are those with a roof that can carry no design.
+    """
 
     search: Search
     outcome: Outcome
     catalogue: Catalogue
     ids: Sequence[int]
+    overloaded: np.ndarray
 
     def systems(self, site: Site, with_candidates: bool, progress: Progress) -> list[System]:
         """One for each building. Panels come array by array and row by row, yet to be numbered."""
@@ -54,7 +59,11 @@ class SystemBuilder:
             tried, roofs.main.building[self.search.designs.roof], progress.part(0.5, 1)
         )
         statuses = [Status.TOO_SMALL] * len(self.ids)
-        for status, buildings in ((Status.LOW_YIELD, self.outcome.fitted), (Status.OK, placed.building)):
+        for status, buildings in (
+            (Status.TOO_HEAVY, self.overloaded),
+            (Status.LOW_YIELD, self.outcome.fitted),
+            (Status.OK, placed.building),
+        ):
             for building in set(buildings.tolist()):
                 statuses[building] = status
         return list(map(System, self.ids, statuses, own_arrays, panels, candidates))
@@ -73,6 +82,7 @@ class SystemBuilder:
         placed = self.outcome.placed
         monthly = np.array([np.bincount(array, month) for month in self.outcome.monthly.T]).T.tolist()
         plans = _plans(placed, corners, array, self.catalogue.settings.column_gap)
+        loads = added_load(~placed.on_rack[leaders], placed.paired[leaders], placed.tilt[leaders]).tolist()
         for number, (panel, count) in enumerate(zip(leaders.tolist(), np.bincount(array).tolist())):
             yield Array(
                 array_id=number,
@@ -80,6 +90,7 @@ class SystemBuilder:
                 kwh_year=sum(monthly[number]),
                 monthly_kwh=tuple(monthly[number]),
                 geometry=plans[number],
+                load_kg_m2=loads[number],
             )
 
     def _panels(self, arrays: list[Array], corners: np.ndarray, array: np.ndarray) -> Iterator[Panel]:

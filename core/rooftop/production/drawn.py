@@ -14,6 +14,7 @@ from ...base.ragged import clusters, indices_by
 from ...geo.grid import Raster, grown
 from ...geo.polygons import bounds_of
 from ...geo.site import Site, check_overlap
+from ..energy.loads import added_load
 from ..energy.modules import Module
 from ..energy.power import DEFAULT_GAMMA_PDC
 from ..energy.settings import Cooling
@@ -128,6 +129,11 @@ def _described(panels: Sequence[Panel], frames: Frames, array: np.ndarray, site:
             kwh_year=math.nan,
             monthly_kwh=(),
             geometry=plan_of([panels[row] for row in rows]),
+            load_kg_m2=float(
+                added_load(
+                    first.mounting is Mounting.COPLANAR, first.mounting is Mounting.EAST_WEST, first.tilt
+                )
+            ),
         )
 
 

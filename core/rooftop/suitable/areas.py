@@ -16,7 +16,10 @@ from ...geo.grid import Raster
 from ...geo.planes import Plane
 from ...geo.polygons import bounds_of, common_area, polygons_of, valid_area
 from ...geo.read_ahead import ReadAhead
-from ...geo.site import Site, check_overlap
+from ...geo.site import TROPIC_LATITUDE, Site, check_overlap
+from .keep_out import KeepOut
+from .left_free import left_free
+from .light import gets_enough_light
 from .settings import SuitableSettings
 from .threshold import default_threshold, part_above_threshold
 from .unrolled import NOTHING, Unrolled, mitred
@@ -32,7 +35,9 @@ FUNNEL_STEPS = (
     noop("Without slivers and specks"),
 )
 
-TROPIC_LATITUDE = 23.44
+# The default aspects reach this far past east and west, so that the two faces of a roof whose ridge runs
+# about north to south, which yield alike, are never told apart.
+PAST_EAST_AND_WEST = 15.0
 ANGLE_TOLERANCE = 1e-6
 NARROWEST_M = 0.6  # narrower than any usual module
 NEGLIGIBLE_M = 1e-6
@@ -55,23 +60,28 @@ def suitable_areas(
     best_plane: float | None = None,
     roofs: Sequence[Geometry] | None = None,
     progress: Progress = SILENT,
+    *,
+    keep_out: Sequence[Geometry] = (),
+    steepest: Sequence[float] = (),
 ) -> Suitable:
-    """Filter each plane on its own.
+    """Filter each plane. Only the other planes of its building have a say in it.
 
     `irradiation` and `best_plane`, that of the site's best unshaded plane, are kWh/m². `roofs` are the
     colour mask's polygons: what lies outside them is dropped, and their holes are obstacles.
+    Faces beyond the site's `steepest_slopes`, if given as `steepest`, get too little light.
     """
     planes = [plane for plane in planes if not plane.geometry.is_empty]
     if planes and irradiation is not None:
-        extents = bounds_of(plane.geometry for plane in planes), irradiation.grid.bounds
-        check_overlap(tr("The roof planes"), extents[0], tr("the irradiation raster"), extents[1], site)
+        check_covers(planes, irradiation, site)
         irradiation = Raster(ReadAhead(irradiation), irradiation.grid)
     mask = (
         None
         if roofs is None
         else shapely.STRtree([valid_area(roof) for roof in progress.part(0, 0).each(roofs)])
     )
-    filters = _Filters(site, settings, mask, irradiation, irradiation_threshold(settings, best_plane))
+    free = left_free(planes, site, settings.flat_slope + ANGLE_TOLERANCE) if settings.practice else set()
+    threshold = irradiation_threshold(settings, best_plane)
+    filters = _Filters(site, settings, mask, irradiation, threshold, KeepOut(keep_out), free, steepest)
     areas: list[Plane] = []
     funnel, unknown = np.zeros(len(FUNNEL_STEPS)), 0.0
     for plane in progress.each(planes):
@@ -91,6 +101,13 @@ def suitable_areas(
     return Suitable(tuple(areas), tuple(funnel.tolist()))
 
 
+def check_covers(planes: Sequence[Plane], irradiation: Raster, site: Site) -> None:
+    """Refuse a raster that lies elsewhere."""
+    if planes:
+        extents = bounds_of(plane.geometry for plane in planes), irradiation.grid.bounds
+        check_overlap(tr("The roof planes"), extents[0], tr("the irradiation raster"), extents[1], site)
+
+
 def irradiation_threshold(settings: SuitableSettings, best_plane: float | None) -> float:
     """The least irradiation that a run keeps, in kWh/m²."""
     return default_threshold(best_plane) if settings.min_irradiation is None else settings.min_irradiation
@@ -104,8 +121,10 @@ def faces_the_sun(plane: Plane, site: Site, settings: SuitableSettings) -> bool:
         return True
     if settings.aspect_from is not None and settings.aspect_to is not None:
         first, span = settings.aspect_from, (settings.aspect_to - settings.aspect_from) % 360 or 360.0
+    elif settings.practice or abs(site.latitude) <= TROPIC_LATITUDE:
+        return True
     else:
-        first, span = site.equator_azimuth - 90, 360.0 if abs(site.latitude) <= TROPIC_LATITUDE else 180.0
+        first, span = site.equator_azimuth - 90 - PAST_EAST_AND_WEST, 180 + 2 * PAST_EAST_AND_WEST
     return (plane.aspect - first + ANGLE_TOLERANCE) % 360 <= span + 2 * ANGLE_TOLERANCE
 
 
@@ -122,6 +141,9 @@ class _Filters:
     mask: shapely.STRtree | None
     irradiation: Raster | None
     threshold: float
+    keep_out: KeepOut
+    left_free: set[tuple[int, int]]
+    steepest: Sequence[float]
 
     def apply(self, plane: Plane) -> tuple[list[Geometry], float]:
         """The plan after each step, until nothing is left; and the plan area that has no irradiation."""
@@ -133,8 +155,12 @@ class _Filters:
         coloured = roof if mask is None else common_area(roof, mask)
         if not faces_the_sun(plane, self.site, self.settings) or coloured.is_empty:
             return [roof, coloured], 0.0
+        if self.steepest and not gets_enough_light(plane, self.steepest):
+            return [roof, coloured], 0.0
+        if (plane.building_id, plane.plane_id) in self.left_free:
+            return [roof, coloured, coloured], 0.0
         unrolled = Unrolled.of(plane, self.site)
-        clear = self._clear(plane, unrolled, mask, coloured)
+        clear = self.keep_out.cut(self._clear(plane, unrolled, mask, coloured))
         sunny, unknown = clear, 0.0
         if self.irradiation is not None and not clear.is_empty:
             sunny, unknown = part_above_threshold(clear, roof, self.irradiation, self.threshold)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...base.checks import check_range
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ..rules import Rules, by_rules
 
 MAX_MARGIN_M = 20.0
 
@@ -16,7 +17,7 @@ class SuitableSettings:
     """Angles are degrees; lengths and areas are metres on the slope.
 
     The aspects run clockwise from `aspect_from` to `aspect_to`. Without them, or without
-    `min_irradiation` in kWh/m², the site decides.
+    `min_irradiation` in kWh/m², `rules` and the site decide.
     """
 
     min_irradiation: float | None = None
@@ -25,9 +26,10 @@ class SuitableSettings:
     aspect_from: float | None = None
     aspect_to: float | None = None
     edge_setback: float = 0.3
-    flat_edge_setback: float = 0.5
+    flat_edge_setback: float = by_rules(0.5, 0.6)
     obstacle_clearance: float = 0.3
     min_suitable_area: float = 2.0
+    rules: Rules = by_rules(Rules.PUBLISHED, Rules.CURRENT_PRACTICE)  # noqa: RUF009
 
     def __post_init__(self) -> None:
         if self.min_irradiation is not None:
@@ -45,6 +47,16 @@ class SuitableSettings:
             check_range(tr("The setback from the edge"), setback, 0, MAX_MARGIN_M)
         check_range(tr("The clearance around obstacles"), self.obstacle_clearance, 0, MAX_MARGIN_M)
         check_range(tr("The smallest suitable area"), self.min_suitable_area, 0)
+
+    @property
+    def practice(self) -> bool:
+        """Whether faces are judged by their light, and terraces left free, as under current practice."""
+        return self.rules == Rules.CURRENT_PRACTICE
+
+    @property
+    def cuts_by_irradiation(self) -> bool:
+        """Current practice leaves shade to each panel's own yield, unless a least irradiation is set."""
+        return not self.practice or self.min_irradiation is not None
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,8 @@ from ..group import OptionGroup
 from .cloud import SURFACE_OPTIONS
 from .colour import MASK_OPTIONS
 from .irradiation import SHADING
-from .layout import LAYOUT_OPTIONS, layout_parameters, read_module_choice
+from .layout import LAYOUT_OPTIONS, layout_parameters, read_layout, read_module_choice
+from .limits import keep_out_parameter
 from .planes import PLANE_OPTIONS
 from .rules import RULES, read_rules, rules_parameter
 from .suitable import RECTANGLE_OPTIONS, SUITABLE_OPTIONS
@@ -31,12 +32,14 @@ STAGES: dict[str, OptionGroup[Any]] = {
 
 def chain_parameters() -> Iterator[Any]:
     yield rules_parameter()
+    yield keep_out_parameter()
     for group in STAGES.values():
         yield from layout_parameters() if group is LAYOUT_OPTIONS else group.parameters(basic=False)
 
 
 def read_settings(run: Run) -> RooftopSettings:
     stages = {name: group.read(run) for name, group in STAGES.items()}
+    stages["layout"] = read_layout(run)
     return RooftopSettings(**stages, modules=read_module_choice(run), rules=read_rules(run)).resolved()
 
 

@@ -6,15 +6,24 @@ from collections.abc import Iterator
 from typing import Any
 
 from .....core.base.i18n import noop
-from .....core.rooftop.energy.modules import BUILT_IN, Module
+from .....core.rooftop.energy.modules import BUILT_IN, CURRENT, Module
 from .....core.rooftop.layout.settings import LayoutSettings
+from .....core.rooftop.rules import Rules
 from ...framework.run import Run
 from ..builders import file_input
 from ..group import Option, OptionGroup
+from .limits import read_roof_load, roof_load_parameter
 from .power import POWER_OPTIONS
+from .rules import read_rules
 
 LAYOUT_OPTIONS = OptionGroup(
     LayoutSettings,
+    Option(
+        "MAX_KWP",
+        noop("Largest system on a building (kWp)"),
+        noop("Each building gets its best compact blocks up to this power. Left empty, the roof is filled."),
+        advanced=False,
+    ),
     Option(
         "PACKING",
         noop("Where to lay the rows"),
@@ -30,7 +39,7 @@ LAYOUT_OPTIONS = OptionGroup(
     Option(
         "TILTS",
         noop("Tilts of the racks (°)"),
-        noop("Each is tried. Add low ones, such as 10; 15, for more panels and less wind load."),
+        noop("Each is tried. Low ones take more panels and less ballast."),
     ),
     Option(
         "FACINGS",
@@ -49,7 +58,10 @@ LAYOUT_OPTIONS = OptionGroup(
     Option(
         "RESTING_SIDES",
         noop("Resting sides"),
-        noop("The side of the module that runs along the row. Each is tried."),
+        noop(
+            "The side of the module that runs along the row. Each is tried. If not set: landscape on racks, "
+            "and either on pitched roofs."
+        ),
         choices=(noop("Short side (portrait)"), noop("Long side (landscape)")),
     ),
     Option(
@@ -62,13 +74,13 @@ LAYOUT_OPTIONS = OptionGroup(
         noop("Row pitch of the racks (m)"),
         noop(
             "From the front of one row to the front of the next; not for east–west racks. "
-            "Left empty, the gap follows the IDAE rule for the latitude."
+            "Left empty, the gap follows the IDAE rule, or under current practice the noon sun in midwinter."
         ),
     ),
     Option(
         "COPLANAR_GAP",
         noop("Gap between rows on pitched roofs (m)"),
-        noop("Left empty, it follows the IDAE rule. With 0.02 the rows close up into one block."),
+        noop("If not set, it follows the IDAE rule. With 0.02 the rows close up into one block."),
     ),
     Option("COLUMN_GAP", noop("Gap between columns (m)"), noop("Between neighbouring panels of one row.")),
     Option(
@@ -89,7 +101,10 @@ LAYOUT_OPTIONS = OptionGroup(
     Option(
         "MIN_YIELD",
         noop("Lowest yield of a panel (kWh/kWp a year)"),
-        noop("Panels that yield less are left out. Left empty, it is half that of an unshaded, level panel."),
+        noop(
+            "Panels that yield less are left out. Left empty, it is half that of an unshaded, level panel; "
+            "under current practice, 70 % of the best unshaded one or 80 % of a level one, whichever is less."
+        ),
     ),
     Option(
         "ALIGN_ROWS",
@@ -110,16 +125,24 @@ def layout_parameters() -> Iterator[Any]:
         noop("Table of PV modules"),
         noop(
             "One row for each module, with its name, watts, length, width and depth, and optionally its "
-            "temperature coefficient. Without a table, five modules from 150 to 670 W are tried."
+            "temperature coefficient. Without a table, the published method tries five modules from 150 to "
+            "670 W, and current practice takes 450, 500 or 590 W by the size of the roof."
         ),
         noop("Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)"),
         optional=True,
     )
     yield from LAYOUT_OPTIONS.parameters()
+    yield roof_load_parameter()
+
+
+def read_layout(run: Run) -> LayoutSettings:
+    return LAYOUT_OPTIONS.read(run, max_roof_load=read_roof_load(run))
 
 
 def read_module_choice(run: Run) -> tuple[Module, ...]:
     from .....core.rooftop.energy.module_table import read_modules
 
     path = run.path("MODULES")
-    return BUILT_IN if path is None else read_modules(path)
+    if path is not None:
+        return read_modules(path)
+    return CURRENT if read_rules(run) is Rules.CURRENT_PRACTICE else BUILT_IN

@@ -13,7 +13,8 @@ SUITABLE_OPTIONS = OptionGroup(
         noop("Least irradiation (kWh/m² a year)"),
         noop(
             "Roof that gets less is left out. If not set: the lower of 1,000 kWh/m² "
-            "and 70 % of what the site's best unshaded plane gets."
+            "and 70 % of what the site's best unshaded plane gets. Current practice instead judges "
+            "each panel by its own yield."
         ),
     ),
     Option(
@@ -26,8 +27,8 @@ SUITABLE_OPTIONS = OptionGroup(
         "ASPECT_FROM",
         noop("Suitable aspects from (° from north)"),
         noop(
-            "East is 90, south 180 and west 270. If not set: the half circle that faces the equator, "
-            "and every aspect within the tropics."
+            "East is 90, south 180 and west 270. If not set: within 105° of the equator's direction, "
+            "and every aspect within the tropics. Current practice goes by the light that a face gets."
         ),
     ),
     Option(

@@ -14,6 +14,7 @@ from ....base.errors import InputError
 from ....base.i18n import tr
 from ....base.ragged import expand, first_rows, members, starts_of
 from ....geo.planes import Plane
+from ....geo.site import TROPIC_LATITUDE
 from ...energy.modules import Module
 from ...energy.power import DEFAULT_GAMMA_PDC
 from ..roofs import Roofs
@@ -22,7 +23,11 @@ from .views import Views
 
 # The IDAE rule keeps rows unshaded under a sun this high, less the latitude. The floor is our judgement.
 RULE_ALTITUDE, LOWEST_ALTITUDE = 61.0, 10.0
+# Current practice goes by noon in midwinter. A lower sun brings so little that its shadows are accepted.
+LOWEST_MIDWINTER_SUN = 25.0
 RIDGE_GAP_M, VALLEY_GAP_M = 0.05, 0.3  # of east-west racks
+# Under current practice there is room for a foot between rows, however high the sun.
+FOOT_GAP_M = 0.3
 # Pieces smaller than this share of a roof's largest do not set its row spacing.
 MINOR_PIECE = 0.201
 # A roof that falls away from the sun almost as steeply as the shadows would need endless gaps.
@@ -61,13 +66,18 @@ class Catalogue:
     def __init__(self, modules: Sequence[Module], settings: LayoutSettings, latitude: float) -> None:
         if not modules:
             raise InputError(tr("There are no modules to choose from. Give a table with at least one."))
+        modules = _within_power(modules, settings)
         self.modules = sorted(modules, key=lambda module: (-module.watts, module.area, module.name))
         if len(modules) > SHORT_TABLE:
             self.modules = _unbeaten(self.modules)
         self.settings = settings
         self._least_m2 = settings.min_array_panels * min(module.area for module in modules)
-        self._sun = math.tan(math.radians(max(RULE_ALTITUDE - abs(latitude), LOWEST_ALTITUDE)))
-        sides = [side is RestingSide.SHORT for side in RestingSide if side in settings.resting_sides]
+        self._sun = math.tan(math.radians(_spacing_sun(latitude, settings)))
+        sides = [
+            side is RestingSide.SHORT
+            for side in RestingSide
+            if side in (settings.resting_sides or RestingSide)
+        ]
         self._module = np.arange(len(self.modules)).repeat(len(sides))
         self._short = np.tile(sides, len(self.modules))
         table = [(m.length, m.width, m.depth, m.watts / 1000, _coefficient(m)) for m in self.modules]
@@ -75,6 +85,11 @@ class Catalogue:
         self._width, self._length = np.where(self._short, [width, length], [length, width])
         self._tilts = sorted(set(settings.tilts))
         self._check_pitch()
+
+    @property
+    def gamma_pdc(self) -> float:
+        """The temperature coefficient of the first module, per °C."""
+        return float(self._coefficient[0])
 
     def may_fit(self, surface: Plane) -> bool:
         """False for a surface whose area alone rules out an array."""
@@ -116,8 +131,11 @@ class Catalogue:
             kwp=self._kwp[item],
             gamma_pdc=self._coefficient[item],
         )
+        if self.settings.row_pitch is None and self.settings.resting_sides:
+            return designs
+        allowed = coplanar | ~designs.short_side | bool(self.settings.resting_sides)
         # The user's own pitch may be shorter than some rows are deep.
-        return designs if self.settings.row_pitch is None else designs.take(gap >= 0)
+        return designs.take(allowed & (gap >= 0))
 
     def _coplanar_gap(self, item: np.ndarray, slope: np.ndarray) -> np.ndarray:
         if self.settings.coplanar_gap is not None:
@@ -134,7 +152,8 @@ class Catalogue:
             gap = self.settings.row_pitch - depth
         else:
             shadow_slope = np.maximum(self._sun + climb, LEAST_SHADOW_SLOPE * self._sun)
-            gap = np.maximum((length * np.sin(tilt) - climb * depth) / shadow_slope, self.settings.column_gap)
+            least = FOOT_GAP_M if self.settings.practice else self.settings.column_gap
+            gap = np.maximum((length * np.sin(tilt) - climb * depth) / shadow_slope, least)
         return np.where(paired, 2 * depth + RIDGE_GAP_M, depth), np.where(paired, VALLEY_GAP_M, gap)
 
     def _check_pitch(self) -> None:
@@ -146,6 +165,27 @@ class Catalogue:
                 "The pitch runs from the front of one row to the front of the next: give a larger one."
             )
             raise InputError(message.format(pitch=pitch, depth=shallowest))
+
+
+def _spacing_sun(latitude: float, settings: LayoutSettings) -> float:
+    """The altitude, in degrees, of the lowest sun that a row leaves to the next."""
+    if settings.practice:
+        return max(90 - TROPIC_LATITUDE - abs(latitude), LOWEST_MIDWINTER_SUN)
+    return max(RULE_ALTITUDE - abs(latitude), LOWEST_ALTITUDE)
+
+
+def _within_power(modules: Sequence[Module], settings: LayoutSettings) -> Sequence[Module]:
+    """Those of which an array stays within the largest system."""
+    limit, count = settings.max_kwp or math.inf, settings.min_array_panels
+    small = [module for module in modules if count * module.watts / 1000 <= limit]
+    if not small:
+        message = tr(
+            "The largest system is {limit:g} kWp, but the smallest array, of {count} panels, has "
+            "{kwp:g} kWp. Raise the limit, or allow fewer panels in an array."
+        )
+        kwp = count * min(module.watts for module in modules) / 1000
+        raise InputError(message.format(limit=limit, count=count, kwp=kwp))
+    return small
 
 
 def _unbeaten(modules: list[Module]) -> list[Module]:

@@ -15,7 +15,9 @@ from ...energy.row_shade import Ridges
 from ...energy.settings import Cooling
 from ...energy.yields import PANELS_AT_ONCE, Orientations, YieldModel
 from ..arrays import in_arrays
+from ..compact import within_power
 from ..settings import LayoutSettings
+from .preference import preferred_designs, preferred_layouts
 from .search import Search
 
 # Estimates this close to the best may turn out better than it.
@@ -44,6 +46,8 @@ def shortlist(search: Search, settings: LayoutSettings, min_yield: float) -> np.
     """The finalists among the designs, in order."""
     of = search.designs
     scores = search.kwh * np.where(search.kwh < min_yield * search.panels * of.kwp, LOW_YIELD_WEIGHT, 1)
+    if settings.practice:
+        return preferred_designs(search, scores, settings)
     best, totals = search.module_scores(scores, settings.mix_modules)
     places = (-totals.round(3)).argsort(axis=1, kind="stable").argsort(axis=1)
     modules = (places < FINAL_MODULES) & (totals > FINAL_SHARE * totals.max(axis=1, keepdims=True))
@@ -71,20 +75,36 @@ class FinalistComparison:
         monthly[fitted], unshaded[fitted] = self._energy(fitted, placed.layout, progress.part(0, 0.7))
         kept = self._worth_it(fitted, monthly)
         layout_kwh = np.bincount(placed.layout[kept], monthly[kept].sum(axis=1), len(finalists))
-        wins = _winners(search, finalists, layout_kwh, self.settings)[placed.layout]
+        if self.settings.practice:
+            layout_kwp = np.bincount(placed.layout[kept], placed.kwp[kept], len(finalists))
+            wins = preferred_layouts(search, finalists, layout_kwh, layout_kwp, self.settings)[placed.layout]
+        else:
+            wins = _winners(search, finalists, layout_kwh, self.settings)[placed.layout]
         kept, before = kept[wins[kept]], fitted[wins[fitted]]
 
         # The racks of one roof may shade the panels of another, and a dropped rack shades nothing.
         roofs = placed.building[kept][starts_of(placed.layout[kept])]
         changed = np.union1d(roofs[~starts_of(roofs)], placed.building[np.setdiff1d(before, kept)])
-        for share in (progress.part(0.7, 0.95), progress.part(0.95, 1)):
+        for share in (progress.part(0.7, 0.9), progress.part(0.9, 0.95)):
             changed = np.intersect1d(changed, placed.building[kept[placed.on_rack[kept]]])
             again = kept[np.isin(placed.building[kept], changed)]
             monthly[again] = self._energy(again, placed.building, share)[0]
             kept, before = self._worth_it(kept, monthly), kept
             changed = placed.building[np.setdiff1d(before, kept)]
+        if self.settings.max_kwp is not None:
+            kept = self._capped(kept, monthly, progress.part(0.95, 1))
         buildings = np.unique(placed.building[fitted])
         return Outcome(finalists, layout_kwh, buildings, placed.take(kept), monthly[kept], unshaded[kept])
+
+    def _capped(self, rows: np.ndarray, monthly: np.ndarray, progress: Progress) -> np.ndarray:
+        """Those of the rows that stay within the largest system. `monthly` loses the shade of the others."""
+        placed, kwh = self.placed, monthly[rows].sum(axis=1)
+        kept = rows[within_power(placed.take(rows), kwh, self.settings, progress.part(0, 0.5))]
+        kept = in_arrays(placed, kept, self.settings)
+        gone = np.setdiff1d(rows, kept)
+        again = kept[np.isin(placed.building[kept], placed.building[gone[placed.on_rack[gone]]])]
+        monthly[again] = self._energy(again, placed.building, progress.part(0.5, 1))[0]
+        return kept
 
     def _energy(
         self, rows: np.ndarray, scene: np.ndarray, progress: Progress

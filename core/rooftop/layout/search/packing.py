@@ -34,7 +34,10 @@ class Trials(Columns):
 
 @dataclass(frozen=True)
 class Runs(Columns):
-    """Free stretches of rows that hold a panel or more, in order of trial, piece, row and u."""
+    """Free stretches of rows that hold a panel or more, in order of trial, piece, row and u.
+
+    `bay` counts the aisles that cross the row before it.
+    """
 
     trial: np.ndarray
     piece: np.ndarray
@@ -42,6 +45,7 @@ class Runs(Columns):
     start: np.ndarray
     end: np.ndarray
     count: np.ndarray
+    bay: np.ndarray
 
 
 def row_fronts(trials: Trials, trial: np.ndarray, row: np.ndarray, settings: LayoutSettings) -> np.ndarray:
@@ -81,7 +85,9 @@ def free_runs(edges: OutlineEdges, trials: Trials, settings: LayoutSettings) -> 
     inside, length, count = inside[holds], length[holds], count[holds]
     source = order[inside]
     start = (right[inside] - band[source]) * TICK_M
-    runs = Runs(trial[source], edges.piece[edge[source]], row[source], start, start + length, count)
+    runs = Runs(
+        trial[source], edges.piece[edge[source]], row[source], start, start + length, count, 0 * count
+    )
     return _with_aisles(runs, trials, settings) if settings.aisle_width else runs
 
 
@@ -129,4 +135,5 @@ def _with_aisles(runs: Runs, trials: Trials, settings: LayoutSettings) -> Runs:
     start = np.maximum(runs.start[run], opens)
     end = np.minimum(runs.end[run], opens + (period - extra)[run] - settings.column_gap)
     count = _fitting(end - start, width[run], settings)
-    return Runs(runs.trial[run], runs.piece[run], runs.row[run], start, end, count).take(count > 0)
+    bay = first[run].astype(np.intp) + block
+    return Runs(runs.trial[run], runs.piece[run], runs.row[run], start, end, count, bay).take(count > 0)

@@ -8,8 +8,8 @@ from ....base.columns import first_best
 from ....base.ragged import expand, members, per_group, places
 from ...energy.panels import TOLERANCE_M, Placed
 from ..settings import LayoutSettings
-from .packing import Runs, free_runs, row_fronts
-from .search import Search
+from .packing import Runs, row_fronts
+from .search import Search, usable_runs
 
 # From the roof up to the lowest corner of a panel's face.
 CLEARANCE_M = 0.1
@@ -20,9 +20,9 @@ def place(search: Search, design: np.ndarray, settings: LayoutSettings) -> Place
     """The panels of some designs. Layout number n is that of `design[n]`."""
     pieces, views = search.roofs.pieces, search.views
     trials = search.trials(design, search.offset[design])
-    runs = free_runs(views.edges, trials, settings)
+    runs = usable_runs(views.edges, trials, settings)
     step = trials.width[runs.trial] + settings.column_gap
-    starts = _lined_up(runs, step, settings.column_gap)
+    starts = runs.start if settings.practice else _lined_up(runs, step, settings.column_gap)
 
     strip, side = expand(1 + search.designs.paired[design[runs.trial]])
     order = np.lexsort([side, runs.row[strip], runs.piece[strip], runs.trial[strip]])

@@ -13,8 +13,9 @@ from ....base.threads import map_threads
 from ...energy.panels import TOLERANCE_M
 from ..roofs import Roofs
 from ..settings import LayoutSettings
+from .blocks import in_blocks
 from .designs import Designs
-from .packing import Trials, free_runs
+from .packing import Runs, Trials, free_runs
 from .views import OutlineEdges, Views
 
 # Every design tries a few positions of its rows; those that may yet win try many.
@@ -80,6 +81,12 @@ def search_roofs(
     return search
 
 
+def usable_runs(edges: OutlineEdges, trials: Trials, settings: LayoutSettings) -> Runs:
+    """The stretches of each trial's rows that the rules give panels."""
+    runs = free_runs(edges, trials, settings)
+    return in_blocks(runs, trials, settings) if settings.practice else runs
+
+
 def _plain_views(edges: OutlineEdges, settings: LayoutSettings) -> np.ndarray:
     """Those that see one upright rectangle, where centred rows are as many as can be."""
     askew = np.minimum(abs(edges.run), edges.top - edges.v) > TOLERANCE_M / 4
@@ -89,7 +96,9 @@ def _plain_views(edges: OutlineEdges, settings: LayoutSettings) -> np.ndarray:
 def _contenders(search: Search, may_move: np.ndarray, settings: LayoutSettings) -> np.ndarray:
     of = search.designs
     best, totals = search.module_scores(search.kwh, settings.mix_modules)
-    added = np.maximum(settings.min_array_panels - search.panels, 1) * of.kwp * search.yields[0]
+    # Blocks come and go whole.
+    least = settings.min_array_panels if settings.practice else 1
+    added = np.maximum(settings.min_array_panels - search.panels, least) * of.kwp * search.yields[0]
     hope = np.where(may_move, search.kwh * (1 + HOPED_GAIN) + added, search.kwh)
     hoped_totals = search.module_scores(hope, settings.mix_modules)[1]
     in_the_race = hoped_totals >= totals.max(axis=1, keepdims=True)
@@ -149,7 +158,7 @@ def _try(
 
 def _count(edges: OutlineEdges, trials: Trials, settings: LayoutSettings) -> np.ndarray:
     """(2, trial): all panels, and about how many of them stand behind another."""
-    runs = free_runs(edges, trials, settings)
+    runs = usable_runs(edges, trials, settings)
     # Runs of one piece in the same or successive rows might form an array; others cannot.
     new = starts_of(runs.trial, runs.piece)
     new[1:] |= runs.row[1:] > runs.row[:-1] + 1

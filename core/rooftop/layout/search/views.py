@@ -19,6 +19,8 @@ VOTING_EDGES = 32
 SECOND_WING_SHARE, SECOND_WING_DEGREES = 0.501, 3.001
 # On a pitched roof rows may follow the eaves where these leave the contour by no more than this.
 MAX_SKEW_DEGREES = 5.001
+# Under current practice they follow the edges of any roof this shallow, which may drain any way.
+SHALLOW_SLOPE = 12.0
 SAME_DEGREES = 1e-5
 
 
@@ -101,7 +103,10 @@ def _turns(roofs: Roofs, sides: np.ndarray, settings: LayoutSettings) -> list[tu
         beta = np.where(alpha < -SAME_DEGREES, alpha + 90, alpha - 90)
         on_racks += [(Facing.ALPHA, alpha), (Facing.BETA, beta), (Facing.EAST_WEST, beta)]
     on_racks.append((Facing.EQUATOR, unturned))
-    skewed = (abs(first) > SAME_DEGREES) & ((abs(first) < MAX_SKEW_DEGREES) | _rectangles(roofs, sides))
+    shallow = settings.practice & (roofs.main.slope <= SHALLOW_SLOPE)
+    skewed = (abs(first) > SAME_DEGREES) & (
+        (abs(first) < MAX_SKEW_DEGREES) | _rectangles(roofs, sides) | shallow
+    )
     return [
         *(
             (facing, np.where(coplanar, np.nan, angle))

@@ -1,0 +1,68 @@
+"""The parameters with which a user steers the layout: where not to build, and what a roof can carry."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterString
+
+from .....core.base.errors import InputError
+from .....core.base.i18n import noop, tr
+from .....core.io.text import parse_number
+from ...framework.run import Run
+from ...io.frame import Frame
+from ..builders import described, vector_input
+
+if TYPE_CHECKING:
+    from ...io.vectors import Features
+
+LOAD = "MAX_ROOF_LOAD"
+
+
+def keep_out_parameter() -> Any:
+    return vector_input(
+        "KEEP_OUT",
+        noop("Areas to keep free"),
+        noop("Polygons on which no panel may stand, such as terraces, protected roofs or planned works."),
+        optional=True,
+    )
+
+
+def read_keep_out(run: Run, frame: Frame) -> list[Any] | None:
+    from ...io.vectors import read_features
+
+    features = read_features(run, "KEEP_OUT", frame)
+    return None if features is None else features.geometries
+
+
+def roof_load_parameter() -> Any:
+    return described(
+        QgsProcessingParameterString(LOAD, tr("Most load to add to a roof (kg/m²)"), optional=True),
+        noop(
+            "A number, or the name of a field of the footprints or surfaces. Heavier mountings are left out. "
+            "This screens by typical loads, and is no structural check."
+        ),
+        advanced=True,
+    )
+
+
+def read_roof_load(run: Run) -> float | None:
+    """The one limit of all roofs; None where there is none, or a field's name."""
+    try:
+        return parse_number(run.text(LOAD))
+    except InputError:
+        return None
+
+
+def read_roof_loads(run: Run, features: Features | None, ids: Iterable[int]) -> dict[int, float]:
+    """Each building's limit, where a field is named. `ids` are the features' `building_id`."""
+    from .....core.rooftop.layout.roof_loads import roof_loads_of
+
+    field = run.text(LOAD)
+    if not field or read_roof_load(run) is not None:
+        return {}
+    if features is None:
+        message = tr("The load limit '{field}' is not a number. To take it from a field, add footprints.")
+        raise InputError(message.format(field=field))
+    return roof_loads_of(field, features.attributes, ids, features.name, run.progress)
