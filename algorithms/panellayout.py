@@ -66,6 +66,8 @@ class PanelLayout(Algorithm):
     def compute(self, run: Run) -> None:
         from ..core.rooftop.layout.given import prepared
         from ..core.rooftop.layout.layout import lay_out
+        from ..core.rooftop.production.job import clipped
+        from ..core.rooftop.production.output import Conditions
         from ..core.rooftop.suitable.keep_out import checked_keep_out
         from ..core.solar.sky.source import make_sky
         from .support.io.sinks import write_layer
@@ -99,6 +101,9 @@ class PanelLayout(Algorithm):
             progress.part(0.1, 1),
             roof_loads=roof_loads,
             with_candidates=run.given("CANDIDATES"),
+        )
+        systems = clipped(
+            systems, Conditions(sky, site, settings.yields(reach), modules), dsm, progress.part(1, 1)
         )
         if run.given("CANDIDATES"):
             tried = ({**vars(row), "chosen": int(row.chosen)} for s in systems for row in s.candidates)

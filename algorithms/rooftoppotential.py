@@ -17,6 +17,7 @@ from .support.parameters.rooftop.chain import chain_parameters, read_settings
 from .support.parameters.rooftop.cloud import cloud_parameters, footprints_parameter, long_run_parameters
 from .support.parameters.rooftop.colour import colour_parameters
 from .support.parameters.rooftop.limits import read_keep_out, read_roof_loads
+from .support.parameters.rooftop.money import money_parameters
 from .support.parameters.sky import read_sky, sky_parameters
 
 
@@ -30,7 +31,8 @@ class RooftopPotential(Algorithm):
         "Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows "
         "skylights and clutter that LiDAR misses.\n"
         "Give a weather file or monthly means before you quote a figure: without them the sky is clear "
-        "all year, and the result is an upper bound."
+        "all year, and the result is an upper bound.\n"
+        "With a price and a consumption, it also gives each building's savings and payback."
     )
 
     def declare(self) -> Iterator[Any]:
@@ -46,6 +48,7 @@ class RooftopPotential(Algorithm):
         yield from sky_parameters()
         yield terrain_parameter()
         yield from chain_parameters()
+        yield from money_parameters()
         yield from long_run_parameters()
         yield from rooftop_outputs()
 
@@ -64,6 +67,7 @@ class RooftopPotential(Algorithm):
             weather,
             settings,
             footprints=footprints.geometries if footprints else None,
+            footprint_fields=footprints.attributes if footprints else (),
             photo=photo,
             colours=read_colours(run, photo, frame),
             terrain=read_heights(run, "TERRAIN", frame),

@@ -4,6 +4,10 @@
   <context>
     <name>Heliotect</name>
     <message>
+      <source>'{entry}' is not a share. Name each member once, as in 1: 50; 2: 30; 7: 20.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>'{text}' is not a cell number. Write each plan like 'My plan: 1 12 23'.</source>
       <translation>«{text}» no es un número de celda. Escriba cada propuesta así: «Mi propuesta: 1 12 23».</translation>
     </message>
@@ -34,6 +38,14 @@
     <message>
       <source>1 where the irradiation reaches the threshold, else 0.</source>
       <translation>1 donde la irradiación alcanza el umbral y 0 en el resto.</translation>
+    </message>
+    <message>
+      <source>20 % higher</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>20 % lower</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A Rhino file needs the Python package rhino3dm. Run 'Install Python packages' with 'Also install rhino3dm' ticked, or skip that output.</source>
@@ -68,6 +80,18 @@
       <translation>El peso de un punto de control</translation>
     </message>
     <message>
+      <source>A field of the footprints that holds home, office, shop or plant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A field of the footprints, such as the CUPS. Left empty, meters are matched to 'building_id'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A field of the footprints. It serves the buildings that have no meter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A file could not be read or written: {reason}. Check the disk space and the permissions.</source>
       <translation>No se ha podido leer o escribir un archivo: {reason}. Compruebe el espacio en disco y los permisos.</translation>
     </message>
@@ -80,8 +104,16 @@
       <translation>Una cubierta plana es apta, desagüe hacia donde desagüe.</translation>
     </message>
     <message>
+      <source>A label, such as € or USD. Nothing is converted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A module of {length:g} × {width:g} m cannot give {watts:g} W: modules give {low:g} to {high:g} W per m². Check the power, the sizes and their units.</source>
       <translation>Un módulo de {length:g} × {width:g} m no puede dar {watts:g} W: los módulos dan de {low:g} a {high:g} W por m². Compruebe la potencia, las medidas y sus unidades.</translation>
+    </message>
+    <message>
+      <source>A monthly credit cannot exceed the cost of that month's imports, as in Spain. With net metering, exports cancel the year's imports at the full price, and the rest gets the export price.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A neighbour loses at most</source>
@@ -100,6 +132,10 @@
       <translation>Una planta de {area} m² en latitud {latitude}° y longitud {longitude}°</translation>
     </message>
     <message>
+      <source>A price of {price:g} for each kWh would pay for the panels within months. Write 0.25 for 25 cents, or for 250 a MWh. In a currency of small units, give the cost per kWp in it too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A setback of {setback:g} m leaves nothing of the plot. Use a smaller one.</source>
       <translation>Un retranqueo de {setback:g} m no deja nada de la parcela. Use uno menor.</translation>
     </message>
@@ -108,8 +144,20 @@
       <translation>Un alcance de las sombras de {distance:g} m supera el límite de {limit} celdas. Redúzcalo o use un modelo de superficie con celdas más grandes.</translation>
     </message>
     <message>
+      <source>A sky that is clear all year would overstate the savings, so it is not priced. Give a weather file, or twelve monthly means of sunlight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A standard profile is the mean of many buildings, and smoother than any one. It overstates what a single home uses of its own panels; a meter file does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A strip along the outline where the roof may come down to low supports.</source>
       <translation>Una franja a lo largo del contorno en la que la cubierta puede descender hasta unos apoyos bajos.</translation>
+    </message>
+    <message>
+      <source>A summer week</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A surface of {length:.0f} × {width:.0f} m is beyond the limit of {limit} grid cells. Check that the layer holds roofs and has the right CRS, or use larger cells.</source>
@@ -124,6 +172,10 @@
       <translation>Un año típico: EPW, PVGIS (CSV, JSON o EPW) o TMY3.</translation>
     </message>
     <message>
+      <source>A winter week</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A worker cannot see {folder}. Keep the tiles in a folder that all share under one path.</source>
       <translation>Un nodo no puede ver {folder}. Guarde las teselas en una carpeta que todos compartan con la misma ruta.</translation>
     </message>
@@ -136,12 +188,24 @@
       <translation>Un proceso de cálculo falló. Se vuelve a intentar su tesela.</translation>
     </message>
     <message>
+      <source>A year of consumption as the utility gives it: Spain's distributors, Datadis, Enedis, or a time and kWh. With an id column it may hold many buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A year of times, or the 24 hours of a day, with a column 'price' and optionally 'export'. It takes the place of the single price.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>About this many triangles, up to 2000. The time grows with them.</source>
       <translation>Número aproximado de triángulos, hasta 2000. El tiempo de cálculo crece con ellos.</translation>
     </message>
     <message>
       <source>Above a slope of {slope}°, panels lie in the roof's plane.</source>
       <translation>Con más de {slope}° de pendiente, los paneles son coplanares.</translation>
+    </message>
+    <message>
+      <source>Above inflation. It affects the net present value, and not the payback.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Above the floor.</source>
@@ -200,6 +264,10 @@
       <translation>Todos los paquetes están instalados.</translation>
     </message>
     <message>
+      <source>All the panels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All the polygons of the layer together form the plot.</source>
       <translation>Todos los polígonos de la capa forman juntos la parcela.</translation>
     </message>
@@ -234,6 +302,10 @@
     <message>
       <source>Along the side nearest the equator (α)</source>
       <translation>Según el lado más próximo al ecuador (α)</translation>
+    </message>
+    <message>
+      <source>Along this line, every roof gets the same share of its panels.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Also install rhino3dm</source>
@@ -320,6 +392,10 @@
       <translation>Grupos de paneles</translation>
     </message>
     <message>
+      <source>As given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As in r.sun, the sky is clear and any weather is ignored: the results are an upper bound.</source>
       <translation>Como en r.sun, el cielo está despejado y se ignoran los datos meteorológicos: los resultados son una cota superior.</translation>
     </message>
@@ -340,6 +416,10 @@
       <translation>Orientación (° desde el norte geográfico)</translation>
     </message>
     <message>
+      <source>Assumptions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>At least {count} panels. The most energy wins.</source>
       <translation>Al menos {count} paneles. Gana lo que da más energía.</translation>
     </message>
@@ -350,6 +430,10 @@
     <message>
       <source>At the corners</source>
       <translation>En las esquinas</translation>
+    </message>
+    <message>
+      <source>At these prices and costs, no number of panels has a positive net present value.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>August</source>
@@ -364,6 +448,10 @@
       <translation>Acimut (° desde el norte geográfico)</translation>
     </message>
     <message>
+      <source>Balancing each hour, and pricing it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bare roof</source>
       <translation>Cubierta libre</translation>
     </message>
@@ -374,6 +462,22 @@
     <message>
       <source>Barrel vault</source>
       <translation>Bóveda de cañón</translation>
+    </message>
+    <message>
+      <source>Battery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Battery (kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Battery efficiency (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Battery power (kW)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Beam</source>
@@ -410,6 +514,10 @@
     <message>
       <source>Between the floor and the roof. Without it, the roof with the least sun may be nearly flat.</source>
       <translation>Entre el suelo y la cubierta. Sin él, la cubierta con menos sol puede ser casi plana.</translation>
+    </message>
+    <message>
+      <source>Billing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Blocks of at least {count} panels, with their columns in line. A fixed preference decides among layouts within {share} of the most energy.</source>
@@ -450,6 +558,14 @@
     <message>
       <source>Building {id} spans more than the limit of {limit:,} points, and is left out. If it is a district or a plot, use the footprints of its buildings.</source>
       <translation>El edificio {id} abarca más que el límite de {limit:,} puntos y queda fuera. Si es un barrio o una parcela, use las huellas de sus edificios.</translation>
+    </message>
+    <message>
+      <source>Building {name} has the profile '{code}', but it must be one of these: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building {name} uses '{value}' kWh a year. Write a number of 0 or more, such as 3500.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Building {number} got no panels. {reason}</source>
@@ -540,6 +656,18 @@
       <translation>Edificios: {count:,} × {status}</translation>
     </message>
     <message>
+      <source>CO₂ avoided (kg a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CO₂ avoided a year, at {factor} kg/kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CO₂ of the grid (kg/kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CRS</source>
       <translation>SRC</translation>
     </message>
@@ -558,6 +686,14 @@
     <message>
       <source>Cancelled.</source>
       <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>Cash flow and size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cash flow summed up to each year, not discounted</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Cell</source>
@@ -610,6 +746,10 @@
     <message>
       <source>Chosen months (1 to 12)</source>
       <translation>Meses elegidos (1 a 12)</translation>
+    </message>
+    <message>
+      <source>Cleaning, insurance and repairs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Clearance around obstacles (m)</source>
@@ -676,6 +816,18 @@
       <translation>Factor de constricción</translation>
     </message>
     <message>
+      <source>Consumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Consumption (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Consumption a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Consumption from {file}: {total} kWh a year. Meters: {count}.</source>
       <translation>Consumo de {file}: {total} kWh al año. Contadores: {count}.</translation>
     </message>
@@ -704,12 +856,32 @@
       <translation>Ventilación de los paneles en cubiertas inclinadas</translation>
     </message>
     <message>
+      <source>Cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of a kWh of battery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost of the panels, installed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cost per kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Count shadows in the photo as roof</source>
       <translation>Contar las sombras de la foto como cubierta</translation>
     </message>
     <message>
       <source>Count the roofs too</source>
       <translation>Contar también las cubiertas</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Current practice</source>
@@ -746,6 +918,14 @@
     <message>
       <source>Day 1 is 1 January.</source>
       <translation>El día 1 es el 1 de enero.</translation>
+    </message>
+    <message>
+      <source>Day of January</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day of July</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>December</source>
@@ -800,6 +980,14 @@
       <translation>Suciedad, dispersión entre módulos, cableado, paradas y rendimiento del inversor. Las sombras, la reflexión, la temperatura, el recorte y el envejecimiento con los años se calculan aparte.</translation>
     </message>
     <message>
+      <source>Discount rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Discount rate (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Distance between aisles (m)</source>
       <translation>Distancia entre pasillos (m)</translation>
     </message>
@@ -836,6 +1024,14 @@
       <translation>Cada edificio recibe sus mejores bloques compactos hasta esta potencia. Si se deja vacía, se llena la cubierta.</translation>
     </message>
     <message>
+      <source>Each building gets the number of its best panels with the highest net present value, which may be none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each building with its energy, its savings and its payback, and the assumptions behind them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each footprint, with its own fields, its totals, and a status that says why if it has no result.</source>
       <translation>Cada huella, con sus propios campos, sus totales y un estado que, si no tiene resultado, explica por qué.</translation>
     </message>
@@ -854,6 +1050,10 @@
     <message>
       <source>Each panel must be one valid polygon. Split, redraw or delete these: {panels}.</source>
       <translation>Cada panel debe ser un único polígono válido. Divida, vuelva a dibujar o elimine estos: {panels}.</translation>
+    </message>
+    <message>
+      <source>Each panel then belongs to the nearest, and the results keep their fields. Without them, a building is the outline of the panels with one 'building_id'.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Each roof then gets the module that suits it best, as published.</source>
@@ -928,6 +1128,18 @@
       <translation>Todos los paneles producirían demasiado poco</translation>
     </message>
     <message>
+      <source>Exported</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exported (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exports paid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Facades</source>
       <translation>Fachadas</translation>
     </message>
@@ -984,8 +1196,20 @@
       <translation>Campo de alturas</translation>
     </message>
     <message>
+      <source>Field with the consumption (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field with the meter's id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Field with the neighbours' heights</source>
       <translation>Campo de alturas de los vecinos</translation>
+    </message>
+    <message>
+      <source>Field with the standard profile</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Fill holes in the mask under (m²)</source>
@@ -1080,6 +1304,10 @@
       <translation>Para edificios distintos entre sí, en lugar del número y el tamaño anteriores: una tabla CSV o XLSX con las columnas nombre, cantidad, ancho, fondo y altura, en metros.</translation>
     </message>
     <message>
+      <source>For collective self-consumption: each member's building number or meter, and its share, as in 1: 50; 2: 30; 7: 20. The panels on those buildings are one system, and each member is billed alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For comparing with r.sun: its clear sky, time steps and slopes. As in r.sun, the weather is ignored, nothing blocks diffuse light, and the grid's north is taken for true north.</source>
       <translation>Para comparar con r.sun: usa su cielo despejado, sus pasos de tiempo y sus pendientes. Como en r.sun, se ignoran los datos meteorológicos, nada tapa la radiación difusa y el norte de la cuadrícula se toma como norte geográfico.</translation>
     </message>
@@ -1118,10 +1346,9 @@
     <message>
       <source>From a LiDAR point cloud, finds each roof's planes, its yearly irradiation with all shade, the panels that fit and what they yield.
 Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows skylights and clutter that LiDAR misses.
-Give a weather file or monthly means before you quote a figure: without them the sky is clear all year, and the result is an upper bound.</source>
-      <translation>A partir de una nube de puntos LiDAR, obtiene los planos de cada cubierta, su irradiación anual con todas las sombras, los paneles que caben y lo que producen.
-Solo hace falta la nube de puntos. Las huellas de edificios afinan los bordes de las cubiertas, y una ortofoto muestra lucernarios y otros objetos que el LiDAR no detecta.
-Indique un archivo meteorológico o medias mensuales antes de citar una cifra: sin ellos el cielo está despejado todo el año y el resultado es una cota superior.</translation>
+Give a weather file or monthly means before you quote a figure: without them the sky is clear all year, and the result is an upper bound.
+With a price and a consumption, it also gives each building's savings and payback.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>From height (m)</source>
@@ -1130,6 +1357,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>From the front of one row to the front of the next; not for east–west racks. Left empty, the gap follows the IDAE rule, or under current practice the noon sun in midwinter.</source>
       <translation>Del frente de una fila al frente de la siguiente; no se aplica a las estructuras este–oeste. Si se deja vacío, la separación sigue la regla del IDAE o, con la práctica actual, el sol de mediodía del solsticio de invierno.</translation>
+    </message>
+    <message>
+      <source>From the grid</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>From the ground to the flat roof.</source>
@@ -1178,6 +1409,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Give footprints, roof planes, roof samples or a library of roof colours.</source>
       <translation>Indique huellas, planos de cubierta, muestras de cubierta o una biblioteca de colores de cubierta.</translation>
+    </message>
+    <message>
+      <source>Give the price of a kWh from the grid, or a file of prices by the hour.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give two different aspects, or neither. From 0 to 360 keeps every direction.</source>
@@ -1260,6 +1495,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Punto más alto (m)</translation>
     </message>
     <message>
+      <source>Home</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Horizon directions</source>
       <translation>Direcciones del horizonte</translation>
     </message>
@@ -1296,6 +1535,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Si no se indica, sigue la regla del IDAE. Con 0,02 las filas se juntan en un solo bloque.</translation>
     </message>
     <message>
+      <source>In Spain the monthly credit is for systems of up to 100 kW, but one here has {kwp} kWp.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In its shade, a panel must yield {best} of what the best unshaded one would, or {level} of a level one.</source>
       <translation>Con sus sombras, cada panel debe producir el {best} de lo que daría el mejor sin sombras, o el {level} de uno horizontal.</translation>
     </message>
@@ -1314,6 +1557,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>In total</source>
       <translation>En total</translation>
+    </message>
+    <message>
+      <source>In year {year}: the inverter, at {share} of the panels' cost, and any battery</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In {file} the direct and the diffuse light do not add up to the global light. They are used as given, which may favour east or west by a few per cent.</source>
@@ -1346,6 +1593,14 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Install {names}, and the packages that they need?</source>
       <translation>¿Instalar {names} y los paquetes que necesitan?</translation>
+    </message>
+    <message>
+      <source>Installed cost per kWp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Installed. The default is in euros.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Installing the packages. This may take a few minutes.</source>
@@ -1469,6 +1724,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Conservar los obstáculos que tapa el cierre</translation>
     </message>
     <message>
+      <source>Keep only the panels that pay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Keeps the limits</source>
       <translation>Cumple los límites</translation>
     </message>
@@ -1529,12 +1788,20 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Si se deja vacío, sigue las reglas. Método publicado: {0}. Práctica actual: {1}.</translation>
     </message>
     <message>
+      <source>Left empty, the battery fills or empties in two hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Left empty, the grid follows the plot's longest side. The buildings turn with it.</source>
       <translation>Si se deja vacío, la cuadrícula sigue el lado más largo de la parcela. Los edificios giran con ella.</translation>
     </message>
     <message>
       <source>Left free</source>
       <translation>Se dejan libres</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Length (m)</source>
@@ -1563,6 +1830,10 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
     <message>
       <source>Library to extend</source>
       <translation>Biblioteca que ampliar</translation>
+    </message>
+    <message>
+      <source>Lifetime (years)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Linke turbidity, as in r.sun</source>
@@ -1681,8 +1952,20 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Ángulo de medianera (°, negativo al este)</translation>
     </message>
     <message>
+      <source>Member that is no building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Member {name} has a share, but its consumption is not known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mesh</source>
       <translation>Malla</translation>
+    </message>
+    <message>
+      <source>Meter file</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Metres</source>
@@ -1725,8 +2008,20 @@ Indique un archivo meteorológico o medias mensuales antes de citar una cifra: s
       <translation>Módulos probados</translation>
     </message>
     <message>
+      <source>Month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Month {month}</source>
       <translation>Mes {month}</translation>
+    </message>
+    <message>
+      <source>Monthly balance (kWh)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Monthly credit, capped</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Monthly means of sunlight (kWh/m² a day)</source>
@@ -1816,8 +2111,20 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Pérdida de los vecinos</translation>
     </message>
     <message>
+      <source>Net present value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Net present value against size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>New buildings</source>
       <translation>Edificios nuevos</translation>
+    </message>
+    <message>
+      <source>New inverter (% of the panels' cost)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No Dask scheduler answers at {address}. Check the address, or leave it empty.</source>
@@ -1836,6 +2143,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Ninguna de las zonas que dejar libres cae sobre una cubierta, así que no tienen efecto. Compruebe su SRC.</translation>
     </message>
     <message>
+      <source>No member of the shared system has panels. List their building too, with a share of 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No month is chosen. Choose at least one.</source>
       <translation>No se ha elegido ningún mes. Elija al menos uno.</translation>
     </message>
@@ -1850,6 +2161,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No no-build area touches the plot.</source>
       <translation>Ninguna zona no edificable toca la parcela.</translation>
+    </message>
+    <message>
+      <source>No number of panels would pay</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No panels</source>
@@ -1874,6 +2189,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No point cloud was given. Choose a LAS or LAZ file.</source>
       <translation>No se ha indicado ninguna nube de puntos. Elija un archivo LAS o LAZ.</translation>
+    </message>
+    <message>
+      <source>No price was given, so consumption, savings and sizing are left out.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No rectangle of {area:g} m² fits. Allow smaller ones, or lay panels on the areas.</source>
@@ -1932,6 +2251,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Zonas no edificables</translation>
     </message>
     <message>
+      <source>None of the meters in {file} ({meters}) is in the buildings' field '{field}'. Choose the field that holds their ids.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>North</source>
       <translation>Norte</translation>
     </message>
@@ -1980,8 +2303,20 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Octubre (kWh)</translation>
     </message>
     <message>
+      <source>Of energy, above inflation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the clock in meter and price files, such as Europe/Madrid. Left empty, the file or the site tells it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the surface model, in metres on the ground. Half the size takes four times as long.</source>
       <translation>Del modelo de superficie, en metros sobre el terreno. Con la mitad de tamaño tarda cuatro veces más.</translation>
+    </message>
+    <message>
+      <source>Office</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>On a steeper roof the panels lie in its plane.</source>
@@ -2092,6 +2427,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>O cualquier polígono. Sin Z ni campos «slope» y «aspect», se consideran planas.</translation>
     </message>
     <message>
+      <source>Or each building's consumption (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Or field with numbers of storeys</source>
       <translation>O campo del número de pisos</translation>
     </message>
@@ -2156,6 +2495,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Paquetes instalados</translation>
     </message>
     <message>
+      <source>Paid once, in the year of renewal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Panel</source>
       <translation>Panel</translation>
     </message>
@@ -2166,6 +2509,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Panels</source>
       <translation>Paneles</translation>
+    </message>
+    <message>
+      <source>Panels before sizing</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Panels that name no module lose {default} % per °C, as older modules do.</source>
@@ -2190,6 +2537,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Particles</source>
       <translation>Partículas</translation>
+    </message>
+    <message>
+      <source>Payback</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Payback (years)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Per m² of shell</source>
@@ -2230,6 +2585,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Plans to compare, by cell number</source>
       <translation>Propuestas que comparar, por número de celda</translation>
+    </message>
+    <message>
+      <source>Plant</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Plot</source>
@@ -2284,8 +2643,40 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Potencia (kWp)</translation>
     </message>
     <message>
+      <source>Power before sizing (kWp)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Price of a kWh from the grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Price of an exported kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prices by the hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Prices from {file}: {price} for a kWh on average.</source>
       <translation>Precios de {file}: {price} por kWh de media.</translation>
+    </message>
+    <message>
+      <source>Prices of energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Production</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Production and consumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Production, consumption, self-consumption, export and import of all buildings in each hour.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Published method</source>
@@ -2354,6 +2745,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Reindl</source>
       <translation>Reindl</translation>
+    </message>
+    <message>
+      <source>Renewal</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Report</source>
@@ -2520,12 +2915,72 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Guarda los colores que hay bajo los puntos o polígonos que usted sitúe sobre las cubiertas, como biblioteca para la máscara de cubiertas. Tome muestras de cada tipo de cubierta en varios lugares, lejos de chimeneas y bordes. La biblioteca se puede ampliar después y sirve para otras fotos del mismo vuelo.</translation>
     </message>
     <message>
+      <source>Savings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Savings and costs are counted for this long.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Savings and payback</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Savings depend on the consumption. Give a meter file, or the kWh that are used in a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Savings fall with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Savings in the first year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Savings in the first year: {savings}. Cost: {cost}. Payback in years: {years}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Search from coarse to fine</source>
       <translation>Buscar de lo general al detalle</translation>
     </message>
     <message>
       <source>Seed</source>
       <translation>Semilla</translation>
+    </message>
+    <message>
+      <source>Self-consumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-consumed (kWh a year)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-consumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-consumption (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-consumption and payback</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-consumption is the share of the production that is used on site, and self-sufficiency the share of the consumption that it covers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-sufficiency</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Self-sufficiency (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>September</source>
@@ -2548,6 +3003,11 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Retranqueo en los bordes de cubiertas inclinadas (m)</translation>
     </message>
     <message>
+      <source>Sets the output of a layout against each building's consumption, hour by hour and with any battery, and gives the savings, the cost, the payback, the net present value and the CO₂ avoided.
+It needs a weather file or monthly means, a price, and a meter file or a yearly consumption. It can also choose how many panels pay, and share one system among several buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Settings</source>
       <translation>Configuración</translation>
     </message>
@@ -2564,8 +3024,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Fracción de élite (0 a 1)</translation>
     </message>
     <message>
+      <source>Share of the shared system (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share that the photo covers (0 to 1)</source>
       <translation>Fracción que cubre la foto (0 a 1)</translation>
+    </message>
+    <message>
+      <source>Shares of one system</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Shares of the installed power.</source>
@@ -2580,6 +3048,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Optimizador de cubiertas laminares</translation>
     </message>
     <message>
+      <source>Shop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Short side (portrait)</source>
       <translation>Lado corto (vertical)</translation>
     </message>
@@ -2590,6 +3062,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Six instants</source>
       <translation>Seis instantes</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Sky</source>
@@ -2692,6 +3168,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Algunos paquetes de Python faltan o son demasiado antiguos.</translation>
     </message>
     <message>
+      <source>Source of the consumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>South</source>
       <translation>Sur</translation>
     </message>
@@ -2714,6 +3194,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Spread out</source>
       <translation>Dispersa</translation>
+    </message>
+    <message>
+      <source>Spread over the hours by a standard profile. It serves every building with no meter and no field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard profile</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Status</source>
@@ -2742,6 +3230,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Storey height (m)</source>
       <translation>Altura de piso (m)</translation>
+    </message>
+    <message>
+      <source>Subsidies, taxes, loans and the bill's fixed charges</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Suitable area</source>
@@ -2892,6 +3384,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Modelo del terreno para el horizonte lejano</translation>
     </message>
     <message>
+      <source>The CO₂ factor in kg per kWh</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The CRS {name} distorts shapes at this place. Check that it is the data's true CRS, and reproject the data to a local one, such as its UTM zone.</source>
       <translation>El SRC {name} deforma las figuras en este lugar. Compruebe que es el verdadero SRC de los datos y reproyéctelos a uno local, como el de su huso UTM.</translation>
     </message>
@@ -2902,6 +3398,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The DC/AC ratio</source>
       <translation>La relación CC/CA</translation>
+    </message>
+    <message>
+      <source>The German BDEW's, on the site's clock. It overstates the self-consumption of a single home.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The IDAE rule for the latitude.</source>
@@ -2936,12 +3436,36 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>La orientación</translation>
     </message>
     <message>
+      <source>The battery's capacity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The battery's cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The battery's efficiency in per cent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The battery's power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The beam outside the atmosphere is used, and the weather is ignored.</source>
       <translation>Se usa la radiación directa extraterrestre y se ignoran los datos meteorológicos.</translation>
     </message>
     <message>
       <source>The best buildings</source>
       <translation>Los mejores edificios</translation>
+    </message>
+    <message>
+      <source>The best panels come first. The figures above are for {kwp} kWp.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The best panels, up to the highest net present value</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The best plan</source>
@@ -2968,8 +3492,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El ancho del edificio (m)</translation>
     </message>
     <message>
+      <source>The buildings have no field '{field}'. Give footprints that have it, or choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The buildings of other good plans, each clearly unlike the rest. Filter by the field 'plan'.</source>
       <translation>Los edificios de otras buenas propuestas, cada una claramente distinta de las demás. Filtre por el campo «plan».</translation>
+    </message>
+    <message>
+      <source>The buildings that gain the most</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The buildings, by cell number</source>
@@ -3040,6 +3572,18 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Las esquinas de estos paneles no concuerdan con sus campos 'tilt' y 'azimuth': {panels}. Se usan los campos, así que, si ha girado un panel, cambie también su acimut.</translation>
     </message>
     <message>
+      <source>The cost is for each kWp, not for each W: write 1200, not 1.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cost of a new inverter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cost per kWp</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The count {count:g} is not a whole number.</source>
       <translation>La cantidad {count:g} no es un número entero.</translation>
     </message>
@@ -3052,6 +3596,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El SRC de los datos, {name}, está en grados o no es una proyección cartográfica. Reproyecte los datos a un SRC proyectado, como el de su huso UTM.</translation>
     </message>
     <message>
+      <source>The default costs of panels and batteries are in euros. Give them in the currency of your prices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The default is about the European Union's mean. Grids range from 0.02 to 0.9, so give your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The degree {way}</source>
       <translation>El grado {way}</translation>
     </message>
@@ -3062,6 +3614,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The depth {value:g} has no clear unit. State it in the header, as in 'depth (mm)'.</source>
       <translation>No está clara la unidad del espesor {value:g}. Indíquela en el encabezado, por ejemplo «espesor (mm)».</translation>
+    </message>
+    <message>
+      <source>The discount rate</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The distance between aisles</source>
@@ -3082,6 +3638,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The existing buildings near the plot, with the sun that the best plan takes from each.</source>
       <translation>Los edificios existentes cerca de la parcela, con el sol que la mejor propuesta quita a cada uno.</translation>
+    </message>
+    <message>
+      <source>The export price</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The facets for CAD, in metres from the centre of the plan, with z up.</source>
@@ -3114,6 +3674,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The field '{field}' of {name} is read in units of {unit:.4g} m.</source>
       <translation>El campo «{field}» de {name} se interpreta en unidades de {unit:.4g} m.</translation>
+    </message>
+    <message>
+      <source>The field '{field}', on the profile: {profile}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The figures sum {count} buildings, of which {paying} get energy from panels.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The first day</source>
@@ -3204,6 +3772,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Faltan las alturas de {name}: el campo «{field}» no contiene ningún valor utilizable. Elija otro campo o indique una misma altura para todos.</translation>
     </message>
     <message>
+      <source>The inverter and any battery are bought again in this year, if it is before the last.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The kWh of all the panels in each hour of the year, with the time at which the hour starts.</source>
       <translation>Los kWh de todos los paneles en cada hora del año, con el instante en que empieza la hora.</translation>
     </message>
@@ -3256,6 +3828,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>La biblioteca supera el límite de {limit} regiones de color. Dé a las muestras de color parecido el mismo tipo de cubierta y la misma región.</translation>
     </message>
     <message>
+      <source>The lifetime</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lifetime and the year of renewal must be whole numbers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The light that each cell gets from an even sky: 1 on open, level ground, and 0 in the dark.</source>
       <translation>La luz que recibe cada celda de un cielo uniforme: 1 en terreno llano y abierto, y 0 a oscuras.</translation>
     </message>
@@ -3304,6 +3884,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Se ha agotado la memoria. Cierre otros programas, o use celdas más grandes o una zona más pequeña.</translation>
     </message>
     <message>
+      <source>The meter file holds one meter, which each of the {count} buildings is taken to repeat. For their own consumption, give a file with a column 'building_id'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The minimum distance (m)</source>
       <translation>La distancia mínima (m)</translation>
     </message>
@@ -3342,6 +3926,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The module's width in metres</source>
       <translation>El ancho del módulo en metros</translation>
+    </message>
+    <message>
+      <source>The money figures leave out these buildings, whose consumption is not known: {buildings}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The month</source>
@@ -3604,6 +4192,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El número de propuestas por generación</translation>
     </message>
     <message>
+      <source>The price</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The prices by the hour are used, and the single price is ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The published method uses 1.4.</source>
       <translation>El método publicado usa 1,4.</translation>
     </message>
@@ -3712,6 +4308,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El retranqueo en los bordes</translation>
     </message>
     <message>
+      <source>The setting '{name}' must be one of these: {codes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The shadow distance</source>
       <translation>El alcance de las sombras</translation>
     </message>
@@ -3734,6 +4334,18 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The share of system losses</source>
       <translation>La proporción de pérdidas del sistema</translation>
+    </message>
+    <message>
+      <source>The share of what goes in that comes out again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shares name '{name}', which is neither a building nor a meter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shares sum to {total}, but must sum to 1 or to 100.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The shell in perspective, beside a flat roof and the random start.</source>
@@ -3932,6 +4544,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>No se reconoce la unidad «{unit}» de la columna «{column}». Use una de estas: {known}.</translation>
     </message>
     <message>
+      <source>The usable capacity for each system. It stores surplus only, and never trades with the grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The weather file is used, and the monthly values are ignored.</source>
       <translation>Se usa el archivo meteorológico y se ignoran los valores mensuales.</translation>
     </message>
@@ -3954,6 +4570,26 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>The work and the outputs are in {crs}.</source>
       <translation>El cálculo y las salidas están en {crs}.</translation>
+    </message>
+    <message>
+      <source>The year of renewal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The yearly ageing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The yearly consumption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The yearly rise of prices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The yearly upkeep</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Their numbers</source>
@@ -3982,6 +4618,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>These figures are for the beam outside the atmosphere. They rank plans; real walls get far less.</source>
       <translation>Estas cifras corresponden a la radiación directa extraterrestre. Sirven para comparar propuestas; los muros reales reciben mucho menos.</translation>
+    </message>
+    <message>
+      <source>These meters belong to several buildings, and count in full for each: {meters}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These modules are not in the table of modules, so they lose {default} % per °C: {names}. Give the table with which the layout was made.</source>
@@ -4054,6 +4694,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Time step, as in r.sun (hours)</source>
       <translation>Paso de tiempo, como en r.sun (horas)</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>To height (m)</source>
@@ -4168,12 +4812,28 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Lo que difiere de los colores de una cubierta se deja sin paneles. Las cubiertas que quedan fuera de la foto se conservan.</translation>
     </message>
     <message>
+      <source>What is neither self-consumed nor exported is lost in the battery.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What stands this far out of a plane is cut out of it. A noisy point cloud raises the limit.</source>
       <translation>Lo que sobresale esta distancia de un plano se recorta de él. Una nube de puntos con ruido eleva el límite.</translation>
     </message>
     <message>
       <source>What the figures leave out</source>
       <translation>Lo que las cifras no incluyen</translation>
+    </message>
+    <message>
+      <source>What you are paid or credited for a surplus, such as 0.06.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the consumption comes from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the production goes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Where to lay the rows</source>
@@ -4232,6 +4892,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Con muestras o una biblioteca: las motas menores se descartan antes de cerrar los huecos.</translation>
     </message>
     <message>
+      <source>With taxes and without fixed charges, such as 0.25. Savings and payback need it, or prices by the hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. Add an orthophoto to find them.</source>
       <translation>Con {density} puntos por m², la nube no capta la mayoría de las chimeneas y los respiraderos, así que algunos paneles no cabrán. Añada una ortofoto para detectarlos.</translation>
     </message>
@@ -4260,6 +4924,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Sin franjas ni restos diminutos</translation>
     </message>
     <message>
+      <source>Without the battery, and after any subsidy. Left empty, it is assumed in euros: 1,600 at 3 kWp, 1,200 at 10, 900 at 100 and 750 at 1,000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Worker processes</source>
       <translation>Procesos de cálculo</translation>
     </message>
@@ -4272,6 +4940,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Mayor pérdida (%)</translation>
     </message>
     <message>
+      <source>Year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Year of renewal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Yearly energy of each building. The best carry their numbers.</source>
       <translation>Energía anual de cada edificio. Los mejores llevan su número.</translation>
     </message>
@@ -4282,6 +4958,34 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Yearly kWh/m² on every surface, with shade.</source>
       <translation>kWh/m² anuales en cada superficie, con las sombras.</translation>
+    </message>
+    <message>
+      <source>Yearly loss of output</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly loss of output (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly net metering</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly rise of prices (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly rise of prices, above inflation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly upkeep (% of the cost)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly upkeep, of the cost</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Yield</source>
@@ -4413,6 +5117,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>lámina, cubierta laminar, cascarón, NURBS, búsqueda de forma, marquesina, bóveda, cúpula, optimizar, enjambre de partículas, shell, form finding</translation>
     </message>
     <message>
+      <source>solar, PV, self-consumption, battery, savings, payback, bill, meter, collective</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>solar, facade, wall, irradiation, shadow, storey, cadastre</source>
       <translation>solar, fachada, muro, irradiación, soleamiento, asoleamiento, sombra, piso, planta, catastro, facade</translation>
     </message>
@@ -4473,12 +5181,20 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>archivo meteorológico {file}</translation>
     </message>
     <message>
+      <source>years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>yes</source>
       <translation>sí</translation>
     </message>
     <message>
       <source>{area:.0f} m² of roof are left out because the irradiation raster has no value there.</source>
       <translation>Se excluyen {area:.0f} m² de cubierta porque el ráster de irradiación no tiene valor allí.</translation>
+    </message>
+    <message>
+      <source>{cost}: typical in euros, and lower for larger systems</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count:,} roof planes, {area:,.0f} m² in all.</source>
@@ -4685,6 +5401,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>{first} y {second} declaran SRC distintos. Reproyecte uno de ellos o, si en realidad tienen el mismo SRC, indíquelo.</translation>
     </message>
     <message>
+      <source>{kwh} kWh a year, on the profile: {profile}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{kwh} kWh and {kw} kW for each system, at {cost}; {share} is returned</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{label} is missing. Choose a layer.</source>
       <translation>Falta «{label}». Elija una capa.</translation>
     </message>
@@ -4793,6 +5517,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>{plan}: {kwh} kWh en {period}, en las celdas {cells}.</translation>
     </message>
     <message>
+      <source>{price} on average, by the hour from {file}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{program} does not answer</source>
       <translation>{program} no responde</translation>
     </message>
@@ -4815,6 +5543,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>{some} and {count} more</source>
       <translation>{some} y {count} más</translation>
+    </message>
+    <message>
+      <source>{source} (buildings: {count})</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

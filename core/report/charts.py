@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import cycle
+from itertools import accumulate, cycle
 
 from ..base.numbers import number, tick_labels, ticks
 from .markup import FULL, HALF, macros
@@ -48,7 +48,13 @@ def line_chart(
 
 
 def column_chart(
-    labels: Sequence[str], values: Iterable[float], *, unit: str = "", fill: str = "sun", width: int = FULL
+    labels: Sequence[str],
+    values: Iterable[float],
+    *,
+    unit: str = "",
+    fill: str = "sun",
+    width: int = FULL,
+    on_top: bool = True,
 ) -> str:
     """SVG of upright columns from zero, with their values on top where there is room."""
     heights = [float(value) for value in values]
@@ -58,10 +64,25 @@ def column_chart(
     if LETTER * max(map(len, written), default=0) > slot:
         # Two significant digits, so that neighbours do not touch. The hint keeps the third.
         written = [number(h, 0) if abs(h) >= 10 else number(float(f"{h:.2g}")) for h in heights]
-    has_room = LETTER * max(map(len, written), default=0) <= slot + 4
+    has_room = on_top and LETTER * max(map(len, written), default=0) <= slot + 4
     every = math.ceil(LETTER * max([1, *map(len, labels)]) / slot)
     columns = zip(labels, [h if math.isfinite(h) else None for h in heights], [w * has_room for w in written])
     return macros("charts.html").columns(axes, columns, slot, every, fill)
+
+
+def stacked_chart(
+    labels: Sequence[str],
+    parts: Sequence[tuple[str, str, Sequence[float]]],
+    *,
+    unit: str = "",
+    width: int = FULL,
+) -> str:
+    """SVG of upright columns made of parts, each a name, a fill and its values of 0 or more."""
+    tops = [list(accumulate(column)) for column in zip(*(values for _, _, values in parts))]
+    axes = _Axes([0.0, *(top[-1] for top in tops)], width, HEIGHT - 24, unit)
+    slot = (axes.right - axes.left) / max(len(labels), 1)
+    every = math.ceil(LETTER * max([1, *map(len, labels)]) / slot)
+    return macros("charts.html").stacks(axes, zip(labels, tops), [part[:2] for part in parts], slot, every)
 
 
 def bar_chart(

@@ -19,6 +19,7 @@ from ..rooftop.status import STATUS_LABELS, Status
 from ..rooftop.suitable.areas import FUNNEL_STEPS
 from .charts import bar_chart
 from .markup import HALF
+from .money import money_sections
 from .page import render
 from .rooftop_map import district_map, roof_detail
 from .rules import rules_in_words
@@ -66,6 +67,7 @@ def rooftop_report(
         skipped=sorted(skipped.items(), key=lambda item: -len(item[1])),
         modules=[(m, n) for m in modules if (n := sum(a.panels for a in arrays if a.module == m.name))],
         rules=rules_in_words(rooftops.settings),
+        money=rooftops.appraisal and money_sections(rooftops.appraisal, rooftops.district.site),
         used=used,
     )
 

@@ -17,9 +17,13 @@ from ..tiling.folder import RunFolder
 from .colour.library.roof_types import ColourLibrary
 from .colour.stage import colour_mask
 from .district import District, TileOptions
+from .economics.demand import Demand, Row
+from .economics.stage import priced_systems
 from .irradiation import roof_irradiation
 from .layout.stage import panel_systems
 from .planes.stage import roof_planes
+from .production.output import Conditions
+from .production.stage import clipped_systems
 from .result import Rooftops, buildings_of, caveats_of, log_statuses
 from .settings import RooftopSettings
 from .suitable.stage import roof_rectangles, suitable_parts
@@ -32,6 +36,7 @@ def rooftop_chain(
     settings: RooftopSettings,
     *,
     footprints: Sequence[Geometry | None] | None = None,
+    footprint_fields: Sequence[Row] = (),
     photo: Raster | None = None,
     colours: ColourLibrary | None = None,
     terrain: Raster | None = None,
@@ -45,8 +50,9 @@ def rooftop_chain(
     So are the `keep_out` polygons. `roof_loads` are kg/m² by `building_id`, which counts footprints from 1.
     """
     settings = settings.resolved()
-    # A bad weather file should not wait for a city to be read.
-    make_sky(weather, cloud.site)
+    # A bad weather or meter file should not wait for a city to be read.
+    sky = make_sky(weather, cloud.site)
+    demand = settings.money and Demand(settings.money, footprint_fields, sky, cloud.site, progress.part(0, 0))
     tile_options = tile_options or TileOptions(RunFolder())
     district = District(cloud, settings.surface.cell_size, tile_options, progress.part(0, 0.08))
     if photo is not None:
@@ -76,8 +82,14 @@ def rooftop_chain(
     rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
     design = settings.layout, settings.modules, settings.irradiation.shadow_distance
     systems = panel_systems(
-        district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 1), roof_loads
+        district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 0.95), roof_loads
     )
+    conditions = Conditions(sky, district.site, settings.yields, settings.modules)
+    laid_out, appraisal = (district, roofs, systems, dsm, conditions), None
+    if demand is None:
+        systems = clipped_systems(*laid_out, progress.part(0.95, 1))
+    else:
+        systems, appraisal = priced_systems(*laid_out, demand, footprint_fields, progress.part(0.95, 1))
 
     tile_options.workers.close()
     buildings = buildings_of(roofs, suitable.areas, systems)
@@ -99,4 +111,5 @@ def rooftop_chain(
         buildings=buildings,
         caveats=caveats,
         settings=settings,
+        appraisal=appraisal,
     )

@@ -15,6 +15,7 @@ from ..geo.grid import Raster
 from ..geo.planes import Plane
 from ..solar.sky.series import Sky
 from .district import District
+from .economics.records import Appraisal
 from .layout.records import System
 from .planes.stage import DistrictRoofs
 from .records import Face
@@ -60,6 +61,7 @@ class Rooftops:
     buildings: list[Building]
     caveats: list[str]
     settings: RooftopSettings
+    appraisal: Appraisal | None = None
 
 
 def buildings_of(

@@ -8,7 +8,9 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..solar.shading.settings import IrradiationSettings
 from .colour.settings import MaskSettings
+from .economics.settings import MoneySettings
 from .energy.modules import BUILT_IN, CURRENT, Module
+from .energy.settings import YieldSettings
 from .layout.settings import LayoutSettings, Packing
 from .planes.settings import PlaneSettings
 from .rules import Rules, by_rules, following
@@ -29,6 +31,7 @@ class RooftopSettings:
     layout: LayoutSettings = field(default_factory=LayoutSettings)
     modules: tuple[Module, ...] = by_rules(BUILT_IN, CURRENT)
     rules: Rules = Rules.PUBLISHED
+    money: MoneySettings | None = None
 
     def __post_init__(self) -> None:
         if self.rules not in list(Rules):
@@ -45,6 +48,11 @@ class RooftopSettings:
         """Whether the panels depend on the rectangles."""
         layout = self.resolved().layout
         return not layout.practice or layout.packing is Packing.RECTANGLES
+
+    @property
+    def yields(self) -> YieldSettings:
+        """Those that the yield of a finished layout depends on."""
+        return self.layout.yields(self.irradiation.shadow_distance)
 
     def resolved(self) -> RooftopSettings:
         """The same settings, with all that was left unset taken from the rules."""

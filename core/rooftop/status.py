@@ -21,6 +21,7 @@ class Status(str, Enum):
     TOO_SMALL = "too_small"
     LOW_YIELD = "low_yield"
     TOO_HEAVY = "too_heavy"
+    UNPROFITABLE = "unprofitable"
     FAILED = "failed"
 
 
@@ -38,5 +39,6 @@ STATUS_LABELS = {
     Status.TOO_SMALL: noop("No room for an array of panels"),
     Status.LOW_YIELD: noop("Every panel would yield too little"),
     Status.TOO_HEAVY: noop("The panels would exceed the roof's load limit"),
+    Status.UNPROFITABLE: noop("No number of panels would pay"),
     Status.FAILED: noop("The roof could not be analysed; see the log"),
 }

@@ -41,6 +41,10 @@ JOBS = {
     "roofplanes": (CLOUD | FOOTPRINTS, {}),
     "rooftoppotential": (CLOUD | FOOTPRINTS | PHOTO, SKY),
     "sampledata": ({}, {}),
+    "selfconsumption": (
+        {"LAYOUT": "panels.gpkg", "DSM": "dsm.tif"} | FOOTPRINTS,
+        {**SKY, "YEARLY_KWH": 9000, "PRICE": 0.2},
+    ),
     "shelloptimiser": (
         {"FOOTPRINT": "yard.gpkg", "DSM": "dsm.tif"},
         {**SKY, "FACETS": 24, "ITERATIONS": 3, "POLISH": False},

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ....core.geo.grid import Raster
 from ....core.geo.site import Site
 from ....core.rooftop.energy.module_table import read_modules
-from ....core.rooftop.energy.modules import BUILT_IN, CURRENT, Module
+from ....core.rooftop.energy.modules import Module
 from ....core.rooftop.energy.settings import YieldSettings
 from ....core.rooftop.production.table import Layout
 from ....core.solar.sky.series import Sky
@@ -34,7 +34,7 @@ class GivenLayout:
 
 def read_layout(run: Run) -> GivenLayout:
     settings, table = YIELD_OPTIONS.read(run), run.path("MODULES")
-    modules = BUILT_IN + CURRENT if table is None else read_modules(table)
+    modules = () if table is None else read_modules(table)
     frame = layer_frame(run, "LAYOUT")
     dsm = read_heights(run, "DSM", frame, read_height_unit(run))
     site = frame.site if dsm is None else site_of(frame, dsm)

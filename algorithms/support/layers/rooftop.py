@@ -19,6 +19,7 @@ from ..parameters.sky import SKY
 from ..styling.styles import Style
 from .buildings import ROOFED_BUILDINGS, dsm_output, write_dsm
 from .declaration import Field
+from .money import MONEY_FIELDS, money_outputs, write_money_totals
 from .panels import ARRAYS, MONTH_FIELDS, PANELS, monthly_row, total_outputs, write_systems
 from .rectangles import RECTANGLES, write_rectangles
 from .roofs import PLANES, SUITABLE
@@ -39,6 +40,7 @@ BUILDINGS = replace(
     ),
     style=Style("buildings", "kwh_year"),
 )
+PRICED_BUILDINGS = replace(BUILDINGS, fields=(*BUILDINGS.fields, *MONEY_FIELDS))
 
 
 def rooftop_outputs() -> Iterator[Any]:
@@ -55,6 +57,7 @@ def rooftop_outputs() -> Iterator[Any]:
     help = noop("One HTML file, which opens offline and prints well.")
     yield file_output("REPORT", noop("Report"), help, noop("HTML files (*.html)"), optional=True)
     yield from total_outputs()
+    yield from money_outputs()
 
 
 def write_rooftops(
@@ -79,10 +82,15 @@ def write_rooftops(
     write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
     write_rectangles(run, rooftops.rectangles, frame)
     buildings = ({**vars(building), **monthly_row(building.monthly_kwh)} for building in rooftops.buildings)
-    write_layer(run, BUILDINGS, buildings, frame, note=note, carried=footprints)
+    if (appraisal := rooftops.appraisal) is not None:
+        buildings = ({**row, **appraisal.fields(row["building_id"])} for row in buildings)
+        write_money_totals(run, appraisal)
+    write_layer(
+        run, PRICED_BUILDINGS if appraisal else BUILDINGS, buildings, frame, note=note, carried=footprints
+    )
     if (path := run.output_file("REPORT")) is not None:
         used = [
-            *_inputs(run, frame),
+            *named_inputs(run, frame),
             *SKY.describe(weather),
             *describe_settings(settings, run.given("ORTHOPHOTO")),
         ]
@@ -91,9 +99,10 @@ def write_rooftops(
     write_systems(run, rooftops.systems, frame, rooftops.sky)
 
 
-def _inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
+def named_inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
     """By their names alone: a report that is passed on should not show its author's folders."""
     for name in (
+        "LAYOUT",
         "POINT_CLOUD",
         "FOOTPRINTS",
         "ORTHOPHOTO",
@@ -105,9 +114,9 @@ def _inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
         "MODULES",
         "KEEP_OUT",
     ):
-        if run.given(name):
+        if run.algorithm.parameterDefinition(name) and run.given(name):
             path = run.staging.plain_file(name)
             yield run.label(name), path.name if path else Path(run.text(name)).name or tr("yes")
-    if run.text("MAX_ROOF_LOAD"):
+    if run.given("MAX_ROOF_LOAD") and run.algorithm.parameterDefinition("MAX_ROOF_LOAD"):
         yield run.label("MAX_ROOF_LOAD"), run.text("MAX_ROOF_LOAD")
-    yield run.label("CRS"), crs_name(frame.crs)
+    yield "CRS", crs_name(frame.crs)

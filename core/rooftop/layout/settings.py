@@ -8,7 +8,7 @@ from enum import Enum
 from ...base.checks import check_range
 from ...base.errors import InputError
 from ...base.i18n import tr
-from ..energy.settings import SYSTEM_LOSSES, Cooling, check_losses
+from ..energy.settings import SYSTEM_LOSSES, Cooling, YieldSettings, check_losses
 from ..rules import Rules, by_rules
 
 MAX_TILT = 80.0
@@ -104,6 +104,10 @@ class LayoutSettings:
     def practice(self) -> bool:
         """Whether panels stand in tidy blocks, as under current practice."""
         return self.rules == Rules.CURRENT_PRACTICE
+
+    def yields(self, shadow_distance: float) -> YieldSettings:
+        """The settings of the yield of the finished layout."""
+        return YieldSettings(self.system_losses, self.dc_ac_ratio, shadow_distance)
 
 
 def check_roof_load(load: float) -> None:

@@ -15,14 +15,12 @@ from ...base.year import HOURS, Year
 from ...geo.grid import Raster
 from ...geo.site import Site
 from ...solar.sky.series import Sky
-from ..energy.modules import Module
+from ..energy.modules import BUILT_IN, CURRENT, Module
 from ..energy.settings import YieldSettings
 from ..layout.records import System
 from .drawn import drawn_systems
-from .output import Production
+from .output import Conditions, Production
 from .table import Layout
-
-__all__ = ["Layout", "PanelYields", "panel_yield", "system_yields", "write_hourly"]
 
 
 @dataclass(frozen=True)
@@ -43,28 +41,35 @@ def panel_yield(
     dsm: Raster | None = None,
     progress: Progress = SILENT,
 ) -> PanelYields:
-    """Each panel's yield in the shade of `dsm` and of its building's other panels."""
+    """Each panel's yield in the shade of `dsm` and of its building's other panels.
+
+    A panel's module is looked up by name in `modules`, and else among those that are built in.
+    """
+    modules = (*BUILT_IN, *CURRENT, *modules)
     systems = drawn_systems(layout, site, modules, dsm, progress.part(0, 0.2))
-    return system_yields(systems, sky, site, settings, modules, dsm, progress.part(0.2, 1))
+    return system_yields(systems, Conditions(sky, site, settings, modules), dsm, progress.part(0.2, 1))
 
 
 def system_yields(
-    systems: Sequence[System],
-    sky: Sky,
-    site: Site,
-    settings: YieldSettings,
-    modules: Sequence[Module],
-    dsm: Raster | None = None,
-    progress: Progress = SILENT,
+    systems: Sequence[System], conditions: Conditions, dsm: Raster | None, progress: Progress
 ) -> PanelYields:
     """The systems, in their order, with their hours and with what their inverters clip taken off."""
     done, total = list(systems), np.zeros(HOURS)
     places = [place for place, system in enumerate(systems) if system.panels]
-    production = Production(sky, site, settings, modules, dsm)
+    production = Production(conditions, dsm)
     for index, output in production.outputs([[systems[place]] for place in places], progress):
         (done[places[index]],), hourly = output.built(len(output))
         total += hourly
-    return PanelYields(done, sky.year, total)
+    return PanelYields(done, conditions.sky.year, total)
+
+
+def clipped(
+    systems: list[System], conditions: Conditions, dsm: Raster | None, progress: Progress
+) -> list[System]:
+    """The systems of `lay_out`, less what their inverters cannot pass."""
+    if conditions.settings.dc_ac_ratio is None:
+        return systems
+    return system_yields(systems, conditions, dsm, progress).systems
 
 
 def write_hourly(path: Path, year: Year, columns: Mapping[str, np.ndarray]) -> None:

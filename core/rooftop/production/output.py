@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -32,20 +32,24 @@ from .rows import JOINED_M, placed_panels
 HORIZONS_AT_ONCE, NEARBY_M = 4096, 500.0
 
 
+@dataclass(frozen=True)
+class Conditions:
+    """All that the yield of known panels depends on, but for the surface model."""
+
+    sky: Sky
+    site: Site
+    settings: YieldSettings
+    modules: tuple[Module, ...]
+
+
 class Production:
     """A sky and a surface model made ready for systems whose panels are known."""
 
-    def __init__(
-        self, sky: Sky, site: Site, settings: YieldSettings, modules: Sequence[Module], dsm: Raster | None
-    ) -> None:
-        self.site, self.settings, self._dsm = site, settings, dsm
-        self.monthly = YieldModel(sky, settings.system_losses)
+    def __init__(self, conditions: Conditions, dsm: Raster | None) -> None:
+        self.site, self.settings, self._dsm = conditions.site, conditions.settings, dsm
+        self.monthly = YieldModel(conditions.sky, self.settings.system_losses)
         self.hourly = HourlyModel(self.monthly)
-        self.gamma_pdc = {
-            module.name: module.temperature_coefficient
-            for module in modules
-            if module.temperature_coefficient is not None
-        }
+        self.gamma_pdc = {module.name: module.temperature_coefficient for module in conditions.modules}
 
     def outputs(self, groups: Sequence[Sequence[System]], progress: Progress) -> Iterator[tuple[int, Output]]:
         """The output of each group of systems with panels, with the group's index, in any order."""
@@ -87,7 +91,8 @@ class Output:
     ) -> None:
         self._systems, self._of = systems, of
         panels = [panel for system in systems for panel in system.panels]
-        gamma_pdc = np.array([of.gamma_pdc.get(panel.module, DEFAULT_GAMMA_PDC) for panel in panels])
+        gamma_pdc = np.array([of.gamma_pdc.get(panel.module) for panel in panels], float)
+        gamma_pdc[np.isnan(gamma_pdc)] = DEFAULT_GAMMA_PDC
         close = np.array([panel.cooling is Cooling.CLOSE for panel in panels])
         placed, given = placed_panels(panels, panel_frames(panels, of.site), gamma_pdc, of.site)
         ridges, found = Ridges(placed, placed.building, JOINED_M), []

@@ -14,6 +14,7 @@ from .colour import MASK_OPTIONS
 from .irradiation import SHADING
 from .layout import LAYOUT_OPTIONS, layout_parameters, read_layout, read_module_choice
 from .limits import keep_out_parameter
+from .money import read_money_if_priced
 from .planes import PLANE_OPTIONS
 from .rules import RULES, read_rules, rules_parameter
 from .suitable import RECTANGLE_OPTIONS, SUITABLE_OPTIONS
@@ -40,7 +41,9 @@ def chain_parameters() -> Iterator[Any]:
 def read_settings(run: Run) -> RooftopSettings:
     stages = {name: group.read(run) for name, group in STAGES.items()}
     stages["layout"] = read_layout(run)
-    return RooftopSettings(**stages, modules=read_module_choice(run), rules=read_rules(run)).resolved()
+    return RooftopSettings(
+        **stages, modules=read_module_choice(run), rules=read_rules(run), money=read_money_if_priced(run)
+    ).resolved()
 
 
 def describe_settings(settings: RooftopSettings, with_photo: bool) -> list[tuple[str, str]]:

@@ -27,4 +27,4 @@ DC_AC_RATIO = Option(
         "an hour is lost. Left empty, nothing is clipped."
     ),
 )
-POWER_OPTIONS = (SYSTEM_LOSSES, COPLANAR_COOLING)
+POWER_OPTIONS = (SYSTEM_LOSSES, DC_AC_RATIO, COPLANAR_COOLING)

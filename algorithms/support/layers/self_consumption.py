@@ -1,0 +1,99 @@
+"""The outputs of a priced layout."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsFields
+
+from ....core.base.i18n import noop, tr
+from ..framework.run import Run
+from ..parameters.builders import file_output
+from ..parameters.rooftop.given_layout import YIELD_OPTIONS
+from ..styling.styles import Style
+from .declaration import MULTIPOLYGON, Field, Layer
+from .money import MONEY_FIELDS, money_outputs, write_money_totals
+from .panels import (
+    ARRAYS,
+    KWH_YEAR,
+    MONTH_FIELDS,
+    PANELS,
+    monthly_row,
+    sky_note,
+    total_outputs,
+    write_systems,
+)
+from .roofs import BUILDING_ID
+from .rooftop import named_inputs
+
+if TYPE_CHECKING:
+    from ....core.rooftop.economics.job import SelfConsumption
+    from ..io.layouts import GivenLayout
+    from ..io.vectors import Features
+
+BUILDINGS = Layer(
+    "BUILDINGS",
+    noop("Buildings"),
+    noop("Each building with its energy, its savings and its payback, and the assumptions behind them."),
+    MULTIPOLYGON,
+    (
+        BUILDING_ID,
+        Field("member", str, noop("Member that is no building")),
+        Field("panels", int, noop("Panels")),
+        Field("kwp", float, noop("Power (kWp)")),
+        KWH_YEAR,
+        *MONTH_FIELDS,
+        *MONEY_FIELDS,
+    ),
+    Style("buildings", "savings"),
+)
+
+
+def self_consumption_outputs() -> Iterator[Any]:
+    yield BUILDINGS.parameter(optional=True)
+    yield PANELS.parameter(optional=True, by_default=False)
+    yield ARRAYS.parameter(optional=True, by_default=False)
+    help = noop("Production, consumption, self-consumption, export and import of all buildings in each hour.")
+    yield file_output(
+        "HOURLY", noop("Energy by hour"), help, noop("CSV files (*.csv)"), optional=True, by_default=False
+    )
+    help = noop("One HTML file, which opens offline and prints well.")
+    yield file_output("REPORT", noop("Report"), help, noop("HTML files (*.html)"), optional=True)
+    yield from total_outputs()
+    yield from money_outputs()
+
+
+def write_self_consumption(
+    run: Run, found: SelfConsumption, given: GivenLayout, footprints: Features | None
+) -> None:
+    from ....core.report.money import self_consumption_report
+    from ....core.report.page import write_page
+    from ....core.rooftop.production.job import write_hourly
+    from ..io.sinks import write_layer
+
+    rows = ({**row, **monthly_row(row["monthly_kwh"])} for row in found.buildings())
+    carried = None if footprints is None else _carried(found, footprints)
+    write_layer(run, BUILDINGS, rows, given.frame, note=sky_note(found.sky), carried=carried)
+    if (path := run.output_file("HOURLY")) is not None:
+        write_hourly(path, found.sky.year, found.hourly)
+    if (path := run.output_file("REPORT")) is not None:
+        shade = tr("Surface model"), tr("no") if given.dsm is None else tr("yes")
+        used = [*named_inputs(run, given.frame), shade, *YIELD_OPTIONS.describe(given.settings)]
+        write_page(path, self_consumption_report(found, given.layout.name, used))
+    write_money_totals(run, found.appraisal)
+    write_systems(run, found.systems, given.frame, found.sky)
+
+
+def _carried(found: SelfConsumption, footprints: Features) -> Features:
+    """The footprints' own fields by `building_id`, without those of an earlier run that this one renews."""
+    renewed, fields = {"fid", *(field.name for field in BUILDINGS.fields)}, QgsFields()
+    for field in footprints.fields:
+        if field.name() not in renewed or "kwh_year" not in footprints.fields.names():
+            fields.append(field)
+    rows = dict(zip(found.outlines, footprints.attributes))
+    attributes: Any = {
+        key - 1: {name: rows.get(key, {}).get(name) for name in fields.names()} for key in found.outlines
+    }
+    return replace(footprints, fields=fields, attributes=attributes)

@@ -1,0 +1,107 @@
+"""What a given layout saves its buildings, and when it pays back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from shapely import Geometry
+
+from ...base.progress import SILENT, Progress
+from ...geo.grid import Raster
+from ...geo.site import Site
+from ...solar.sky.series import Sky
+from ..energy.modules import BUILT_IN, CURRENT, Module
+from ..energy.settings import YieldSettings
+from ..layout.records import System
+from ..production.drawn import drawn_systems
+from ..production.output import Conditions, plan_of
+from ..production.table import Layout, filled_in
+from ..status import Status
+from .appraisal import appraise
+from .balance import Flows
+from .demand import Demand, Row
+from .footprints import on_footprints
+from .records import Appraisal
+from .schemes import schemes_of
+from .settings import MoneySettings
+from .summary import summarised
+
+
+@dataclass(frozen=True)
+class SelfConsumption:
+    """`systems` are as built, after any sizing, and `flows` (8760,) are the sum of all priced buildings.
+
+    `outlines` are the buildings' footprints, or else the hulls of their panels.
+    """
+
+    sky: Sky
+    site: Site
+    systems: list[System]
+    appraisal: Appraisal
+    flows: Flows
+    outlines: dict[int, Geometry]
+
+    @property
+    def hourly(self) -> dict[str, np.ndarray]:
+        """The columns of `write_hourly`."""
+        return {**vars(self.flows), "import_kwh": self.flows.import_kwh}
+
+    def buildings(self) -> Iterator[dict[str, Any]]:
+        """The fields and the `geometry` of each building, and of each member that is none."""
+        systems = {system.building_id: system for system in self.systems}
+        for key, outline in self.outlines.items():
+            system = systems.get(key, System(key, Status.OK))
+            yield {
+                **self.appraisal.fields(key),
+                "member": self.appraisal.names.get(key),
+                "panels": len(system.panels),
+                **{name: getattr(system, name) for name in ("kwp", "kwh_year", "monthly_kwh")},
+                "geometry": outline,
+            }
+
+
+def self_consumption(
+    layout: Layout,
+    sky: Sky,
+    site: Site,
+    settings: YieldSettings,
+    money: MoneySettings,
+    modules: Sequence[Module],
+    dsm: Raster | None = None,
+    footprints: Layout | None = None,
+    progress: Progress = SILENT,
+) -> SelfConsumption:
+    """With `footprints`, each panel belongs to the nearest, and the fields that `money` names are theirs."""
+    modules = (*BUILT_IN, *CURRENT, *modules)
+    rows: dict[int, Row] = {}
+    outlines: dict[int, Geometry] = {}
+    if footprints is not None:
+        layout, rows, outlines = on_footprints(layout, footprints, site)
+    systems = drawn_systems(layout, site, modules, dsm, progress.part(0, 0.1))
+    buildings = rows or _fields_of_panels(layout)
+    with closing(Demand(money, list(buildings.values()), sky, site, progress.part(0.1, 0.3))) as demand:
+        caveats: list[str] = []
+        schemes, names = schemes_of(systems, buildings, demand, caveats, last_id=max(buildings))
+        conditions = Conditions(sky, site, settings, modules)
+        part, flows = appraise(
+            schemes, conditions, dsm, demand.loads, demand.tariff, money, progress.part(0.3, 1)
+        )
+    outlines = outlines or {system.building_id: plan_of(system.panels).convex_hull for system in systems}
+    built, appraisal = summarised(systems, [part], names, demand, caveats, progress)
+    outlines.update(dict.fromkeys(names, shapely.Polygon()))
+    return SelfConsumption(sky, site, built, appraisal, flows, outlines)
+
+
+def _fields_of_panels(layout: Layout) -> dict[int, Row]:
+    """Each building's fields, from the first of its panels that has a value."""
+    buildings: dict[int, dict] = {}
+    blank = dict.fromkeys(str(name).lower() for name in layout.rows[0])
+    for row in map(filled_in, reversed(layout.rows)):
+        key = int(float(str(row.get("building_id", 1)).replace(",", ".")))
+        buildings.setdefault(key, dict(blank)).update(row, building_id=key)
+    return dict(sorted(buildings.items()))
