@@ -8,6 +8,8 @@ from typing import Any
 from ..core.base.i18n import noop
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
+from .support.io.rasters import read_heights
+from .support.layers.ground_sun import GROUND_SUN
 from .support.layers.siteplan import placement_outputs, write_placement, write_report
 from .support.parameters.builders import vector_input
 from .support.parameters.facade_inputs import (
@@ -16,12 +18,22 @@ from .support.parameters.facade_inputs import (
     facade_sky_parameters,
     neighbour_parameters,
     read_nearby,
+    terrain_parameter,
 )
 from .support.parameters.heights import height_unit_parameter
-from .support.parameters.placement import EXPOSURE_OPTIONS, PLOT_OPTIONS, SEARCH_OPTIONS, SIZE_OPTIONS
+from .support.parameters.placement import (
+    EXPOSURE_OPTIONS,
+    PLOT_OPTIONS,
+    SEARCH_OPTIONS,
+    SIZE_OPTIONS,
+    SUN_HOURS_OPTIONS,
+    rule_parameters,
+)
 from .support.parameters.placement_inputs import (
     COMPARE,
+    drawn_parameters,
     plot_parameters,
+    read_drawn,
     read_plot,
     read_programme,
     sizes_parameter,
@@ -32,9 +44,10 @@ class BuildingPlacement(Algorithm):
     title = noop("Place buildings for sun")
     section = Group.DESIGN
     about = noop(
-        "Lays a grid over a plot, and searches for the cells on which new buildings get the most sun on "
-        "their facades. Existing neighbours cast shade, and the sun that they lose can be limited. The "
-        "report sets the best plans beside rows, columns, a diagonal and any plans that you list."
+        "Searches a plot for the positions and angles at which new buildings get the most sun on their "
+        "facades, within your setback, distances and least hours of sun. The buildings are boxes, or "
+        "footprints that you have drawn. Neighbours and hills cast shade, and the sun that the neighbours "
+        "lose can be limited. The report sets the best plans beside plain rows and the plan as drawn."
     )
     keywords = noop("solar, site plan, urban design, facade, layout, genetic algorithm, optimise")
 
@@ -42,13 +55,16 @@ class BuildingPlacement(Algorithm):
         yield from plot_parameters()
         yield from SIZE_OPTIONS.parameters()
         yield sizes_parameter()
-        yield from PLOT_OPTIONS.parameters()
+        yield from drawn_parameters()
+        yield from rule_parameters()
         help = noop("No new building may overlap these.")
         yield vector_input("NO_BUILD", noop("No-build areas"), help, optional=True, advanced=True)
         yield from neighbour_parameters(noop("They cast shade, and the sun that they lose is reported."))
+        yield terrain_parameter()
         yield height_unit_parameter()
         yield from facade_sky_parameters()
         yield from EXPOSURE_OPTIONS.parameters()
+        yield from SUN_HOURS_OPTIONS.parameters()
         yield COMPARE.parameter("")
         yield from SEARCH_OPTIONS.parameters()
         yield from placement_outputs()
@@ -60,6 +76,7 @@ class BuildingPlacement(Algorithm):
         settings, objective = PLOT_OPTIONS.read(run), EXPOSURE_OPTIONS.read(run)
         search, sizes = SEARCH_OPTIONS.read(run), read_programme(run, objective)
         frame, plot, name = read_plot(run)
+        objective = objective.at(frame.site)
         no_build = read_nearby(run, "NO_BUILD", frame, name, plot.bounds)
         around = read_nearby(run, "NEIGHBOURS", frame, name, plot.bounds)
         sky = facade_sky(run, frame.site)
@@ -73,6 +90,10 @@ class BuildingPlacement(Algorithm):
             search,
             no_build=no_build.geometries if no_build else (),
             neighbours=NEIGHBOUR_HEIGHTS.read(run, around, objective) if around else (),
+            drawn=read_drawn(run, frame, name, plot, objective),
+            terrain=read_heights(run, "TERRAIN", frame),
+            sun=SUN_HOURS_OPTIONS.read(run),
+            ground_map=run.given(GROUND_SUN),
             compare=parse_plans(COMPARE.read(run, "")),
             progress=run.progress,
         )

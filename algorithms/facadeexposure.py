@@ -9,7 +9,9 @@ from ..core.base.i18n import noop, tr
 from ..core.base.numbers import number
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
+from .support.io.rasters import read_heights
 from .support.layers.facades import FACADES, TOTALS
+from .support.layers.ground_sun import GROUND_SUN, ground_sun_parameter, write_ground_sun
 from .support.parameters.builders import number_output, vector_input
 from .support.parameters.facade_inputs import (
     BUILDING_HEIGHTS,
@@ -20,9 +22,10 @@ from .support.parameters.facade_inputs import (
     read_centred,
     read_nearby,
     sky_note,
+    terrain_parameter,
 )
 from .support.parameters.heights import height_unit_parameter
-from .support.parameters.placement import EXPOSURE_OPTIONS
+from .support.parameters.placement import EXPOSURE_OPTIONS, SUN_HOURS_OPTIONS
 
 
 class FacadeExposure(Algorithm):
@@ -31,9 +34,10 @@ class FacadeExposure(Algorithm):
     about = noop(
         "Finds the sunlight on every wall of a layer of buildings, by wall or by storey, with the shadows "
         "that they cast on themselves and on each other. A shared wall gets nothing where it is covered. "
-        "Buildings are taken as flat-topped blocks on level ground. It also scores a plan drawn by hand."
+        "It also counts the hours of direct sun on one day, at the windows and on the open ground. "
+        "Buildings are flat-topped blocks, on level ground or on a terrain model."
     )
-    keywords = noop("solar, facade, wall, irradiation, shadow, storey, cadastre")
+    keywords = noop("solar, facade, wall, irradiation, shadow, storey, cadastre, hours of sun, EN 17037")
 
     def declare(self) -> Iterator[Any]:
         yield vector_input("BUILDINGS", noop("Buildings"), noop("Footprints, or cadastral building parts."))
@@ -41,28 +45,41 @@ class FacadeExposure(Algorithm):
         yield from facade_sky_parameters()
         yield from EXPOSURE_OPTIONS.parameters()
         yield from neighbour_parameters(noop("Buildings that cast shade, and get no result of their own."))
+        yield terrain_parameter()
+        yield from SUN_HOURS_OPTIONS.parameters()
         yield height_unit_parameter()
         yield FACADES.parameter()
         yield TOTALS.parameter(optional=True)
+        yield ground_sun_parameter(by_default=False)
         yield number_output("TOTAL_KWH", noop("Sunlight (kWh)"))
 
     def compute(self, run: Run) -> None:
         from ..core.siteplan.facades.exposure import facade_exposure
         from .support.io.sinks import write_layer
 
-        settings = EXPOSURE_OPTIONS.read(run)
+        settings, sun = EXPOSURE_OPTIONS.read(run), SUN_HOURS_OPTIONS.read(run)
         frame, features = read_centred(run, "BUILDINGS")
+        settings = settings.at(frame.site)
         blocks = BUILDING_HEIGHTS.read(run, features, settings)
         around = read_nearby(run, "NEIGHBOURS", frame, features.name, features.bounds)
         neighbours = NEIGHBOUR_HEIGHTS.read(run, around, settings) if around else []
         sky = facade_sky(run, frame.site)
         found = facade_exposure(
-            blocks, frame.site, sky, settings, neighbours=neighbours, progress=run.progress
+            blocks,
+            frame.site,
+            sky,
+            settings,
+            neighbours=neighbours,
+            terrain=read_heights(run, "TERRAIN", frame),
+            sun=sun,
+            ground_map=run.given(GROUND_SUN),
+            progress=run.progress,
         )
 
-        note = sky_note(sky, settings)
+        note = sky_note(sky, settings, sun)
         write_layer(run, FACADES, found.facades, frame, note=note)
         write_layer(run, TOTALS, found.buildings, frame, note=note, carried=features)
+        write_ground_sun(run, found.ground_sun, frame, sun)
         run.results["TOTAL_KWH"] = found.total_kwh
         message = tr("Facades: {count}. Sunlight: {kwh} kWh in {period}.")
         run.progress.info(

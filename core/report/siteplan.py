@@ -9,6 +9,7 @@ import numpy as np
 
 from ..geo.site import Site
 from ..siteplan.records import Placement
+from ..siteplan.rules.names import in_words
 from ..siteplan.settings import ExposureSettings
 from ..solar.sky.series import Sky
 from . import siteplan_maps
@@ -24,18 +25,19 @@ def placement_report(
     used: Sequence[tuple[str, str]] = (),
 ) -> str:
     """The page's HTML. `name` is the plot's; `used` are the labels and values of the settings."""
-    allowed = (plan for plan in found.comparisons if plan.allowed)
-    sizes = Counter((b.name or None, b.width_m, b.depth_m, b.height_m) for b in found.best.buildings)
+    sizes = Counter(
+        (b.name or None, round(b.width_m, 2), round(b.depth_m, 2), b.height_m) for b in found.best.buildings
+    )
     return render(
         "siteplan.html",
         found=found,
         site=site,
         sky=sky,
-        objective=objective,
+        objective=objective.at(site),
         name=name,
         used=list(used),
         maps=siteplan_maps,
-        baseline=max(allowed, key=lambda plan: plan.total_kwh, default=None),
+        in_words=in_words,
         sizes=[(name, count, *size) for (name, *size), count in sizes.items()],
         curves=np.divide([found.convergence.best, found.convergence.elite_mean], 1000),
     )

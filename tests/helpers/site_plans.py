@@ -6,10 +6,14 @@ import numpy as np
 import shapely
 from shapely import affinity
 
+from heliotect.core.base.progress import SILENT
 from heliotect.core.geo.site import Site
+from heliotect.core.siteplan.assessor import Assessor
 from heliotect.core.siteplan.facades.blocks import Block
 from heliotect.core.siteplan.facades.exposure import STAND_OFF
-from heliotect.core.siteplan.settings import BuildingSize, ExposureSettings, PlotSettings
+from heliotect.core.siteplan.rules.plot import lay_grid
+from heliotect.core.siteplan.rules.rules import Programme, Rules
+from heliotect.core.siteplan.settings import BuildingSize, ExposureSettings, PlotSettings, SunHoursSettings
 from heliotect.core.siteplan.study import Study
 from heliotect.core.solar.sky.bins import gather_directions
 from heliotect.core.solar.sky.clear import extraterrestrial_sky
@@ -96,11 +100,18 @@ def cast_facade(facade, blocks, suns, energy, count=233):
     return cast(points, normal, blocks, suns, energy).mean()
 
 
+def grid_study(sizes, sky, settings, objective, neighbours=()):
+    programme = Programme(sizes)
+    *largest, tallest = programme.sizes.max(axis=0)
+    grid = lay_grid(shapely.Point(0, 0), np.array(largest), PAPER_SITE, settings)
+    exact = Assessor(grid.plot, tallest, PAPER_SITE, sky, settings, objective, SunHoursSettings(), neighbours)
+    return Study(programme, Rules(grid, programme, [], exact.around.occupied, settings, SILENT), exact)
+
+
 def paper_study(count, side):
     """The published buildings and sky on a square grid."""
-    grid = PlotSettings(rows=side, columns=side)
-    return Study(
-        shapely.Point(0, 0), [BuildingSize(count)], PAPER_SITE, paper_sky(), grid, ExposureSettings()
+    return grid_study(
+        [BuildingSize(count)], paper_sky(), PlotSettings(rows=side, columns=side), ExposureSettings()
     )
 
 

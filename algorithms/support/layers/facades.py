@@ -13,6 +13,8 @@ HEIGHT = Field("height_m", float, noop("Height (m)"))
 KWH = Field("kwh", float, noop("Sunlight (kWh)"))
 KWH_M2 = Field("kwh_m2", float, noop("Sunlight on the facade (kWh/m²)"))
 CELL = Field("cell", int, noop("Cell"))
+SUN_HOURS = Field("sun_hours", float, noop("Hours of sun at the ground floor of the sunniest facade"))
+GROUND = Field("ground_m", float, noop("Height of the ground (m)"))
 
 FACADES = Layer(
     "FACADES",
@@ -33,6 +35,7 @@ FACADES = Layer(
         KWH_M2,
         KWH,
         Field("shade_loss", float, noop("Loss to shade (%)")),
+        Field("sun_hours", float, noop("Hours of sun at the lowest window")),
     ),
     Style("irradiation", "kwh_m2", in_3d=True),
 )
@@ -51,6 +54,8 @@ TOTALS = Layer(
         Field("facade_kwh", float, noop("Sunlight on the facades (kWh)")),
         Field("roof_kwh", float, noop("Sunlight on the roof (kWh)")),
         KWH,
+        SUN_HOURS,
+        GROUND,
     ),
     Style("plain", in_3d=True, height_field="height_m"),
 )
@@ -68,6 +73,9 @@ NEW_BUILDINGS = Layer(
         Field("depth_m", float, noop("Depth (m)")),
         HEIGHT,
         KWH,
+        Field("rotation", float, noop("Rotation (° clockwise from true north)")),
+        SUN_HOURS,
+        GROUND,
     ),
     Style("new_buildings", in_3d=True, height_field="height_m"),
 )
@@ -96,6 +104,8 @@ NEIGHBOUR_LOSS = Layer(
         Field("kwh_before", float, noop("Sunlight before (kWh)")),
         Field("kwh_after", float, noop("Sunlight after (kWh)")),
         Field("loss", float, noop("Loss (%)")),
+        Field("sun_before", float, noop("Hours of sun before")),
+        Field("sun_after", float, noop("Hours of sun after")),
     ),
     Style("new_buildings", "loss", in_3d=True, height_field="height_m"),
 )
@@ -103,7 +113,7 @@ NEIGHBOUR_LOSS = Layer(
 CELLS = Layer(
     "CELLS",
     noop("Cells"),
-    noop("The grid, with the cell numbers by which plans are listed."),
+    noop("The grid, if there is one, with the cell numbers by which plans are listed."),
     POLYGON,
     (CELL, Field("usable", int, noop("A building may stand here (1: yes)"))),
     Style("plain"),

@@ -15,6 +15,7 @@ from ..parameters.builders import file_output, number_output
 from ..parameters.facade_inputs import sky_note
 from ..parameters.placement import PLOT_OPTIONS, SEARCH_OPTIONS
 from .facades import ALTERNATIVES, CELLS, FACADES, NEIGHBOUR_LOSS, NEW_BUILDINGS
+from .ground_sun import ground_sun_parameter, write_ground_sun
 
 if TYPE_CHECKING:
     from ....core.siteplan.records import Placement
@@ -27,9 +28,12 @@ def placement_outputs() -> Iterator[Any]:
     yield FACADES.parameter(optional=True)
     for layer in (ALTERNATIVES, NEIGHBOUR_LOSS, CELLS):
         yield layer.parameter(optional=True, by_default=False)
+    yield ground_sun_parameter(by_default=True)
     help = noop("One HTML file, which opens offline and prints well.")
     yield file_output("REPORT", noop("Report"), help, noop("HTML files (*.html)"), optional=True)
     yield number_output("TOTAL_KWH", noop("Sunlight (kWh)"))
+    yield number_output("PLAIN_KWH", noop("Sunlight on the best plain plan (kWh)"))
+    yield number_output("DRAWN_KWH", noop("Sunlight on the plan as drawn (kWh)"))
 
 
 def write_placement(
@@ -37,7 +41,7 @@ def write_placement(
 ) -> None:
     from ..io.sinks import write_layer
 
-    note = sky_note(sky, objective)
+    note = sky_note(sky, objective, found.sun)
     others = (
         {**vars(building), "plan": rank, "plan_kwh": plan.total_kwh}
         for rank, plan in enumerate(found.runners_up, 1)
@@ -48,11 +52,18 @@ def write_placement(
     write_layer(run, ALTERNATIVES, others, frame, note=note)
     write_layer(run, NEIGHBOUR_LOSS, found.neighbours, frame, note=note, carried=around)
     write_layer(run, CELLS, ({**vars(cell), "usable": int(cell.usable)} for cell in found.cells), frame)
-    run.results["TOTAL_KWH"] = found.best.total_kwh
-    message = tr("{plan}: {kwh} kWh in {period}, on the cells {cells}.")
+    write_ground_sun(run, found.ground_sun, frame, found.sun)
+    for name, plan in (("TOTAL_KWH", found.best), ("PLAIN_KWH", found.plain), ("DRAWN_KWH", found.drawn)):
+        run.results[name] = plan.total_kwh if plan else None
     for plan in (*found.comparisons, found.best):
+        message = (
+            tr("{plan}: {kwh} kWh in {period}, on the cells {cells}.")
+            if plan.cells
+            else tr("{plan}: {kwh} kWh in {period}.")
+        )
         kwh, cells = number(plan.total_kwh, 0), " ".join(map(str, plan.cells))
         run.progress.info(message.format(plan=plan.title, kwh=kwh, period=objective.period, cells=cells))
+    run.progress.info(found.verdict)
     if found.neighbours:
         message = tr("The neighbour that loses most loses {loss:.1f} % of its sun.")
         run.progress.info(message.format(loss=found.best.worst_loss))
@@ -67,11 +78,14 @@ def write_report(
     path = run.output_file("REPORT")
     if path is not None:
         write_page(
-            path, placement_report(found, frame.site, sky, objective, name, list(_used(run, frame, sky)))
+            path,
+            placement_report(
+                found, frame.site, sky, objective, name, list(_used(run, frame, sky, bool(found.cells)))
+            ),
         )
 
 
-def _used(run: Run, frame: Frame, sky: Sky) -> Iterator[tuple[str, str]]:
+def _used(run: Run, frame: Frame, sky: Sky, has_grid: bool) -> Iterator[tuple[str, str]]:
     """Files by their names alone: a report that is passed on should not show its author's folders."""
     from ....core.solar.sky.series import SkyKind
 
@@ -79,10 +93,12 @@ def _used(run: Run, frame: Frame, sky: Sky) -> Iterator[tuple[str, str]]:
         yield run.label("MONTHLY_GHI"), run.text("MONTHLY_GHI")
     for name in filter(run.given, ("SIZES", "HORIZON")):
         yield run.label(name), Path(run.read("File", name)).name
-    for name in filter(run.given, ("NO_BUILD", "NEIGHBOURS")):
+    for name in filter(run.given, ("DRAWN", "NO_BUILD", "NEIGHBOURS")):
         yield run.label(name), Path(run.layer("Source", name).sourceName()).name
+    if run.given("TERRAIN"):
+        yield run.label("TERRAIN"), Path(run.layer("RasterLayer", "TERRAIN").name()).name
     yield tr("CRS"), crs_name(frame.crs)
     # The report has the grid as it was laid, whatever these said.
-    laid = {run.label(name) for name in ("ROWS", "COLUMNS", "ROTATION")}
+    laid = {run.label(name) for name in ("ROWS", "COLUMNS", "ROTATION" if has_grid else "CELL_SIZE")}
     yield from (pair for pair in PLOT_OPTIONS.describe(PLOT_OPTIONS.read(run)) if pair[0] not in laid)
     yield from SEARCH_OPTIONS.describe(SEARCH_OPTIONS.read(run))

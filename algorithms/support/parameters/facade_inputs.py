@@ -11,10 +11,10 @@ from qgis.core import QgsProcessingParameterField
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import Bounds
 from ....core.geo.site import Site, check_overlap
-from ....core.siteplan.settings import ExposureSettings
+from ....core.siteplan.settings import ExposureSettings, SunHoursSettings
 from ..framework.run import Run
 from ..io.frame import Frame, frame_at, layer_frame, lonlat, nominal_unit, utm_frame
-from .builders import described, vector_input
+from .builders import described, raster_input, vector_input
 from .group import Option
 from .heights import read_height_unit
 from .placement import EXTRATERRESTRIAL
@@ -80,6 +80,20 @@ NEIGHBOUR_HEIGHTS = HeightParameters(
     ),
     advanced=True,
 )
+DRAWN_HEIGHTS = HeightParameters(
+    "DRAWN",
+    "DRAWN_",
+    (
+        noop("Field with the drawn buildings' heights"),
+        noop("Or field with the drawn buildings' numbers of storeys"),
+        noop("Or one height for all drawn buildings (m)"),
+    ),
+)
+
+
+def terrain_parameter() -> Any:
+    help = noop("Heights of the bare ground, in any CRS. Buildings stand on it, and its hills cast shade.")
+    return raster_input("TERRAIN", noop("Terrain model"), help, optional=True)
 
 
 def neighbour_parameters(help: str) -> Iterator[Any]:
@@ -141,6 +155,6 @@ def facade_sky(run: Run, site: Site) -> Sky:
     return with_horizon_file(sky, settings, progress)
 
 
-def sky_note(sky: Sky, settings: ExposureSettings) -> str:
-    """What a layer's kWh are of, for its metadata."""
-    return tr("Sky: {sky}. Period: {period}.").format(sky=sky.label, period=settings.period)
+def sky_note(sky: Sky, settings: ExposureSettings, sun: SunHoursSettings) -> str:
+    """What a layer's kWh and hours are of, for its metadata."""
+    return tr("Sky: {sky}. Period: {period}.").format(sky=sky.label, period=settings.period) + " " + sun.note

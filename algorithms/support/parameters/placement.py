@@ -2,8 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from typing import Any
+
 from ....core.base.i18n import noop
-from ....core.siteplan.settings import BuildingSize, ExposureSettings, PlotSettings, SearchSettings
+from ....core.siteplan.settings import (
+    BuildingSize,
+    ExposureSettings,
+    Placing,
+    PlotSettings,
+    SearchSettings,
+    SunHoursSettings,
+)
 from .group import Option, OptionGroup
 
 EXTRATERRESTRIAL = Option(
@@ -12,25 +22,27 @@ EXTRATERRESTRIAL = Option(
     noop("The sky of the published method. It serves to compare plans; real walls get far less."),
 )
 
+MONTH_NAMES = (
+    *(noop("January"), noop("February"), noop("March"), noop("April"), noop("May"), noop("June")),
+    *(noop("July"), noop("August"), noop("September"), noop("October"), noop("November"), noop("December")),
+)
+
 EXPOSURE_OPTIONS = OptionGroup(
     ExposureSettings,
     Option(
+        "SEASON",
+        noop("Sun that counts"),
+        noop(
+            "Winter is December to February, or June to August south of the equator. It overrides the months."
+        ),
+        choices=(noop("Yearly sun, or that of the chosen months"), noop("Winter sun")),
+        advanced=False,
+    ),
+    Option(
         "MONTHS",
         noop("Months"),
-        noop(
-            "Only the light of these months counts. Choose the winter's to favour sun when it is most wanted."
-        ),
-        choices=(
-            *(noop("January"), noop("February"), noop("March"), noop("April"), noop("May"), noop("June")),
-            *(
-                noop("July"),
-                noop("August"),
-                noop("September"),
-                noop("October"),
-                noop("November"),
-                noop("December"),
-            ),
-        ),
+        noop("Only the light of these months counts."),
+        choices=MONTH_NAMES,
     ),
     Option("WITH_ROOFS", noop("Count the roofs too"), noop("Adds the light on the flat roofs to the total.")),
     Option("BY_STOREY", noop("Split the walls by storey"), noop("One facade for each storey of each wall.")),
@@ -41,23 +53,64 @@ EXPOSURE_OPTIONS = OptionGroup(
     ),
 )
 
+SUN_HOURS_OPTIONS = OptionGroup(
+    SunHoursSettings,
+    Option(
+        "SUN_MONTH",
+        noop("Month of the day for hours of sun"),
+        noop(
+            "Hours of sun are counted on one cloudless day. EN 17037 takes one from 1 February to 21 March."
+        ),
+        "month",
+        MONTH_NAMES,
+    ),
+    Option("SUN_DAY", noop("Day of that month"), noop("The day on which hours of sun are counted."), "day"),
+    Option(
+        "MIN_ALTITUDE",
+        noop("Least altitude of the sun (°)"),
+        noop("Lower sun does not count towards the hours of sun. Each country sets its own value."),
+    ),
+    Option(
+        "GROUND_CELL",
+        noop("Cell size of the map of the ground (m)"),
+        noop("Left empty, it is 1 m, or more for a large site."),
+    ),
+)
+
 SIZE_OPTIONS = OptionGroup(
     BuildingSize,
+    Option("COUNT", noop("Number of buildings"), noop("All of them must find a place."), advanced=False),
     Option(
-        "COUNT", noop("Number of buildings"), noop("Each stands in the middle of a cell."), advanced=False
+        "WIDTH",
+        noop("Building width (m)"),
+        noop("From west to east, before the building is turned."),
+        advanced=False,
     ),
-    Option("WIDTH", noop("Building width (m)"), noop("Along the rows of the grid."), advanced=False),
-    Option("DEPTH", noop("Building depth (m)"), noop("Along the columns of the grid."), advanced=False),
+    Option(
+        "DEPTH",
+        noop("Building depth (m)"),
+        noop("From south to north, before the building is turned."),
+        advanced=False,
+    ),
     Option("HEIGHT", noop("Building height (m)"), noop("From the ground to the flat roof."), advanced=False),
 )
 
 PLOT_OPTIONS = OptionGroup(
     PlotSettings,
     Option(
+        "PLACING",
+        noop("Placing"),
+        noop(
+            "Anywhere: each building takes its own position and angle. The grid is the published method, "
+            "and is what a script gets unless it chooses."
+        ),
+        choices=(noop("In the cells of a grid"), noop("Anywhere on the plot")),
+        advanced=False,
+    ),
+    Option(
         "CELL_SIZE",
         noop("Cell size (m)"),
-        noop("The spacing of the places that are tried. It must be at least a building's longer side."),
-        advanced=False,
+        noop("On the grid, the spacing of the places that are tried: at least a building's longer side."),
     ),
     Option(
         "MIN_DISTANCE",
@@ -65,11 +118,41 @@ PLOT_OPTIONS = OptionGroup(
         noop("From wall to wall, also to the existing buildings."),
         advanced=False,
     ),
-    Option("SETBACK", noop("Setback (m)"), noop("The least distance from a wall to the plot's boundary.")),
+    Option(
+        "SETBACK",
+        noop("Setback (m)"),
+        noop("The least distance from a wall to the plot's boundary."),
+        advanced=False,
+    ),
+    Option(
+        "MIN_SUN_HOURS",
+        noop("Least hours of sun"),
+        noop(
+            "Each new building must have a facade that gets them at its ground floor, and no neighbour that "
+            "has them may lose them. EN 17037 gives 1.5 as the minimum, 3 as medium and 4 as high."
+        ),
+        advanced=False,
+    ),
     Option(
         "ROTATION",
-        noop("Rotation of the grid (° clockwise from true north)"),
-        noop("Left empty, the grid follows the plot's longest side. The buildings turn with it."),
+        noop("Rotation (° clockwise from true north)"),
+        noop(
+            "Of the grid, or of all buildings. Left empty, the grid follows the plot's longest side, and "
+            "buildings that are placed anywhere take any angle."
+        ),
+    ),
+    Option(
+        "MAX_TURN",
+        noop("The most that a building may turn (°)"),
+        noop(
+            "Each way from the rotation, or else from the plot's sides; for a drawn building, from how it "
+            "was drawn. With 0, none turns."
+        ),
+    ),
+    Option(
+        "RIGHT_ANGLES",
+        noop("Turn buildings by right angles"),
+        noop("They may make quarter turns, and depart from those only by the most that they may turn."),
     ),
     Option("ROWS", noop("Rows, without a plot"), noop("The number of cells from south to north.")),
     Option("COLUMNS", noop("Columns, without a plot"), noop("The number of cells from west to east.")),
@@ -100,6 +183,14 @@ SEARCH_OPTIONS = OptionGroup(
     Option(
         "LOCAL_SEARCH",
         noop("Finish with a local search"),
-        noop("Moves one building at a time while that helps. The published method does not."),
+        noop("Moves or turns one building at a time while that helps. The published method does not."),
     ),
 )
+
+
+def rule_parameters() -> Iterator[Any]:
+    """Scripts and models that do not know PLACING keep the grid; the dialog offers the whole plot."""
+    for parameter in PLOT_OPTIONS.parameters():
+        if parameter.name() == "PLACING":
+            parameter.setGuiDefaultValueOverride(list(Placing).index(Placing.ANYWHERE))
+        yield parameter

@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterPoint
 
 from ....core.base.errors import InputError
 from ....core.base.i18n import noop, tr
+from ....core.geo.grid import grown
+from ....core.geo.site import check_overlap
 from ....core.siteplan.settings import BuildingSize, ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, read_location, utm_frame
 from .builders import described, file_input, vector_input
-from .facade_inputs import read_centred
+from .facade_inputs import DRAWN_HEIGHTS, NEARBY, read_centred
 from .group import Option
 from .placement import SIZE_OPTIONS
+
+if TYPE_CHECKING:
+    from ....core.siteplan.facades.blocks import Block
 
 COMPARE = Option(
     "COMPARE",
@@ -46,6 +51,27 @@ def sizes_parameter() -> Any:
         optional=True,
         advanced=True,
     )
+
+
+def drawn_parameters() -> Iterator[Any]:
+    help = noop(
+        "Footprints of any shape, in place of the number and sizes above. The search moves and turns them, "
+        "and the plan as drawn is scored beside the best one."
+    )
+    yield vector_input("DRAWN", noop("Or drawn buildings"), help, optional=True)
+    yield from DRAWN_HEIGHTS.parameters()
+
+
+def read_drawn(run: Run, frame: Frame, name: str, plot: Any, objective: ExposureSettings) -> list[Block]:
+    from ..io.vectors import require_features
+
+    if not run.given("DRAWN"):
+        return []
+    if run.given("SIZES"):
+        raise InputError(tr("Give either drawn buildings or a table of sizes, but not both."))
+    features = require_features(run, "DRAWN", frame)
+    check_overlap(name, grown(plot.bounds, NEARBY), features.name, features.bounds, frame.site)
+    return DRAWN_HEIGHTS.read(run, features, objective)
 
 
 def read_programme(run: Run, objective: ExposureSettings) -> tuple[BuildingSize, ...]:

@@ -26,6 +26,7 @@ LOOKS = {
     "plain": Look(1, "building", "yield", edge="muted"),
     "heights": Look(2, "building", "heights"),
     "irradiation": Look(3, "sun", "irradiation"),
+    "sun_hours": Look(0, "sun", "heights"),
     "mask": Look(4, "roof", "buildings", opacity=0.6),
     "buildings": Look(5, "building", "buildings", edge="ink", edge_mm=0.25, by_quantiles=True),
     "new_buildings": Look(5, "new_building", "buildings", edge="ink", edge_mm=0.25),

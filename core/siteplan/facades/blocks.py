@@ -1,4 +1,4 @@
-"""Buildings as flat-topped blocks on level ground, repaired so that no two share any ground."""
+"""Buildings as flat-topped blocks, repaired so that no two share any ground."""
 
 from __future__ import annotations
 
@@ -41,12 +41,21 @@ LEFT_OUT = {
 
 @dataclass(frozen=True)
 class Solid:
-    """A repaired block. Unless its status is OK it has no walls and casts no shadow."""
+    """A repaired block. Unless its status is OK it has no walls and casts no shadow.
+
+    Its `height` counts from its `floor`, which is the terrain's height in metres, or 0 on level ground.
+    """
 
     footprint: Geometry
     height: float
     storeys: int = 0
     status: BlockStatus = BlockStatus.OK
+    floor: float = 0.0
+
+    @property
+    def top(self) -> float:
+        """The height of its roof, on the scale of `floor`."""
+        return self.floor + self.height
 
     @property
     def ok(self) -> bool:

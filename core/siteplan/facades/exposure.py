@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -14,16 +14,20 @@ from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
 from ...base.ragged import expand
 from ...geo.directions import lengths
+from ...geo.grid import Raster, grown
+from ...geo.polygons import bounds_of
 from ...geo.site import Site
 from ...solar.sky.series import Sky
-from ..settings import ExposureSettings
-from .blocks import Block, Solid, repair_blocks, warn_of_left_out
-from .sectors import SectorIrradiation, sector_irradiation
-from .shading import Storeys, roof_losses, wall_losses
+from ..settings import ExposureSettings, SunHoursSettings
+from .blocks import Block, repair_blocks, warn_of_left_out
+from .ground import Ground, read_ground, stand_on, warn_of_uncovered
+from .irradiation import FacadeIrradiation, facade_irradiation
+from .sectors import sector_irradiation
 from .status import BlockStatus
-from .walls import SHORTEST, Walls, find_walls
+from .sun_hours import SunPath, building_hours, find_windows, ground_hours, sun_path, window_hours
+from .walls import SHORTEST, Walls
 
-MAX_FACADES = 2_000_000
+MAP_MARGIN = 2.0  # times the tallest building's height, by which the map of the ground reaches past them
 # A drawn facade stands just off its wall, so that the 3D view shows it over the building.
 STAND_OFF = 0.03  # m
 # Its foot is further out by this share of its length, so that it is a valid polygon in plan.
@@ -36,6 +40,8 @@ class Facade:
 
     `area_m2` is open to the air, between the heights `z_min` and `z_max`, and `shared_m2` is covered by a
     lower building. `kwh_m2` is the mean over the open part, and `shade_loss` the percentage in shade.
+    `sun_hours` are those of its lowest window. The heights count from the building's floor; only the
+    geometry includes the ground's.
     """
 
     building_id: int
@@ -49,12 +55,16 @@ class Facade:
     kwh_m2: float
     kwh: float
     shade_loss: float
+    sun_hours: float
     geometry: Geometry
 
 
 @dataclass(frozen=True)
 class BuildingSun:
-    """`kwh` adds the roof to the facades, where roofs count; `kwh_m2` is the facades' mean."""
+    """`kwh` adds the roof to the facades, where roofs count; `kwh_m2` is the facades' mean.
+
+    `sun_hours` are those at the ground floor of its sunniest facade, and `ground_m` is its floor's height.
+    """
 
     building_id: int
     status: BlockStatus
@@ -64,41 +74,23 @@ class BuildingSun:
     facade_kwh: float
     roof_kwh: float
     kwh: float
+    sun_hours: float
+    ground_m: float
     geometry: Geometry
 
 
 @dataclass(frozen=True)
 class Exposure:
+    """`ground_sun` holds the hours of sun on the open ground, where that was asked for."""
+
     facades: tuple[Facade, ...]
     buildings: tuple[BuildingSun, ...]
+    ground_sun: Raster | None = None
 
     @property
     def total_kwh(self) -> float:
         """Of all usable buildings."""
         return sum(building.kwh for building in self.buildings if building.status is BlockStatus.OK)
-
-
-@dataclass(frozen=True)
-class FacadeIrradiation:
-    """The figures behind an `Exposure`: one item for each row of `storeys`, or for each building."""
-
-    solids: Sequence[Solid]
-    walls: Walls
-    storeys: Storeys
-    area: np.ndarray
-    lowest: np.ndarray
-    unshaded: np.ndarray
-    kwh: np.ndarray
-    roof_kwh: np.ndarray
-
-    def by_building(self, values: np.ndarray) -> np.ndarray:
-        """Sums (buildings,) of one value for each row of `storeys`."""
-        return np.bincount(np.repeat(self.walls.owner, self.storeys.count), values, len(self.solids))
-
-    @property
-    def building_kwh(self) -> np.ndarray:
-        """Walls and roof, (buildings,)."""
-        return self.by_building(self.kwh) + self.roof_kwh
 
 
 def facade_exposure(
@@ -108,85 +100,69 @@ def facade_exposure(
     settings: ExposureSettings | None = None,
     *,
     neighbours: Sequence[Block] = (),
+    terrain: Raster | None = None,
+    sun: SunHoursSettings | None = None,
+    ground_map: bool = False,
     progress: Progress = SILENT,
 ) -> Exposure:
-    """The irradiation of every wall, with the shadows of all buildings. `neighbours` only cast shade.
+    """The kWh and the hours of sun of every wall, with all shadows. `neighbours` only cast shade.
 
-    A building's `building_id` is its place in `buildings`, counted from 1.
+    A building's `building_id` is its place in `buildings`, counted from 1. `terrain` holds the ground's
+    heights in metres. With `ground_map`, the hours on the ground around the buildings are found too.
     """
-    settings = settings or ExposureSettings()
+    settings, sun = (settings or ExposureSettings()).at(site), sun or SunHoursSettings()
     solids = repair_blocks([*buildings, *neighbours], progress.part(0, 0.05))
     warn_of_left_out(solids, progress)
     if not any(solid.ok for solid in solids[: len(buildings)]):
         raise InputError(tr("No building has both a footprint and a height above ground. Check the layer."))
+    own = [solid for solid in solids[: len(buildings)] if solid.ok]
+    footprints = [solid.footprint for solid in own]
+    ground, sky = read_ground(terrain, footprints, site, sky, progress.part(0.05, 0.05))
+    warn_of_uncovered(ground, solids[len(buildings) :], progress.part(0.05, 0.05))
+    solids, path = stand_on(ground, solids), sun_path(site, sky, sun)
     light = sector_irradiation(sky, site, settings.months)
     if not len(light):
         progress.warn(tr("The sun does not rise here in the chosen months."))
-    found = facade_irradiation(solids, len(buildings), light, settings, progress.part(0.05, 0.95))
-    return describe(found, site, settings, progress.part(0.95, 1))
-
-
-def facade_irradiation(
-    solids: Sequence[Solid],
-    count: int,
-    light: SectorIrradiation,
-    settings: ExposureSettings,
-    progress: Progress,
-) -> FacadeIrradiation:
-    """On the first `count` solids; the rest only cast shade."""
-    walls = find_walls(solids, progress.part(0, 0.03))
-    storeys = _storeys(solids, count, walls, settings)
-    strips, edges = walls.strips.select(walls.owner[walls.strips.wall] < count), walls.edges
-    index, row, low, high = storeys.cut(strips.wall, strips.base, strips.top)
-    area = np.bincount(row, strips.length[index] * (high - low), storeys.rows)
-    lowest = np.full(storeys.rows, np.inf)
-    np.minimum.at(lowest, row, low)
-    unshaded = area * np.repeat(light.open_walls(walls.normal), storeys.count)
-    split = 0.4 if settings.with_roofs else 1.0
-    kwh = np.clip(
-        unshaded - wall_losses(strips, storeys, edges, light, progress.part(0.03, split)), 0, unshaded
+    found = facade_irradiation(solids, len(buildings), light, settings, ground, progress.part(0.05, 0.65))
+    exposure = describe(found, site, settings, path, ground, progress.part(0.65, 0.8 if ground_map else 1))
+    if not ground_map:
+        return exposure
+    bounds = grown(bounds_of(footprints), MAP_MARGIN * max(solid.height for solid in own))
+    hours = ground_hours(
+        bounds, solids, found.walls.edges, path, ground, sun.ground_cell, progress.part(0.8, 1)
     )
-    roof_kwh = np.zeros(count)
-    if settings.with_roofs:
-        roof_kwh = light.open_roof * np.array([solid.footprint.area * solid.ok for solid in solids[:count]])
-        roof_kwh -= roof_losses(solids[:count], edges, light, progress.part(split, 1))
-    return FacadeIrradiation(
-        solids[:count], walls, storeys, area, lowest, unshaded, kwh, np.maximum(roof_kwh, 0)
-    )
+    return replace(exposure, ground_sun=hours)
 
 
 def describe(
-    found: FacadeIrradiation, site: Site, settings: ExposureSettings, progress: Progress
+    found: FacadeIrradiation,
+    site: Site,
+    settings: ExposureSettings,
+    path: SunPath,
+    ground: Ground | None,
+    progress: Progress,
 ) -> Exposure:
-    """The figures as records."""
+    """The figures as records, with the hours of sun."""
     area, kwh = found.by_building(found.area), found.by_building(found.kwh)
     roof = found.roof_kwh if settings.with_roofs else np.full(len(area), np.nan)
-    figures = np.column_stack([area, _ratio(kwh, area), kwh, roof, found.building_kwh])
+    walls, count = found.walls, len(found.solids)
+    windows = find_windows(walls.strips.select(walls.owner[walls.strips.wall] < count), found.storeys, ground)
+    hours = np.zeros(found.storeys.rows)
+    hours[windows.rows] = window_hours(windows, walls.edges, path, ground, progress.part(0, 0.5))
+    best = building_hours(walls, np.arange(count), path, ground, progress.part(0.5, 0.8))
+    floor = [solid.floor if ground else np.nan for solid in found.solids]
+    figures = np.column_stack([area, _ratio(kwh, area), kwh, roof, found.building_kwh, best, floor])
     figures[[not solid.ok for solid in found.solids]] = np.nan
     buildings = (
         BuildingSun(number, solid.status, solid.height, *row, solid.footprint)  # type: ignore[call-arg]
         for number, (solid, row) in enumerate(zip(found.solids, figures.tolist()), 1)
     )
-    return Exposure(_facades(found, site, settings.by_storey, progress), tuple(buildings))
+    return Exposure(_facades(found, hours, site, settings.by_storey, progress.part(0.8, 1)), tuple(buildings))
 
 
-def _storeys(solids: Sequence[Solid], count: int, walls: Walls, settings: ExposureSettings) -> Storeys:
-    floors = np.ones(len(walls.owner), dtype=int)
-    if settings.by_storey:
-        known = np.array([solid.storeys for solid in solids], dtype=int)[walls.owner]
-        guessed = np.maximum(np.round(walls.height / settings.storey_height), 1).astype(int)
-        floors = np.where(known > 0, known, guessed)
-    rows = floors * (walls.owner < count)
-    if rows.sum() > MAX_FACADES:
-        message = tr(
-            "There are {count} facades, and the limit is {limit}. "
-            "Use fewer buildings, or do not split the walls by storey."
-        )
-        raise InputError(message.format(count=rows.sum(), limit=MAX_FACADES))
-    return Storeys(np.cumsum(rows) - rows, rows, walls.height / floors)
-
-
-def _facades(found: FacadeIrradiation, site: Site, by_storey: bool, progress: Progress) -> tuple[Facade, ...]:
+def _facades(
+    found: FacadeIrradiation, hours: np.ndarray, site: Site, by_storey: bool, progress: Progress
+) -> tuple[Facade, ...]:
     walls, rows = found.walls, np.flatnonzero(found.area > SHORTEST**2)
     wall, storey = (index[rows] for index in expand(found.storeys.count))
     step, area, kwh = found.storeys.height[wall], found.area[rows], found.kwh[rows]
@@ -203,7 +179,8 @@ def _facades(found: FacadeIrradiation, site: Site, by_storey: bool, progress: Pr
         kwh / area,
         kwh,
         100 * _ratio(found.unshaded[rows] - kwh, found.unshaded[rows]),
-        _drawn(walls, wall, low, high),
+        hours[rows].round(6),
+        _drawn(walls, wall, walls.floor[wall] + low, walls.floor[wall] + high),
     )
     records = zip(progress.each(rows), *(column.tolist() for column in columns))
     return tuple(Facade(*record[1:]) for record in records)

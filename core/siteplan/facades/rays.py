@@ -7,6 +7,7 @@ Walls are upright, which no surface model can hold.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,7 +23,7 @@ REACH = 100.0
 
 @dataclass(frozen=True)
 class ShadingWalls:
-    """Walls that cast shadows, each with its building on the left."""
+    """Walls that cast shadows, each with its building on the left. `height` includes the ground's."""
 
     start: np.ndarray
     end: np.ndarray
@@ -31,12 +32,19 @@ class ShadingWalls:
     def __len__(self) -> int:
         return len(self.height)
 
+    def __add__(self, other: ShadingWalls) -> ShadingWalls:
+        return ShadingWalls(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
+
+    def select(self, chosen: np.ndarray) -> ShadingWalls:
+        """The chosen walls."""
+        return ShadingWalls(self.start[chosen], self.end[chosen], self.height[chosen])
+
     def within_reach(self, points: np.ndarray, lowest: float) -> ShadingWalls:
         """Those that can shade these points, none of which is below `lowest`."""
         before = points.min(axis=0) - np.maximum(self.start, self.end)
         after = np.minimum(self.start, self.end) - points.max(axis=0)
         near = lengths(np.maximum(np.maximum(before, after), 0)) < REACH * (self.height - lowest)
-        return ShadingWalls(self.start[near], self.end[near], self.height[near])
+        return self.select(near)
 
 
 @dataclass(frozen=True)
@@ -51,23 +59,43 @@ class Horizons:
 
 
 def find_horizons(
-    edges: ShadingWalls, origins: np.ndarray, floor: np.ndarray, sector: np.ndarray, directions: np.ndarray
+    edges: ShadingWalls,
+    origins: np.ndarray,
+    floor: np.ndarray,
+    sector: np.ndarray,
+    directions: np.ndarray,
+    hills: Sequence[np.ndarray] = (),
 ) -> Horizons:
-    """Ray i leaves `origins[i]` along `directions[sector[i]]`; heights below `floor[i]` do not matter."""
-    ray, distance, height = _crossings(edges, origins, sector, directions)
-    ahead = np.flatnonzero((distance > -TOUCHING) & (height > floor[ray]))
-    ray, distance, height = ray[ahead], np.maximum(distance[ahead], TOUCHING), height[ahead]
+    """Ray i leaves `origins[i]` along `directions[sector[i]]`; heights below `floor[i]` do not matter.
+
+    `hills` are the distances and the heights (rays, k) of further obstacles.
+    """
+    ray, distance, edge = crossings(edges, origins, sector, directions)
+    height = edges.height[edge]
+    if hills:
+        ray = np.append(ray, np.arange(len(origins)).repeat(hills[0].shape[1]))
+        distance, height = np.append(distance, hills[0]), np.append(height, hills[1])
+    above = np.flatnonzero(height > floor[ray])
+    ray, distance, height = ray[above], distance[above], height[above]
     order = np.argsort(ray + distance / (distance.max(initial=0) + 1))
     # Only a building taller than all before it on the ray can be a horizon.
-    level = (height + ray * (height.max(initial=0) + 1))[order]
+    level = (height + ray * (height.max(initial=0) - height.min(initial=0) + 1))[order]
     rising = order[np.diff(np.maximum.accumulate(level), prepend=-np.inf) > 0]
     return _envelope(ray[rising], distance[rising], height[rising])
 
 
-def _crossings(
+def obstacle_tangents(
+    edges: ShadingWalls, origins: np.ndarray, z: np.ndarray, sector: np.ndarray, directions: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each wall in the way of a ray from the height `z`: the ray, and the tangent of the wall's top."""
+    ray, distance, edge = crossings(edges, origins, sector, directions)
+    return ray, (edges.height[edge] - z[ray]) / distance
+
+
+def crossings(
     edges: ShadingWalls, origins: np.ndarray, sector: np.ndarray, directions: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Ray, signed distance and height wherever a ray's line enters a building.
+    """Ray, distance in metres and edge wherever a ray enters a building.
 
     Parallel rays are sorted by their position across the direction, u, so each edge meets one run of them.
     """
@@ -92,7 +120,8 @@ def _crossings(
     distance = (
         np.repeat(v0 - slope * u0, counts) + np.repeat(slope, counts) * u[order][place] - v[order][place]
     )
-    return order[place], distance, np.repeat(edges.height[edge], counts)
+    ahead = np.flatnonzero(distance > -TOUCHING)
+    return order[place[ahead]], np.maximum(distance[ahead], TOUCHING), np.repeat(edge, counts)[ahead]
 
 
 def _envelope(ray: np.ndarray, distance: np.ndarray, height: np.ndarray) -> Horizons:

@@ -14,6 +14,7 @@ from ...base.ragged import expand
 from ...base.threads import map_threads
 from ...geo.directions import axes, longest_side_azimuth
 from .blocks import STRAIGHT, Solid
+from .ground import Ground
 from .rays import ShadingWalls, find_horizons
 from .sectors import SectorIrradiation
 from .walls import Strips
@@ -26,6 +27,7 @@ ROOF_SPACING = 1.0  # m
 ROOF_POINTS = (12, 40)  # the fewest and the most along a side
 TILE_RAYS = 4000  # for each sector
 BATCH_RAYS = 60_000
+HILL_HEIGHTS = np.array([0.05, 0.3, 0.8])  # shares of a wall's height from which it looks for hills
 GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -59,58 +61,80 @@ def wall_losses(
     storeys: Storeys,
     edges: ShadingWalls,
     light: SectorIrradiation,
+    ground: Ground | None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
     """kWh for each row of `storeys`."""
     losses = np.zeros(storeys.rows)
-    for tile, part in progress.parts(list(_tiles(strips.start, _columns(strips)))):
+    for tile, part in progress.parts(list(tiles(strips.start, _columns(strips)))):
         here = strips.select(tile)
-        near = edges.within_reach(np.vstack([here.start, here.end]), here.base.min())
-        work = partial(_wall_batch, here, storeys, near, light)
+        near = edges.within_reach(np.vstack([here.start, here.end]), (here.floor + here.base).min())
+        work = partial(_wall_batch, here, storeys, near, light, ground)
         for rows, lost in map_threads(work, sector_batches(light, _columns(here).sum(), near), part):
             losses[rows] += lost
     return losses
 
 
 def roof_losses(
-    solids: Sequence[Solid], edges: ShadingWalls, light: SectorIrradiation, progress: Progress = SILENT
+    solids: Sequence[Solid],
+    edges: ShadingWalls,
+    light: SectorIrradiation,
+    ground: Ground | None,
+    progress: Progress = SILENT,
 ) -> np.ndarray:
     """kWh for each solid."""
     losses = np.zeros(len(solids))
-    shaded = [i for i, solid in enumerate(solids) if solid.ok and solid.height < edges.height.max(initial=0)]
+    highest = np.inf if ground else edges.height.max(initial=0)
+    shaded = [i for i, solid in enumerate(solids) if solid.ok and solid.top < highest]
     if not shaded:
         return losses
     grids = [roof_points(solids[index]) for index in progress.part(0, 0.05).each(shaded)]
     counts = np.array([len(grid) for grid in grids])
     points, owner = np.concatenate(grids), np.repeat(shaded, counts)
     area = np.repeat([solids[index].footprint.area for index in shaded] / counts, counts)
-    height = np.array([solid.height for solid in solids])[owner]
-    for tile, part in progress.part(0.05, 1).parts(list(_tiles(points, np.ones(len(points))))):
+    height = np.array([solid.top for solid in solids])[owner]
+    for tile, part in progress.part(0.05, 1).parts(list(tiles(points, np.ones(len(points))))):
         near = edges.within_reach(points[tile], height[tile].min())
-        work = partial(_roof_batch, points[tile], height[tile], near, light)
+        work = partial(_roof_batch, points[tile], height[tile], owner[tile], near, light, ground)
         lost = sum(map_threads(work, sector_batches(light, len(tile), near), part))
         losses += np.bincount(owner[tile], lost * area[tile], len(solids))
     return losses
 
 
 def _wall_batch(
-    strips: Strips, storeys: Storeys, edges: ShadingWalls, light: SectorIrradiation, sectors: np.ndarray
+    strips: Strips,
+    storeys: Storeys,
+    edges: ShadingWalls,
+    light: SectorIrradiation,
+    ground: Ground | None,
+    sectors: np.ndarray,
 ) -> tuple[np.ndarray, np.ndarray]:
     """The rows that these sectors' shadows touch, and the kWh that each loses."""
     columns, directions = _columns(strips), light.directions[sectors]
     cosines = directions @ strips.normal.T
     which, strip = np.nonzero(cosines > 0)
     index, place = expand(columns[strip])
+    hills = []
+    if ground is not None:
+        z = (strips.floor + strips.base)[:, None] + (strips.top - strips.base)[:, None] * HILL_HEIGHTS
+        middles = (strips.start + strips.end) / 2
+        hills = [part[index] for part in ground.obstacles(middles[strip], directions[which], z[strip])]
     which, strip = which[index], strip[index]
     # The columns shift from one sector to the next, so that their errors cancel.
     share = (place + (0.5 + GOLDEN * sectors[which]) % 1) / columns[strip]
     origins = strips.start[strip] + share[:, None] * (strips.end - strips.start)[strip]
-    found = find_horizons(edges, origins, strips.base[strip], which, directions)
+    found = find_horizons(edges, origins, (strips.floor + strips.base)[strip], which, directions, hills)
 
     which, strip = which[found.ray], strip[found.ray]
-    low, high = (np.clip(z, strips.base[strip], strips.top[strip]) for z in (found.low, found.high))
+    floor = strips.floor[strip]
+    low, high = (np.clip(z - floor, strips.base[strip], strips.top[strip]) for z in (found.low, found.high))
     index, row, low, high = storeys.cut(strips.wall[strip], low, high)
-    which, strip, distance, height = which[index], strip[index], found.distance[index], found.height[index]
+    which, strip, distance, height = (
+        which[index],
+        strip[index],
+        found.distance[index],
+        (found.height - floor)[index],
+    )
     below, above = (light.wall_above_summed(sectors[which], (height - z) / distance) for z in (low, high))
     lost = light.wall[sectors[which], 0] * (high - low) - distance * (below - above)
     total = np.bincount(row, lost * cosines[which, strip] * (strips.length / columns)[strip])
@@ -118,11 +142,25 @@ def _wall_batch(
 
 
 def _roof_batch(
-    points: np.ndarray, height: np.ndarray, edges: ShadingWalls, light: SectorIrradiation, sectors: np.ndarray
+    points: np.ndarray,
+    height: np.ndarray,
+    owner: np.ndarray,
+    edges: ShadingWalls,
+    light: SectorIrradiation,
+    ground: Ground | None,
+    sectors: np.ndarray,
 ) -> np.ndarray:
     """kWh/m² that each point loses in these sectors."""
     which, point = np.divmod(np.arange(len(sectors) * len(points)), len(points))
-    found = find_horizons(edges, points[point], height[point], which, light.directions[sectors])
+    directions, hills = light.directions[sectors], []
+    if ground is not None:
+        # Each roof looks for hills from its middle.
+        _, first, roof = np.unique(owner, return_index=True, return_inverse=True)
+        middles = np.column_stack([np.bincount(roof, axis) / np.bincount(roof) for axis in points.T])
+        way, seen_from = np.divmod(np.arange(len(sectors) * len(first)), len(first))
+        obstacles = ground.obstacles(middles[seen_from], directions[way], height[first[seen_from], None])
+        hills = [part[which * len(first) + roof[point]] for part in obstacles]
+    found = find_horizons(edges, points[point], height[point], which, directions, hills)
     sector, point = sectors[which[found.ray]], point[found.ray]
     z = height[point]
     lost = light.roof[sector, 0] - light.roof_above(sector, (found.height - z) / found.distance)
@@ -145,7 +183,7 @@ def roof_points(solid: Solid) -> np.ndarray:
     return inside if len(inside) else shapely.get_coordinates(solid.footprint.representative_point())
 
 
-def _tiles(points: np.ndarray, rays: np.ndarray) -> Iterator[np.ndarray]:
+def tiles(points: np.ndarray, rays: np.ndarray) -> Iterator[np.ndarray]:
     """The points' indices, in compact groups of few enough rays."""
     waiting = [np.arange(len(points))] if len(points) else []
     while waiting:

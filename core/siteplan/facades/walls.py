@@ -24,7 +24,7 @@ CHUNK = 20_000  # sides between two chances to cancel
 
 @dataclass(frozen=True)
 class Strips:
-    """Stretches of wall that are open to the air from `base` up to `top`, in order of `wall`."""
+    """Stretches of wall that are open to the air from `base` up to `top` over `floor`, in order of `wall`."""
 
     wall: np.ndarray
     start: np.ndarray
@@ -32,6 +32,7 @@ class Strips:
     normal: np.ndarray
     base: np.ndarray
     top: np.ndarray
+    floor: np.ndarray
 
     def __len__(self) -> int:
         return len(self.wall)
@@ -58,12 +59,13 @@ class Walls:
     end: np.ndarray
     normal: np.ndarray
     height: np.ndarray
+    floor: np.ndarray
     strips: Strips
 
     @property
     def edges(self) -> ShadingWalls:
         """The walls as obstructions."""
-        return ShadingWalls(self.start, self.end, self.height)
+        return ShadingWalls(self.start, self.end, self.floor + self.height)
 
 
 def find_walls(solids: Sequence[Solid], progress: Progress = SILENT) -> Walls:
@@ -73,18 +75,22 @@ def find_walls(solids: Sequence[Solid], progress: Progress = SILENT) -> Walls:
     along = (end - start) / length[:, None]
     normal = along[:, ::-1] * (1, -1)
     height = np.array([solid.height for solid in solids])[owner]
+    floor = np.array([solid.floor for solid in solids])[owner]
     side, other = _facing_sides(owner, start, end, normal, progress.part(0.3, 0.6))
     first, last = _shared_stretch(start[side], along[side], length[side], end[other], start[other])
-    covers = np.column_stack([side, first, last, height[other]])[last - first > SHORTEST]
+    covered = np.maximum(height[other] + (floor[other] - floor[side]), 0)
+    covers = np.column_stack([side, first, last, covered])[last - first > SHORTEST]
     side, first, last, base = _stretches(length, covers, progress.part(0.6, 1))
 
     is_open = (height[side] - base > SHORTEST) & (last - first > SHORTEST / 2)
     side, first, last, base = side[is_open], first[is_open], last[is_open], base[is_open]
     begins = (np.diff(side, prepend=-1) > 0) | (first - np.roll(last, 1) > SHORTEST)
     near, far = (start[side] + along[side] * distance[:, None] for distance in (first, last))
-    strips = Strips(np.cumsum(begins) - 1, near, far, normal[side], base, height[side])
+    strips = Strips(np.cumsum(begins) - 1, near, far, normal[side], base, height[side], floor[side])
     side = side[begins]
-    return Walls(owner[side], near[begins], far[np.roll(begins, -1)], normal[side], height[side], strips)
+    return Walls(
+        owner[side], near[begins], far[np.roll(begins, -1)], normal[side], height[side], floor[side], strips
+    )
 
 
 def _sides(solids: Sequence[Solid], progress: Progress) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -10,7 +10,8 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...geo.directions import lengths
-from .rules import Programme, Rules
+from .plot import PlotGrid
+from .rules import Rules
 
 MAX_LISTED = 30
 
@@ -21,15 +22,13 @@ def conventional_plans(rules: Rules) -> dict[str, np.ndarray]:
     return {name: rules.tidy(plan) for name, plan in plans if plan.min() >= 0}
 
 
-def listed_plans(
-    plans: Mapping[str, Sequence[int]], programme: Programme, rules: Rules
-) -> dict[str, np.ndarray]:
-    """From cell numbers, in the order of the user's list of buildings. They may break the rules."""
+def listed_plans(plans: Mapping[str, Sequence[int]], count: int, grid: PlotGrid) -> dict[str, np.ndarray]:
+    """The cells' indices, in the order of the user's list of buildings. They may break the rules."""
     if len(plans) > MAX_LISTED:
         raise InputError(tr("At most {limit} plans can be compared. List fewer.").format(limit=MAX_LISTED))
     for name, cells in plans.items():
-        outside = [cell for cell in cells if not 1 <= cell <= len(rules.grid)]
-        if len(cells) != len(rules.kinds):
+        outside = [cell for cell in cells if not 1 <= cell <= len(grid)]
+        if len(cells) != count:
             message = tr(
                 "The plan '{name}' lists {given} cells. It needs one for each of the {count} buildings."
             )
@@ -39,10 +38,8 @@ def listed_plans(
             message = tr("The plan '{name}' lists a cell twice. Give each building a cell of its own.")
         else:
             continue
-        raise InputError(
-            message.format(name=name, given=len(cells), count=len(rules.kinds), cells=len(rules.grid))
-        )
-    return {name: np.array(cells, dtype=int)[programme.listed] - 1 for name, cells in plans.items()}
+        raise InputError(message.format(name=name, given=len(cells), count=count, cells=len(grid)))
+    return {name: np.array(cells, dtype=int) - 1 for name, cells in plans.items()}
 
 
 def parse_plans(text: str) -> dict[str, tuple[int, ...]]:

@@ -70,32 +70,44 @@ class PlotGrid:
         return self.cell_size * steps @ self.axes
 
 
-def lay_grid(plot: Geometry, largest: np.ndarray, site: Site, settings: PlotSettings) -> PlotGrid:
-    """As many cells as keep the `largest` width and depth inside the setback, centred on the plot.
+def plot_and_axis(plot: Geometry, site: Site, settings: PlotSettings) -> tuple[Geometry, float]:
+    """The plot as a valid area, and the grid azimuth in degrees to which unturned buildings are square.
 
     A point instead of a plot is the middle of the settings' rows and columns.
     """
-    _check_fit(largest, settings.cell_size)
     if isinstance(plot, shapely.Point):
-        return _grid_at(plot, site, settings)
+        azimuth = site.grid_azimuth(settings.rotation or 0.0)
+        half = settings.cell_size * np.array([settings.columns, settings.rows]) / 2
+        corners = shapely.get_coordinates(shapely.box(*-half, *half)) @ axes(azimuth) + (plot.x, plot.y)
+        return shapely.Polygon(corners), azimuth
     plot = valid_area(plot)
     if plot.is_empty:
         raise InputError(tr("The plot has no area. Draw it as a polygon."))
-    inner = plot.buffer(-settings.setback)
-    if inner.is_empty:
+    if plot.buffer(-settings.setback).is_empty:
         message = tr("A setback of {setback:g} m leaves nothing of the plot. Use a smaller one.")
         raise InputError(message.format(setback=settings.setback))
-    if settings.rotation is None:
-        along = site.true_azimuth(longest_side_azimuth(plot, SIDE_TOLERANCE))
-        azimuth = site.grid_azimuth((along + 45) % 90 - 45)
+    if settings.rotation is not None:
+        return plot, site.grid_azimuth(settings.rotation)
+    along = site.true_azimuth(longest_side_azimuth(plot, SIDE_TOLERANCE))
+    return plot, site.grid_azimuth((along + 45) % 90 - 45)
+
+
+def lay_grid(plot: Geometry, largest: np.ndarray, site: Site, settings: PlotSettings) -> PlotGrid:
+    """As many cells as keep the `largest` width and depth inside the setback, centred on the plot.
+
+    Around a point lie the settings' rows and columns.
+    """
+    _check_fit(largest, settings.cell_size)
+    area, azimuth = plot_and_axis(plot, site, settings)
+    if isinstance(plot, shapely.Point):
+        (x, y), rows, columns = (plot.x, plot.y), settings.rows, settings.columns
     else:
-        azimuth = site.grid_azimuth(settings.rotation)
-    outline = shapely.get_coordinates(inner) @ axes(azimuth).T
-    low, high = outline.min(axis=0), outline.max(axis=0)
-    columns, rows = np.maximum((high - low - largest + SLACK) // settings.cell_size + 1, 1)
+        outline = shapely.get_coordinates(area.buffer(-settings.setback)) @ axes(azimuth).T
+        low, high = outline.min(axis=0), outline.max(axis=0)
+        columns, rows = np.maximum((high - low - largest + SLACK) // settings.cell_size + 1, 1)
+        x, y = (low + high) / 2 @ axes(azimuth)
     _check_cells(rows, columns)
-    x, y = (low + high) / 2 @ axes(azimuth)
-    return PlotGrid(plot, (x, y), azimuth, int(rows), int(columns), settings.cell_size)
+    return PlotGrid(area, (x, y), azimuth, int(rows), int(columns), settings.cell_size)
 
 
 def usable_cells(
@@ -117,26 +129,11 @@ def usable_cells(
     return usable
 
 
-def _grid_at(middle: shapely.Point, site: Site, settings: PlotSettings) -> PlotGrid:
-    _check_cells(settings.rows, settings.columns)
-    azimuth = site.grid_azimuth(settings.rotation or 0.0)
-    half = settings.cell_size * np.array([settings.columns, settings.rows]) / 2
-    corners = shapely.get_coordinates(shapely.box(*-half, *half)) @ axes(azimuth) + (middle.x, middle.y)
-    return PlotGrid(
-        shapely.Polygon(corners),
-        (middle.x, middle.y),
-        azimuth,
-        settings.rows,
-        settings.columns,
-        settings.cell_size,
-    )
-
-
 def _check_fit(largest: np.ndarray, cell_size: float) -> None:
     if largest.max() > cell_size:
         message = tr(
             "A building with a side of {side:g} m is larger than its cell of {cell:g} m. "
-            "Use larger cells or smaller buildings."
+            "Use larger cells or smaller buildings, or place them anywhere on the plot."
         )
         raise InputError(message.format(side=largest.max(), cell=cell_size))
 

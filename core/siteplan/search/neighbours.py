@@ -1,59 +1,22 @@
-"""The existing buildings around a plot, and the cap on the sun that each may lose."""
+"""The quick estimate of the sun that a plan on the grid takes from each neighbour."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-
 import numpy as np
-import shapely
-from shapely import Geometry
 
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Progress
-from ..facades.blocks import Block, Solid, repair_blocks, warn_of_left_out
-from ..facades.rays import REACH
 from ..facades.walls import Walls
+from ..neighbourhood import Neighbourhood
 from ..rules.rules import Rules
 from .samples import Sampler, as_words, count_bits
 from .scorer import MAX_TABLE_BYTES
 
-# Neighbours are assessed up to this many times the tallest new building's height from the plot.
-ASSESSED_REACH = 6.0
 RAYS = 2048  # for each neighbour
 # A neighbour is not watched if the worst plan would take less than this share of the cap from it.
 SAFE_SHARE = 0.6
 CHUNK_BYTES = 250_000
-
-
-@dataclass(frozen=True)
-class Neighbourhood:
-    """The first `assessed` solids have their loss worked out; the rest only cast shade.
-
-    `ids` are their places in the user's list, from 1. `occupied` is all ground that is built on.
-    """
-
-    solids: list[Solid]
-    ids: list[int]
-    assessed: int
-    occupied: list[Geometry]
-
-
-def neighbourhood_of(
-    neighbours: Sequence[Block], plot: Geometry, tallest: float, progress: Progress
-) -> Neighbourhood:
-    """The neighbours that matter to new buildings up to `tallest` metres high."""
-    solids = repair_blocks(neighbours, progress)
-    warn_of_left_out(solids, progress)
-    distance = shapely.distance(plot, np.array([solid.footprint for solid in solids], dtype=object))
-    height = np.array([solid.height if solid.ok else np.nan for solid in solids])
-    near = np.isfinite(height) & (distance <= ASSESSED_REACH * tallest)
-    shading = ~near & (distance <= ASSESSED_REACH * tallest + REACH * height)
-    order = [*np.flatnonzero(near).tolist(), *np.flatnonzero(shading).tolist()]
-    # A building whose height is not known casts no shade, but still takes up its ground.
-    occupied = [solid.footprint for solid in solids if solid.height != 0 and not solid.footprint.is_empty]
-    return Neighbourhood([solids[i] for i in order], [i + 1 for i in order], int(near.sum()), occupied)
 
 
 class LossCap:

@@ -70,7 +70,7 @@ def _within_cap(
         hopeful = finalists.ranked().plans[0]
         if fitness.cap is None or not study.excess(hopeful, part.part(0, 0.3)):
             break
-        fitness.cap.correct(hopeful, study.irradiation(hopeful).losses)
+        fitness.cap.correct(hopeful, study.assess(hopeful).losses)
         again = polish(fitness, hopeful, part.part(0.3, 0.9)).plans[0]
         finalists = _ranked(study, fitness, [again, *finalists.plans], part.part(0.9, 1))
     found = False
@@ -83,8 +83,10 @@ def _within_cap(
             "No plan was found in which every neighbour loses at most {cap:g} % of its sun; the best reaches "
             "{least:.1f} %. Raise that limit, or use fewer or lower buildings."
         )
-        least = min(study.irradiation(plan).losses.max() for plan in finalists.plans)
-        raise InputError(message.format(cap=100 * (study.cap or 0), least=math.ceil(1000 * least) / 10))
+        least = min(study.assess(plan).losses.max() for plan in finalists.plans)
+        raise InputError(
+            message.format(cap=100 * (study.assessor.cap or 0), least=math.ceil(1000 * least) / 10)
+        )
 
 
 def _distinct(rules: Rules, plans: Iterable[np.ndarray]) -> Iterator[np.ndarray]:

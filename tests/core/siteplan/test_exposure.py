@@ -11,7 +11,7 @@ from shapely import affinity, box
 from heliotect.core.base.errors import Cancelled, InputError
 from heliotect.core.base.progress import Progress
 from heliotect.core.geo.site import Site
-from heliotect.core.siteplan.facades import exposure as module
+from heliotect.core.siteplan.facades import irradiation as module
 from heliotect.core.siteplan.facades import shading
 from heliotect.core.siteplan.facades.blocks import Block
 from heliotect.core.siteplan.facades.exposure import facade_exposure

@@ -3,7 +3,6 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-import shapely
 from shapely import box
 
 from heliotect.core.base.progress import SILENT
@@ -11,10 +10,9 @@ from heliotect.core.siteplan.facades.blocks import Block
 from heliotect.core.siteplan.search.genetic import crossover, evolve, has_settled, look_alikes, random_plans
 from heliotect.core.siteplan.search.search import search_plans
 from heliotect.core.siteplan.settings import BuildingSize, ExposureSettings, PlotSettings, SearchSettings
-from heliotect.core.siteplan.study import Study
 from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers.data import VALENCIA_GHI
-from helpers.site_plans import LAYOUTS, PAPER_SITE, best_by_enumeration, never_cancel, paper_study
+from helpers.site_plans import LAYOUTS, best_by_enumeration, grid_study, never_cancel, paper_study
 
 SEEDS = range(10)
 # Harder than the default settings, with which the benchmark repeats these checks.
@@ -68,7 +66,7 @@ def test_quick_scores_match_exact_ones_with_sizes_neighbours_roofs_and_diffuse_l
     neighbours = [Block(box(-40, -70, 30, -48), 35.0), Block(box(50, -20, 60, 40), 15.0)]
     sky, grid = monthly_sky(40.0, VALENCIA_GHI, (), 0.2), PlotSettings(20, rotation=-25, rows=3, columns=4)
     objective = ExposureSettings(months=(11, 12, 1, 6), with_roofs=True)
-    study = Study(shapely.Point(0, 0), sizes, PAPER_SITE, sky, grid, objective, neighbours=neighbours)
+    study = grid_study(sizes, sky, grid, objective, neighbours)
     plans = random_plans(
         study.rules, 4, study.rules.some_plan(SILENT), np.random.default_rng(0), never_cancel
     )

@@ -1,0 +1,1 @@
+"""Placing buildings of any shape at any position and angle."""
