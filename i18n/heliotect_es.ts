@@ -52,12 +52,16 @@
       <translation>Un archivo de Rhino requiere el paquete de Python rhino3dm. Ejecute «Instalar paquetes de Python» con «Instalar también rhino3dm» marcado, u omita esa salida.</translation>
     </message>
     <message>
+      <source>A building has those of its sunniest facade, at the ground floor.</source>
+      <translation>Un edificio tiene las de su fachada más soleada, en planta baja.</translation>
+    </message>
+    <message>
       <source>A building may stand here (1: yes)</source>
       <translation>Admite un edificio (1: sí)</translation>
     </message>
     <message>
-      <source>A building with a side of {side:g} m is larger than its cell of {cell:g} m. Use larger cells or smaller buildings.</source>
-      <translation>Un edificio con un lado de {side:g} m es mayor que su celda de {cell:g} m. Use celdas más grandes o edificios más pequeños.</translation>
+      <source>A building with a side of {side:g} m is larger than its cell of {cell:g} m. Use larger cells or smaller buildings, or place them anywhere on the plot.</source>
+      <translation>Un edificio con un lado de {side:g} m es mayor que su celda de {cell:g} m. Use celdas mayores o edificios menores, o colóquelos en cualquier lugar de la parcela.</translation>
     </message>
     <message>
       <source>A building's kWp for each kW of its inverters, often 1.1 to 1.3. What the inverters cannot pass in an hour is lost. Left empty, nothing is clipped.</source>
@@ -260,6 +264,10 @@
       <translation>Todos los archivos (*)</translation>
     </message>
     <message>
+      <source>All of them must find a place.</source>
+      <translation>Todos deben encontrar sitio.</translation>
+    </message>
+    <message>
       <source>All the packages are installed.</source>
       <translation>Todos los paquetes están instalados.</translation>
     </message>
@@ -280,10 +288,6 @@
       <translation>A lo largo del edificio (α)</translation>
     </message>
     <message>
-      <source>Along the columns of the grid.</source>
-      <translation>En la dirección de las columnas de la cuadrícula.</translation>
-    </message>
-    <message>
       <source>Along the eaves</source>
       <translation>Según el alero</translation>
     </message>
@@ -294,10 +298,6 @@
     <message>
       <source>Along the other side (β)</source>
       <translation>Según el otro lado (β)</translation>
-    </message>
-    <message>
-      <source>Along the rows of the grid.</source>
-      <translation>En la dirección de las filas de la cuadrícula.</translation>
     </message>
     <message>
       <source>Along the side nearest the equator (α)</source>
@@ -342,6 +342,14 @@
     <message>
       <source>Another plugin or a script has loaded shapely in a way that would crash QGIS. Restart QGIS. If this message returns, turn that plugin off, or uninstall the shapely that pip installed.</source>
       <translation>Otro complemento o un script ha cargado shapely de una forma que haría fallar QGIS. Reinicie QGIS. Si este mensaje vuelve a aparecer, desactive ese complemento o desinstale el shapely que instaló pip.</translation>
+    </message>
+    <message>
+      <source>Anywhere on the plot</source>
+      <translation>En cualquier lugar de la parcela</translation>
+    </message>
+    <message>
+      <source>Anywhere: each building takes its own position and angle. The grid is the published method, and is what a script gets unless it chooses.</source>
+      <translation>En cualquier lugar: cada edificio toma su propia posición y su propio ángulo. La cuadrícula es el método publicado, y es lo que recibe un script si no elige.</translation>
     </message>
     <message>
       <source>April</source>
@@ -390,6 +398,10 @@
     <message>
       <source>Arrays</source>
       <translation>Grupos de paneles</translation>
+    </message>
+    <message>
+      <source>As drawn</source>
+      <translation>Según el dibujo</translation>
     </message>
     <message>
       <source>As given</source>
@@ -712,6 +724,10 @@
       <translation>Tamaño de celda (m)</translation>
     </message>
     <message>
+      <source>Cell size of the map of the ground (m)</source>
+      <translation>Tamaño de celda del mapa del suelo (m)</translation>
+    </message>
+    <message>
       <source>Cells</source>
       <translation>Celdas</translation>
     </message>
@@ -928,6 +944,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Day of that month</source>
+      <translation>Día de ese mes</translation>
+    </message>
+    <message>
       <source>December</source>
       <translation>Diciembre</translation>
     </message>
@@ -1044,6 +1064,10 @@
       <translation>Se prueban todas. α mira al lado de la cubierta más próximo a la dirección del ecuador, y β al siguiente. Las estructuras este–oeste van adosadas por detrás, sin separación por sombras.</translation>
     </message>
     <message>
+      <source>Each new building must have a facade that gets them at its ground floor, and no neighbour that has them may lose them. EN 17037 gives 1.5 as the minimum, 3 as medium and 4 as high.</source>
+      <translation>Cada edificio nuevo debe tener una fachada que las reciba en planta baja, y ningún vecino que las tenga puede perderlas. La norma EN 17037 da 1,5 como mínimo, 3 como nivel medio y 4 como alto.</translation>
+    </message>
+    <message>
       <source>Each panel in 3D, with its yield in shade. A building's best N panels have the ranks 1 to N.</source>
       <translation>Cada panel en 3D, con su producción teniendo en cuenta las sombras. Los N mejores paneles de un edificio ocupan los puestos 1 a N.</translation>
     </message>
@@ -1060,12 +1084,12 @@
       <translation>Cada cubierta recibe entonces el módulo que más le conviene, como en el método publicado.</translation>
     </message>
     <message>
-      <source>Each stands in the middle of a cell.</source>
-      <translation>Cada uno se sitúa en el centro de una celda.</translation>
-    </message>
-    <message>
       <source>Each wall that is open to the air, as an upright polygon: a line on the map, a wall in the 3D view.</source>
       <translation>Cada muro expuesto al exterior, como polígono vertical: una línea en el mapa y un muro en la vista 3D.</translation>
+    </message>
+    <message>
+      <source>Each way from the rotation, or else from the plot's sides; for a drawn building, from how it was drawn. With 0, none turns.</source>
+      <translation>A cada lado del giro indicado o, si no lo hay, de los lados de la parcela; en un edificio dibujado, desde su posición en el dibujo. Con 0, ninguno gira.</translation>
     </message>
     <message>
       <source>East</source>
@@ -1200,6 +1224,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Field with the drawn buildings' heights</source>
+      <translation>Campo con la altura de los edificios dibujados</translation>
+    </message>
+    <message>
       <source>Field with the meter's id</source>
       <translation type="unfinished" />
     </message>
@@ -1240,8 +1268,8 @@
       <translation>Busca, sobre una planta, la cubierta de forma suave que recibe menos sol, para el confort, o más, para paneles. Fije los apoyos y las alturas, y exija un volumen, una altura libre o una pendiente para convertirla en un diseño. La lámina se da sombra a sí misma, y un modelo de superficie añade la sombra de los vecinos. El informe compara el resultado con una cubierta plana.</translation>
     </message>
     <message>
-      <source>Finds the sunlight on every wall of a layer of buildings, by wall or by storey, with the shadows that they cast on themselves and on each other. A shared wall gets nothing where it is covered. Buildings are taken as flat-topped blocks on level ground. It also scores a plan drawn by hand.</source>
-      <translation>Calcula la energía solar en cada muro de una capa de edificios, por muro o por piso, con las sombras que proyectan sobre sí mismos y entre sí. Una medianera no recibe nada donde está tapada. Los edificios se tratan como bloques de cubierta plana sobre terreno llano. También sirve para evaluar una propuesta dibujada a mano.</translation>
+      <source>Finds the sunlight on every wall of a layer of buildings, by wall or by storey, with the shadows that they cast on themselves and on each other. A shared wall gets nothing where it is covered. It also counts the hours of direct sun on one day, at the windows and on the open ground. Buildings are flat-topped blocks, on level ground or on a terrain model.</source>
+      <translation>Calcula la energía solar en cada muro de una capa de edificios, por muro o por planta, con las sombras que proyectan sobre sí mismos y entre sí. Una medianera no recibe nada donde está cubierta. También cuenta las horas de sol directo de un día, en las ventanas y en el suelo libre. Los edificios son bloques de cubierta plana, sobre suelo llano o sobre un modelo del terreno.</translation>
     </message>
     <message>
       <source>Finish with a local search</source>
@@ -1290,6 +1318,10 @@
     <message>
       <source>Follows the slope of the score to the nearest optimum.</source>
       <translation>Sigue el gradiente de la puntuación hasta el óptimo más cercano.</translation>
+    </message>
+    <message>
+      <source>Footprints of any shape, in place of the number and sizes above. The search moves and turns them, and the plan as drawn is scored beside the best one.</source>
+      <translation>Huellas de cualquier forma, en lugar del número y las medidas anteriores. La búsqueda las desplaza y las gira, y la propuesta dibujada se evalúa junto a la mejor.</translation>
     </message>
     <message>
       <source>Footprints, or cadastral building parts.</source>
@@ -1355,6 +1387,10 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Desde la altura (m)</translation>
     </message>
     <message>
+      <source>From south to north, before the building is turned.</source>
+      <translation>De sur a norte, antes de girar el edificio.</translation>
+    </message>
+    <message>
       <source>From the front of one row to the front of the next; not for east–west racks. Left empty, the gap follows the IDAE rule, or under current practice the noon sun in midwinter.</source>
       <translation>Del frente de una fila al frente de la siguiente; no se aplica a las estructuras este–oeste. Si se deja vacío, la separación sigue la regla del IDAE o, con la práctica actual, el sol de mediodía del solsticio de invierno.</translation>
     </message>
@@ -1369,6 +1405,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>From wall to wall, also to the existing buildings.</source>
       <translation>De muro a muro, también respecto a los edificios existentes.</translation>
+    </message>
+    <message>
+      <source>From west to east, before the building is turned.</source>
+      <translation>De oeste a este, antes de girar el edificio.</translation>
     </message>
     <message>
       <source>Gain of the best plan</source>
@@ -1405,6 +1445,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Give either a plot as a layer, or a location for a grid, but not both.</source>
       <translation>Indique una parcela como capa o una ubicación para una cuadrícula, pero no ambas.</translation>
+    </message>
+    <message>
+      <source>Give either drawn buildings or a table of sizes, but not both.</source>
+      <translation>Indique edificios dibujados o una tabla de tamaños, pero no ambos.</translation>
     </message>
     <message>
       <source>Give footprints, roof planes, roof samples or a library of roof colours.</source>
@@ -1463,12 +1507,20 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Altura sobre el suelo (m)</translation>
     </message>
     <message>
+      <source>Height of the ground (m)</source>
+      <translation>Cota del terreno (m)</translation>
+    </message>
+    <message>
       <source>Height of the supports (m)</source>
       <translation>Altura de los apoyos (m)</translation>
     </message>
     <message>
       <source>Heights (m)</source>
       <translation>Alturas (m)</translation>
+    </message>
+    <message>
+      <source>Heights of the bare ground, in any CRS. Buildings stand on it, and its hills cast shade.</source>
+      <translation>Cotas del terreno desnudo, en cualquier SRC. Los edificios se apoyan en él, y su relieve da sombra.</translation>
     </message>
     <message>
       <source>Heights of the ground, buildings and trees. It should include all that shades the site.</source>
@@ -1511,6 +1563,34 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Horas de sol</translation>
     </message>
     <message>
+      <source>Hours of sun after</source>
+      <translation>Horas de sol después</translation>
+    </message>
+    <message>
+      <source>Hours of sun are counted on one cloudless day. EN 17037 takes one from 1 February to 21 March.</source>
+      <translation>Las horas de sol se cuentan en un día despejado. La norma EN 17037 toma uno entre el 1 de febrero y el 21 de marzo.</translation>
+    </message>
+    <message>
+      <source>Hours of sun are those of {day} with no cloud, while the sun is over {altitude:g}° high.</source>
+      <translation>Las horas de sol son las del {day} sin nubes, con el sol a más de {altitude:g}° de altura.</translation>
+    </message>
+    <message>
+      <source>Hours of sun at the ground floor of the sunniest facade</source>
+      <translation>Horas de sol en planta baja de la fachada más soleada</translation>
+    </message>
+    <message>
+      <source>Hours of sun at the lowest window</source>
+      <translation>Horas de sol en la ventana más baja</translation>
+    </message>
+    <message>
+      <source>Hours of sun before</source>
+      <translation>Horas de sol antes</translation>
+    </message>
+    <message>
+      <source>Hours of sun on the ground</source>
+      <translation>Horas de sol en el suelo</translation>
+    </message>
+    <message>
       <source>How many other good plans to look for.</source>
       <translation>Cuántas otras buenas propuestas se buscan.</translation>
     </message>
@@ -1541,6 +1621,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>In its shade, a panel must yield {best} of what the best unshaded one would, or {level} of a level one.</source>
       <translation>Con sus sombras, cada panel debe producir el {best} de lo que daría el mejor sin sombras, o el {level} de uno horizontal.</translation>
+    </message>
+    <message>
+      <source>In the cells of a grid</source>
+      <translation>En las celdas de una cuadrícula</translation>
     </message>
     <message>
       <source>In the unit of the irradiation: the total of the period, or the daily mean if that is chosen.</source>
@@ -1629,6 +1713,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Isotropic</source>
       <translation>Isótropo</translation>
+    </message>
+    <message>
+      <source>It breaks: {rules}.</source>
+      <translation>Incumple: {rules}.</translation>
     </message>
     <message>
       <source>It covers only {days} days. Use a file with at least ten months, and better a year.</source>
@@ -1772,12 +1860,16 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Disposiciones probadas</translation>
     </message>
     <message>
-      <source>Lays a grid over a plot, and searches for the cells on which new buildings get the most sun on their facades. Existing neighbours cast shade, and the sun that they lose can be limited. The report sets the best plans beside rows, columns, a diagonal and any plans that you list.</source>
-      <translation>Traza una cuadrícula sobre una parcela y busca las celdas en las que los edificios nuevos reciben más sol en sus fachadas. Los edificios vecinos dan sombra, y se puede limitar el sol que pierden. El informe compara las mejores propuestas con filas, columnas, una diagonal y las propuestas que usted indique.</translation>
-    </message>
-    <message>
       <source>Lays rows of PV panels on roof surfaces: on racks where the roof is flat, and in its plane where it is pitched. Current practice gives tidy blocks of today's modules; the published method keeps what gives the most energy. Each panel gets its own yield, in the shade of the row in front and of the surface model.</source>
       <translation>Coloca filas de paneles fotovoltaicos sobre superficies de cubierta: en estructuras inclinadas si la cubierta es plana, y coplanares si es inclinada. La práctica actual da bloques ordenados de módulos de hoy; el método publicado conserva lo que da más energía. La producción se calcula panel a panel, con la sombra de la fila delantera y la del modelo de superficie.</translation>
+    </message>
+    <message>
+      <source>Least altitude of the sun (°)</source>
+      <translation>Altura solar mínima (°)</translation>
+    </message>
+    <message>
+      <source>Least hours of sun</source>
+      <translation>Horas de sol mínimas</translation>
     </message>
     <message>
       <source>Least irradiation (kWh/m² a year)</source>
@@ -1788,12 +1880,12 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Si se deja vacío, sigue las reglas. Método publicado: {0}. Práctica actual: {1}.</translation>
     </message>
     <message>
-      <source>Left empty, the battery fills or empties in two hours.</source>
-      <translation type="unfinished" />
+      <source>Left empty, it is 1 m, or more for a large site.</source>
+      <translation>Si se deja vacío, es de 1 m, o más en una zona grande.</translation>
     </message>
     <message>
-      <source>Left empty, the grid follows the plot's longest side. The buildings turn with it.</source>
-      <translation>Si se deja vacío, la cuadrícula sigue el lado más largo de la parcela. Los edificios giran con ella.</translation>
+      <source>Left empty, the battery fills or empties in two hours.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Left free</source>
@@ -1870,6 +1962,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Lost to shade (%)</source>
       <translation>Pérdida por sombras (%)</translation>
+    </message>
+    <message>
+      <source>Lower sun does not count towards the hours of sun. Each country sets its own value.</source>
+      <translation>El sol más bajo no cuenta en las horas de sol. Cada país fija su propio valor.</translation>
     </message>
     <message>
       <source>Lower than the minimum height</source>
@@ -2012,6 +2108,10 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Month of the day for hours of sun</source>
+      <translation>Mes del día para las horas de sol</translation>
+    </message>
+    <message>
       <source>Month {month}</source>
       <translation>Mes {month}</translation>
     </message>
@@ -2066,8 +2166,8 @@ A panel's size is that of its polygon, and its angles are those in its fields: i
 El tamaño de un panel es el de su polígono, y sus ángulos son los de sus campos: si gira un panel, cambie también su acimut.</translation>
     </message>
     <message>
-      <source>Moves one building at a time while that helps. The published method does not.</source>
-      <translation>Mueve los edificios de uno en uno mientras mejore el resultado. El método publicado no lo hace.</translation>
+      <source>Moves or turns one building at a time while that helps. The published method does not.</source>
+      <translation>Desplaza o gira los edificios de uno en uno mientras eso mejore. El método publicado no lo hace.</translation>
     </message>
     <message>
       <source>Mutation</source>
@@ -2105,6 +2205,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Neighbours lose (MWh)</source>
       <translation>Pérdida de los vecinos (MWh)</translation>
+    </message>
+    <message>
+      <source>Neighbours off the terrain model, which stand at its nearest height: {count}.</source>
+      <translation>Vecinos fuera del modelo del terreno, que toman su cota más próxima: {count}.</translation>
     </message>
     <message>
       <source>Neighbours' loss</source>
@@ -2177,6 +2281,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No part of the roof is suitable</source>
       <translation>Ninguna parte de la cubierta es apta</translation>
+    </message>
+    <message>
+      <source>No plain plan keeps the rules. '{plan}' breaks: {rules}.</source>
+      <translation>Ninguna propuesta sencilla cumple las reglas. «{plan}» incumple: {rules}.</translation>
     </message>
     <message>
       <source>No plan was found in which every neighbour loses at most {cap:g} % of its sun; the best reaches {least:.1f} %. Raise that limit, or use fewer or lower buildings.</source>
@@ -2311,6 +2419,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the grid, or of all buildings. Left empty, the grid follows the plot's longest side, and buildings that are placed anywhere take any angle.</source>
+      <translation>De la cuadrícula, o de todos los edificios. Si se deja vacío, la cuadrícula sigue el lado más largo de la parcela, y los edificios colocados en cualquier lugar toman cualquier ángulo.</translation>
+    </message>
+    <message>
       <source>Of the surface model, in metres on the ground. Half the size takes four times as long.</source>
       <translation>Del modelo de superficie, en metros sobre el terreno. Con la mitad de tamaño tarda cuatro veces más.</translation>
     </message>
@@ -2327,8 +2439,20 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>En rectángulos</translation>
     </message>
     <message>
+      <source>On the grid all buildings are turned alike. Place them anywhere to let them turn.</source>
+      <translation>En la cuadrícula todos los edificios tienen el mismo giro. Colóquelos en cualquier lugar para que puedan girar.</translation>
+    </message>
+    <message>
+      <source>On the grid, the spacing of the places that are tried: at least a building's longer side.</source>
+      <translation>En la cuadrícula, la separación de los lugares que se prueban: como mínimo, el lado mayor de un edificio.</translation>
+    </message>
+    <message>
       <source>On the whole area</source>
       <translation>En toda la zona</translation>
+    </message>
+    <message>
+      <source>On {day} the sun counts for only {hours:.1f} hours here. Ask for fewer hours of sun.</source>
+      <translation>El {day} aquí solo cuentan {hours:.1f} horas de sol. Pida menos horas de sol.</translation>
     </message>
     <message>
       <source>On {finer} facets instead of {facets}, the optimum takes {score} {unit}: a change of {change}.</source>
@@ -2383,8 +2507,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Solo se dibujan los {count} mejores edificios.</translation>
     </message>
     <message>
-      <source>Only the light of these months counts. Choose the winter's to favour sun when it is most wanted.</source>
-      <translation>Solo cuenta la radiación de estos meses. Elija los de invierno para favorecer el sol cuando más se necesita.</translation>
+      <source>Only the light of these months counts.</source>
+      <translation>Solo cuenta la radiación de estos meses.</translation>
     </message>
     <message>
       <source>Only the upper side counts. Sun on the walls and on the underside is not in the figures.</source>
@@ -2427,6 +2551,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>O cualquier polígono. Sin Z ni campos «slope» y «aspect», se consideran planas.</translation>
     </message>
     <message>
+      <source>Or drawn buildings</source>
+      <translation>O edificios dibujados</translation>
+    </message>
+    <message>
       <source>Or each building's consumption (kWh a year)</source>
       <translation type="unfinished" />
     </message>
@@ -2435,12 +2563,20 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>O campo del número de pisos</translation>
     </message>
     <message>
+      <source>Or field with the drawn buildings' numbers of storeys</source>
+      <translation>O campo con el número de plantas de los edificios dibujados</translation>
+    </message>
+    <message>
       <source>Or field with the neighbours' numbers of storeys</source>
       <translation>O campo del número de pisos de los vecinos</translation>
     </message>
     <message>
       <source>Or one height for all (m)</source>
       <translation>O una misma altura para todos (m)</translation>
+    </message>
+    <message>
+      <source>Or one height for all drawn buildings (m)</source>
+      <translation>O una altura para todos los edificios dibujados (m)</translation>
     </message>
     <message>
       <source>Or one height for all neighbours (m)</source>
@@ -2561,6 +2697,18 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Place buildings for sun</source>
       <translation>Ubicar edificios según el sol</translation>
+    </message>
+    <message>
+      <source>Placing</source>
+      <translation>Colocación</translation>
+    </message>
+    <message>
+      <source>Plain rows</source>
+      <translation>Hileras sencillas</translation>
+    </message>
+    <message>
+      <source>Plain rows, turned</source>
+      <translation>Hileras sencillas, giradas</translation>
     </message>
     <message>
       <source>Plan</source>
@@ -2863,6 +3011,18 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Fotovoltaica en cubiertas, por etapas</translation>
     </message>
     <message>
+      <source>Room was found for {fitted} of the {count} buildings. What stops the next, of {width:g} × {depth:g} m: {rules}. Ease that, or use fewer or smaller buildings.</source>
+      <translation>Se encontró sitio para {fitted} de los {count} edificios. Lo que impide el siguiente, de {width:g} × {depth:g} m: {rules}. Relaje esa condición, o use menos edificios o más pequeños.</translation>
+    </message>
+    <message>
+      <source>Rotation (° clockwise from true north)</source>
+      <translation>Giro (° en sentido horario desde el norte geográfico)</translation>
+    </message>
+    <message>
+      <source>Rotation (°)</source>
+      <translation>Giro (°)</translation>
+    </message>
+    <message>
       <source>Rotation of the grid (° clockwise from true north)</source>
       <translation>Giro de la cuadrícula (° en sentido horario desde el norte geográfico)</translation>
     </message>
@@ -2945,6 +3105,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Search from coarse to fine</source>
       <translation>Buscar de lo general al detalle</translation>
+    </message>
+    <message>
+      <source>Searches a plot for the positions and angles at which new buildings get the most sun on their facades, within your setback, distances and least hours of sun. The buildings are boxes, or footprints that you have drawn. Neighbours and hills cast shade, and the sun that the neighbours lose can be limited. The report sets the best plans beside plain rows and the plan as drawn.</source>
+      <translation>Busca en una parcela las posiciones y los ángulos con los que los edificios nuevos reciben más sol en sus fachadas, respetando el retranqueo, las distancias y las horas de sol mínimas. Los edificios son prismas rectangulares, o huellas que usted haya dibujado. Los vecinos y el relieve dan sombra, y se puede limitar el sol que pierden los vecinos. El informe compara las mejores propuestas con hileras sencillas y con la propuesta dibujada.</translation>
     </message>
     <message>
       <source>Seed</source>
@@ -3284,6 +3448,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>Sol en la cubierta ({unit})</translation>
     </message>
     <message>
+      <source>Sun that counts</source>
+      <translation>Sol que cuenta</translation>
+    </message>
+    <message>
       <source>Sun that passes under a raised edge is not counted: to close it, support the edges.</source>
       <translation>No se cuenta el sol que pasa bajo un borde levantado: para cerrarlo, ponga los apoyos a lo largo de los bordes.</translation>
     </message>
@@ -3308,12 +3476,20 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>Energía solar antes (kWh)</translation>
     </message>
     <message>
+      <source>Sunlight on the best plain plan (kWh)</source>
+      <translation>Energía solar en la mejor propuesta sencilla (kWh)</translation>
+    </message>
+    <message>
       <source>Sunlight on the facade (kWh/m²)</source>
       <translation>Irradiación en la fachada (kWh/m²)</translation>
     </message>
     <message>
       <source>Sunlight on the facades (kWh)</source>
       <translation>Energía solar en las fachadas (kWh)</translation>
+    </message>
+    <message>
+      <source>Sunlight on the plan as drawn (kWh)</source>
+      <translation>Energía solar en la propuesta dibujada (kWh)</translation>
     </message>
     <message>
       <source>Sunlight on the roof (kWh)</source>
@@ -3378,6 +3554,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>Terraces, balconies, stair and lift heads, and small sheds.</source>
       <translation>Terrazas, balcones, casetones de escalera y ascensor, y cobertizos pequeños.</translation>
+    </message>
+    <message>
+      <source>Terrain model</source>
+      <translation>Modelo del terreno</translation>
     </message>
     <message>
       <source>Terrain model for the far horizon</source>
@@ -3472,6 +3652,14 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>La mejor propuesta</translation>
     </message>
     <message>
+      <source>The best plan gets only {gain} more sun than '{plan}'. That is too little to matter: choose between them on other grounds.</source>
+      <translation>La mejor propuesta recibe solo un {gain} más de sol que «{plan}». Es demasiado poco para importar: elija entre ellas por otros motivos.</translation>
+    </message>
+    <message>
+      <source>The best plan gets {gain} more sun than '{plan}', the best of the plain plans.</source>
+      <translation>La mejor propuesta recibe un {gain} más de sol que «{plan}», la mejor de las propuestas sencillas.</translation>
+    </message>
+    <message>
       <source>The best plan, with heights for the 3D view.</source>
       <translation>La mejor propuesta, con alturas para la vista 3D.</translation>
     </message>
@@ -3492,6 +3680,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>El ancho del edificio (m)</translation>
     </message>
     <message>
+      <source>The buildings do not fit in plain rows, so there are none to compare with.</source>
+      <translation>Los edificios no caben en hileras sencillas, así que no hay ninguna con la que comparar.</translation>
+    </message>
+    <message>
       <source>The buildings have no field '{field}'. Give footprints that have it, or choose another.</source>
       <translation type="unfinished" />
     </message>
@@ -3506,6 +3698,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>The buildings, by cell number</source>
       <translation>Los edificios, por número de celda</translation>
+    </message>
+    <message>
+      <source>The buildings, by number</source>
+      <translation>Los edificios, por número</translation>
     </message>
     <message>
       <source>The cap on the neighbours' loss needs more than the limit of {limit:.0f} MB. Use fewer neighbours, fewer sizes or larger cells.</source>
@@ -3594,6 +3790,14 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>The data's CRS, {name}, is in degrees or is not a map projection. Reproject the data to a projected CRS, such as its UTM zone.</source>
       <translation>El SRC de los datos, {name}, está en grados o no es una proyección cartográfica. Reproyecte los datos a un SRC proyectado, como el de su huso UTM.</translation>
+    </message>
+    <message>
+      <source>The day of the month</source>
+      <translation>El día del mes</translation>
+    </message>
+    <message>
+      <source>The day on which hours of sun are counted.</source>
+      <translation>El día en que se cuentan las horas de sol.</translation>
     </message>
     <message>
       <source>The default costs of panels and batteries are in euros. Give them in the currency of your prices.</source>
@@ -3732,12 +3936,8 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>La cuadrícula tendría {count:.0f} celdas, y el límite es {limit}. Use celdas más grandes o una parcela más pequeña.</translation>
     </message>
     <message>
-      <source>The grid's rotation (°)</source>
-      <translation>El giro de la cuadrícula (°)</translation>
-    </message>
-    <message>
-      <source>The grid, with the cell numbers by which plans are listed.</source>
-      <translation>La cuadrícula, con los números de celda con los que se indican las propuestas.</translation>
+      <source>The grid, if there is one, with the cell numbers by which plans are listed.</source>
+      <translation>La cuadrícula, si la hay, con los números de celda con los que se indican las propuestas.</translation>
     </message>
     <message>
       <source>The haze of r.sun's clear sky: about 2 in mountains and 4 in cities.</source>
@@ -3772,6 +3972,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>Faltan las alturas de {name}: el campo «{field}» no contiene ningún valor utilizable. Elija otro campo o indique una misma altura para todos.</translation>
     </message>
     <message>
+      <source>The hours of direct sun on the chosen day, between and around the buildings.</source>
+      <translation>Las horas de sol directo del día elegido, entre los edificios y a su alrededor.</translation>
+    </message>
+    <message>
       <source>The inverter and any battery are bought again in this year, if it is before the last.</source>
       <translation type="unfinished" />
     </message>
@@ -3804,8 +4008,16 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>La capa de superficies no tiene polígonos. Elija otra capa.</translation>
     </message>
     <message>
+      <source>The least altitude of the sun (°)</source>
+      <translation>La altura solar mínima (°)</translation>
+    </message>
+    <message>
       <source>The least distance from a wall to the plot's boundary.</source>
       <translation>La distancia mínima de un muro al lindero de la parcela.</translation>
+    </message>
+    <message>
+      <source>The least hours of sun</source>
+      <translation>El mínimo de horas de sol</translation>
     </message>
     <message>
       <source>The least irradiation</source>
@@ -3866,6 +4078,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>The lowest yield</source>
       <translation>La producción mínima</translation>
+    </message>
+    <message>
+      <source>The map of the ground would have {count} cells, and the limit is {limit}. Use larger cells.</source>
+      <translation>El mapa del suelo tendría {count} celdas, y el límite es {limit}. Use celdas mayores.</translation>
     </message>
     <message>
       <source>The mask is clipped to them.</source>
@@ -3954,6 +4170,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>The most sun that any neighbour may lose (%)</source>
       <translation>Pérdida máxima de sol de cada vecino (%)</translation>
+    </message>
+    <message>
+      <source>The most that a building may turn (°)</source>
+      <translation>Giro máximo de un edificio (°)</translation>
     </message>
     <message>
       <source>The most that a neighbour may lose (%)</source>
@@ -4128,6 +4348,14 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>La propuesta «{name}» indica {given} celdas. Necesita una por cada uno de los {count} edificios.</translation>
     </message>
     <message>
+      <source>The plan as drawn breaks: {rules}.</source>
+      <translation>La propuesta dibujada incumple: {rules}.</translation>
+    </message>
+    <message>
+      <source>The plan as drawn gets {drawn} MWh, and the best plan {best} MWh.</source>
+      <translation>La propuesta dibujada recibe {drawn} MWh, y la mejor, {best} MWh.</translation>
+    </message>
+    <message>
       <source>The plan has no area: it is empty, a point or a line. Draw a polygon.</source>
       <translation>La planta no tiene superficie: está vacía o es un punto o una línea. Dibuje un polígono.</translation>
     </message>
@@ -4246,6 +4474,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>The roof's load limit in kg/m²</source>
       <translation>El límite de carga de la cubierta en kg/m²</translation>
+    </message>
+    <message>
+      <source>The rotation (°)</source>
+      <translation>El giro (°)</translation>
     </message>
     <message>
       <source>The row pitch</source>
@@ -4404,10 +4636,6 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>La superficie apta mínima</translation>
     </message>
     <message>
-      <source>The spacing of the places that are tried. It must be at least a building's longer side.</source>
-      <translation>La distancia entre las posiciones que se prueban. Debe medir al menos lo que el lado mayor de un edificio.</translation>
-    </message>
-    <message>
       <source>The steepest roof for racks</source>
       <translation>La pendiente máxima para estructuras inclinadas</translation>
     </message>
@@ -4498,6 +4726,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>The terrain model has no height in the middle of the site. Use one that covers it.</source>
       <translation>El modelo del terreno no tiene altura en el centro del emplazamiento. Use uno que lo cubra.</translation>
+    </message>
+    <message>
+      <source>The terrain model has no heights for a part of the site. Use one that covers all of it.</source>
+      <translation>El modelo del terreno no tiene cotas en una parte de la zona. Use uno que la cubra entera.</translation>
     </message>
     <message>
       <source>The threshold</source>
@@ -4652,6 +4884,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>Ayudan a distinguir la cubierta de los obstáculos y suplen las huellas si faltan.</translation>
     </message>
     <message>
+      <source>They may make quarter turns, and depart from those only by the most that they may turn.</source>
+      <translation>Pueden dar cuartos de vuelta, y apartarse de ellos como mucho el giro máximo.</translation>
+    </message>
+    <message>
       <source>This day is included. If it comes before the first day, the period spans the new year.</source>
       <translation>Este día se incluye. Si es anterior al primero, el periodo abarca el cambio de año.</translation>
     </message>
@@ -4714,6 +4950,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>True roof planes</source>
       <translation>Planos de cubierta verdaderos</translation>
+    </message>
+    <message>
+      <source>Turn buildings by right angles</source>
+      <translation>Girar los edificios en ángulos rectos</translation>
     </message>
     <message>
       <source>Turns a grid to each suitable area and merges its whole cells into few, large rectangles. Each gets its length and width on the slope, and its medianera angle: how far its sides are turned from the direction of the equator, east negative and west positive.</source>
@@ -4864,6 +5104,14 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>Ancho sobre la pendiente (m)</translation>
     </message>
     <message>
+      <source>Winter is December to February, or June to August south of the equator. It overrides the months.</source>
+      <translation>El invierno va de diciembre a febrero, o de junio a agosto al sur del ecuador. Prevalece sobre los meses.</translation>
+    </message>
+    <message>
+      <source>Winter sun</source>
+      <translation>Sol de invierno</translation>
+    </message>
+    <message>
       <source>With a roof's colour</source>
       <translation>Con color de cubierta</translation>
     </message>
@@ -4978,6 +5226,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>Yearly rise of prices, above inflation</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yearly sun, or that of the chosen months</source>
+      <translation>Sol anual, o el de los meses elegidos</translation>
     </message>
     <message>
       <source>Yearly upkeep (% of the cost)</source>
@@ -5121,8 +5373,8 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation type="unfinished" />
     </message>
     <message>
-      <source>solar, facade, wall, irradiation, shadow, storey, cadastre</source>
-      <translation>solar, fachada, muro, irradiación, soleamiento, asoleamiento, sombra, piso, planta, catastro, facade</translation>
+      <source>solar, facade, wall, irradiation, shadow, storey, cadastre, hours of sun, EN 17037</source>
+      <translation>solar, fachada, muro, irradiación, sombra, planta, catastro, horas de sol, soleamiento, EN 17037</translation>
     </message>
     <message>
       <source>solar, photovoltaic, PV, panel, edit, yield, shade, hourly, inverter</source>
@@ -5149,6 +5401,14 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>solar,fotovoltaica,fv,cubierta,tejado,techo,azotea,lidar,panel,irradiación,producción,autoconsumo,kwh,ciudad,pv,roof</translation>
     </message>
     <message>
+      <source>the allowed angles</source>
+      <translation>los ángulos permitidos</translation>
+    </message>
+    <message>
+      <source>the ban on buildings that overlap</source>
+      <translation>la prohibición de que los edificios se solapen</translation>
+    </message>
+    <message>
       <source>the file is cut short</source>
       <translation>el archivo está incompleto</translation>
     </message>
@@ -5157,12 +5417,36 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
       <translation>las huellas</translation>
     </message>
     <message>
+      <source>the ground that existing buildings take up</source>
+      <translation>el suelo que ocupan los edificios existentes</translation>
+    </message>
+    <message>
       <source>the irradiation raster</source>
       <translation>el ráster de irradiación</translation>
     </message>
     <message>
+      <source>the limit of {max_neighbour_loss:g} % on a neighbour's loss</source>
+      <translation>el límite del {max_neighbour_loss:g} % a la pérdida de un vecino</translation>
+    </message>
+    <message>
+      <source>the minimum distance of {min_distance:g} m</source>
+      <translation>la distancia mínima de {min_distance:g} m</translation>
+    </message>
+    <message>
+      <source>the no-build areas</source>
+      <translation>las zonas no edificables</translation>
+    </message>
+    <message>
       <source>the orthophoto</source>
       <translation>la ortofoto</translation>
+    </message>
+    <message>
+      <source>the plot's boundary</source>
+      <translation>el límite de la parcela</translation>
+    </message>
+    <message>
+      <source>the setback of {setback:g} m</source>
+      <translation>el retranqueo de {setback:g} m</translation>
     </message>
     <message>
       <source>the site</source>
@@ -5175,6 +5459,14 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>the whole year</source>
       <translation>todo el año</translation>
+    </message>
+    <message>
+      <source>the {min_sun_hours:g} hours of sun for each new building</source>
+      <translation>las {min_sun_hours:g} horas de sol de cada edificio nuevo</translation>
+    </message>
+    <message>
+      <source>the {min_sun_hours:g} hours of sun that the neighbours keep</source>
+      <translation>las {min_sun_hours:g} horas de sol que conservan los vecinos</translation>
     </message>
     <message>
       <source>weather file {file}</source>
@@ -5515,6 +5807,10 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     <message>
       <source>{plan}: {kwh} kWh in {period}, on the cells {cells}.</source>
       <translation>{plan}: {kwh} kWh en {period}, en las celdas {cells}.</translation>
+    </message>
+    <message>
+      <source>{plan}: {kwh} kWh in {period}.</source>
+      <translation>{plan}: {kwh} kWh en {period}.</translation>
     </message>
     <message>
       <source>{price} on average, by the hour from {file}</source>
