@@ -5,7 +5,7 @@
     <name>Heliotect</name>
     <message>
       <source>'{entry}' is not a share. Name each member once, as in 1: 50; 2: 30; 7: 20.</source>
-      <translation type="unfinished" />
+      <translation>'{entry}' no es un coeficiente de reparto. Nombre a cada miembro una vez, como en 1: 50; 2: 30; 7: 20.</translation>
     </message>
     <message>
       <source>'{text}' is not a cell number. Write each plan like 'My plan: 1 12 23'.</source>
@@ -41,11 +41,11 @@
     </message>
     <message>
       <source>20 % higher</source>
-      <translation type="unfinished" />
+      <translation>Un 20 % más altos</translation>
     </message>
     <message>
       <source>20 % lower</source>
-      <translation type="unfinished" />
+      <translation>Un 20 % más bajos</translation>
     </message>
     <message>
       <source>A Rhino file needs the Python package rhino3dm. Run 'Install Python packages' with 'Also install rhino3dm' ticked, or skip that output.</source>
@@ -85,15 +85,15 @@
     </message>
     <message>
       <source>A field of the footprints that holds home, office, shop or plant.</source>
-      <translation type="unfinished" />
+      <translation>Un campo de las huellas que contenga home (vivienda), office (oficina), shop (comercio) o plant (industria).</translation>
     </message>
     <message>
       <source>A field of the footprints, such as the CUPS. Left empty, meters are matched to 'building_id'.</source>
-      <translation type="unfinished" />
+      <translation>Un campo de las huellas, como el CUPS. Si se deja vacío, los contadores se asocian por 'building_id'.</translation>
     </message>
     <message>
       <source>A field of the footprints. It serves the buildings that have no meter.</source>
-      <translation type="unfinished" />
+      <translation>Un campo de las huellas. Sirve para los edificios que no tienen contador.</translation>
     </message>
     <message>
       <source>A file could not be read or written: {reason}. Check the disk space and the permissions.</source>
@@ -109,7 +109,7 @@
     </message>
     <message>
       <source>A label, such as € or USD. Nothing is converted.</source>
-      <translation type="unfinished" />
+      <translation>Una etiqueta, como € o USD. No se convierte nada.</translation>
     </message>
     <message>
       <source>A module of {length:g} × {width:g} m cannot give {watts:g} W: modules give {low:g} to {high:g} W per m². Check the power, the sizes and their units.</source>
@@ -117,7 +117,7 @@
     </message>
     <message>
       <source>A monthly credit cannot exceed the cost of that month's imports, as in Spain. With net metering, exports cancel the year's imports at the full price, and the rest gets the export price.</source>
-      <translation type="unfinished" />
+      <translation>La compensación mensual no puede superar el coste de la energía tomada de la red ese mes, como en España. Con balance neto, los excedentes cancelan el consumo de red del año al precio completo, y el resto se paga al precio de los excedentes.</translation>
     </message>
     <message>
       <source>A neighbour loses at most</source>
@@ -137,7 +137,7 @@
     </message>
     <message>
       <source>A price of {price:g} for each kWh would pay for the panels within months. Write 0.25 for 25 cents, or for 250 a MWh. In a currency of small units, give the cost per kWp in it too.</source>
-      <translation type="unfinished" />
+      <translation>Con un precio de {price:g} por kWh los paneles se pagarían en meses. Escriba 0,25 para 25 céntimos o para 250 por MWh. En una moneda de unidades pequeñas, indique también en ella el coste por kWp.</translation>
     </message>
     <message>
       <source>A setback of {setback:g} m leaves nothing of the plot. Use a smaller one.</source>
@@ -149,11 +149,11 @@
     </message>
     <message>
       <source>A sky that is clear all year would overstate the savings, so it is not priced. Give a weather file, or twelve monthly means of sunlight.</source>
-      <translation type="unfinished" />
+      <translation>Un cielo despejado todo el año exageraría el ahorro, así que no se valora. Indique un archivo meteorológico o doce medias mensuales de radiación.</translation>
     </message>
     <message>
       <source>A standard profile is the mean of many buildings, and smoother than any one. It overstates what a single home uses of its own panels; a meter file does not.</source>
-      <translation type="unfinished" />
+      <translation>Un perfil estándar es la media de muchos edificios y es más suave que el de cualquiera de ellos. Exagera lo que una sola vivienda aprovecha de sus paneles; un archivo del contador, no.</translation>
     </message>
     <message>
       <source>A strip along the outline where the roof may come down to low supports.</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>A summer week</source>
-      <translation type="unfinished" />
+      <translation>Una semana de verano</translation>
     </message>
     <message>
       <source>A surface of {length:.0f} × {width:.0f} m is beyond the limit of {limit} grid cells. Check that the layer holds roofs and has the right CRS, or use larger cells.</source>
@@ -177,7 +177,7 @@
     </message>
     <message>
       <source>A winter week</source>
-      <translation type="unfinished" />
+      <translation>Una semana de invierno</translation>
     </message>
     <message>
       <source>A worker cannot see {folder}. Keep the tiles in a folder that all share under one path.</source>
@@ -193,11 +193,11 @@
     </message>
     <message>
       <source>A year of consumption as the utility gives it: Spain's distributors, Datadis, Enedis, or a time and kWh. With an id column it may hold many buildings.</source>
-      <translation type="unfinished" />
+      <translation>Un año de consumo tal como lo da la compañía: distribuidoras españolas, Datadis, Enedis, o una fecha con hora y kWh. Con una columna de identificador puede contener muchos edificios.</translation>
     </message>
     <message>
       <source>A year of times, or the 24 hours of a day, with a column 'price' and optionally 'export'. It takes the place of the single price.</source>
-      <translation type="unfinished" />
+      <translation>Un año de fechas y horas, o las 24 horas de un día, con una columna 'precio' y, si se quiere, 'excedentes'. Sustituye al precio único.</translation>
     </message>
     <message>
       <source>About this many triangles, up to 2000. The time grows with them.</source>
@@ -209,7 +209,7 @@
     </message>
     <message>
       <source>Above inflation. It affects the net present value, and not the payback.</source>
-      <translation type="unfinished" />
+      <translation>Por encima de la inflación. Afecta al valor actual neto y no al plazo de amortización.</translation>
     </message>
     <message>
       <source>Above the floor.</source>
@@ -273,7 +273,7 @@
     </message>
     <message>
       <source>All the panels</source>
-      <translation type="unfinished" />
+      <translation>Todos los paneles</translation>
     </message>
     <message>
       <source>All the polygons of the layer together form the plot.</source>
@@ -305,7 +305,7 @@
     </message>
     <message>
       <source>Along this line, every roof gets the same share of its panels.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de esta línea, todas las cubiertas reciben la misma proporción de sus paneles.</translation>
     </message>
     <message>
       <source>Also install rhino3dm</source>
@@ -405,7 +405,7 @@
     </message>
     <message>
       <source>As given</source>
-      <translation type="unfinished" />
+      <translation>Los indicados</translation>
     </message>
     <message>
       <source>As in r.sun, the sky is clear and any weather is ignored: the results are an upper bound.</source>
@@ -429,7 +429,7 @@
     </message>
     <message>
       <source>Assumptions</source>
-      <translation type="unfinished" />
+      <translation>Supuestos</translation>
     </message>
     <message>
       <source>At least {count} panels. The most energy wins.</source>
@@ -445,7 +445,7 @@
     </message>
     <message>
       <source>At these prices and costs, no number of panels has a positive net present value.</source>
-      <translation type="unfinished" />
+      <translation>Con estos precios y costes, ningún número de paneles tiene un valor actual neto positivo.</translation>
     </message>
     <message>
       <source>August</source>
@@ -461,7 +461,7 @@
     </message>
     <message>
       <source>Balancing each hour, and pricing it.</source>
-      <translation type="unfinished" />
+      <translation>Calculando el balance de cada hora y su valor.</translation>
     </message>
     <message>
       <source>Bare roof</source>
@@ -477,19 +477,19 @@
     </message>
     <message>
       <source>Battery</source>
-      <translation type="unfinished" />
+      <translation>Batería</translation>
     </message>
     <message>
       <source>Battery (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Batería (kWh)</translation>
     </message>
     <message>
       <source>Battery efficiency (%)</source>
-      <translation type="unfinished" />
+      <translation>Rendimiento de la batería (%)</translation>
     </message>
     <message>
       <source>Battery power (kW)</source>
-      <translation type="unfinished" />
+      <translation>Potencia de la batería (kW)</translation>
     </message>
     <message>
       <source>Beam</source>
@@ -529,7 +529,7 @@
     </message>
     <message>
       <source>Billing</source>
-      <translation type="unfinished" />
+      <translation>Facturación</translation>
     </message>
     <message>
       <source>Blocks of at least {count} panels, with their columns in line. A fixed preference decides among layouts within {share} of the most energy.</source>
@@ -573,11 +573,11 @@
     </message>
     <message>
       <source>Building {name} has the profile '{code}', but it must be one of these: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>El edificio {name} tiene el perfil '{code}', pero debe ser uno de estos: {codes}.</translation>
     </message>
     <message>
       <source>Building {name} uses '{value}' kWh a year. Write a number of 0 or more, such as 3500.</source>
-      <translation type="unfinished" />
+      <translation>El edificio {name} consume '{value}' kWh al año. Escriba un número igual o mayor que 0, como 3500.</translation>
     </message>
     <message>
       <source>Building {number} got no panels. {reason}</source>
@@ -669,15 +669,15 @@
     </message>
     <message>
       <source>CO₂ avoided (kg a year)</source>
-      <translation type="unfinished" />
+      <translation>CO₂ evitado (kg al año)</translation>
     </message>
     <message>
       <source>CO₂ avoided a year, at {factor} kg/kWh</source>
-      <translation type="unfinished" />
+      <translation>CO₂ evitado al año, a {factor} kg/kWh</translation>
     </message>
     <message>
       <source>CO₂ of the grid (kg/kWh)</source>
-      <translation type="unfinished" />
+      <translation>CO₂ de la red (kg/kWh)</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -701,11 +701,11 @@
     </message>
     <message>
       <source>Cash flow and size</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja y tamaño</translation>
     </message>
     <message>
       <source>Cash flow summed up to each year, not discounted</source>
-      <translation type="unfinished" />
+      <translation>Flujo de caja acumulado hasta cada año, sin descontar</translation>
     </message>
     <message>
       <source>Cell</source>
@@ -765,7 +765,7 @@
     </message>
     <message>
       <source>Cleaning, insurance and repairs.</source>
-      <translation type="unfinished" />
+      <translation>Limpieza, seguro y reparaciones.</translation>
     </message>
     <message>
       <source>Clearance around obstacles (m)</source>
@@ -833,15 +833,15 @@
     </message>
     <message>
       <source>Consumption</source>
-      <translation type="unfinished" />
+      <translation>Consumo</translation>
     </message>
     <message>
       <source>Consumption (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Consumo (kWh al año)</translation>
     </message>
     <message>
       <source>Consumption a year</source>
-      <translation type="unfinished" />
+      <translation>Consumo al año</translation>
     </message>
     <message>
       <source>Consumption from {file}: {total} kWh a year. Meters: {count}.</source>
@@ -873,19 +873,19 @@
     </message>
     <message>
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Coste</translation>
     </message>
     <message>
       <source>Cost of a kWh of battery</source>
-      <translation type="unfinished" />
+      <translation>Coste de un kWh de batería</translation>
     </message>
     <message>
       <source>Cost of the panels, installed</source>
-      <translation type="unfinished" />
+      <translation>Coste de los paneles, instalados</translation>
     </message>
     <message>
       <source>Cost per kWh</source>
-      <translation type="unfinished" />
+      <translation>Coste por kWh</translation>
     </message>
     <message>
       <source>Count shadows in the photo as roof</source>
@@ -897,7 +897,7 @@
     </message>
     <message>
       <source>Currency</source>
-      <translation type="unfinished" />
+      <translation>Moneda</translation>
     </message>
     <message>
       <source>Current practice</source>
@@ -937,11 +937,11 @@
     </message>
     <message>
       <source>Day of January</source>
-      <translation type="unfinished" />
+      <translation>Día de enero</translation>
     </message>
     <message>
       <source>Day of July</source>
-      <translation type="unfinished" />
+      <translation>Día de julio</translation>
     </message>
     <message>
       <source>Day of that month</source>
@@ -1001,11 +1001,11 @@
     </message>
     <message>
       <source>Discount rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa de descuento</translation>
     </message>
     <message>
       <source>Discount rate (%)</source>
-      <translation type="unfinished" />
+      <translation>Tasa de descuento (%)</translation>
     </message>
     <message>
       <source>Distance between aisles (m)</source>
@@ -1045,11 +1045,11 @@
     </message>
     <message>
       <source>Each building gets the number of its best panels with the highest net present value, which may be none.</source>
-      <translation type="unfinished" />
+      <translation>Cada edificio recibe el número de sus mejores paneles con el mayor valor actual neto, que puede ser ninguno.</translation>
     </message>
     <message>
       <source>Each building with its energy, its savings and its payback, and the assumptions behind them.</source>
-      <translation type="unfinished" />
+      <translation>Cada edificio con su energía, su ahorro y su amortización, y los supuestos en que se basan.</translation>
     </message>
     <message>
       <source>Each footprint, with its own fields, its totals, and a status that says why if it has no result.</source>
@@ -1077,7 +1077,7 @@
     </message>
     <message>
       <source>Each panel then belongs to the nearest, and the results keep their fields. Without them, a building is the outline of the panels with one 'building_id'.</source>
-      <translation type="unfinished" />
+      <translation>Cada panel pertenece entonces a la más cercana, y los resultados conservan sus campos. Sin ellas, un edificio es el contorno de los paneles con un mismo 'building_id'.</translation>
     </message>
     <message>
       <source>Each roof then gets the module that suits it best, as published.</source>
@@ -1153,15 +1153,15 @@
     </message>
     <message>
       <source>Exported</source>
-      <translation type="unfinished" />
+      <translation>Excedentes</translation>
     </message>
     <message>
       <source>Exported (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Excedentes (kWh al año)</translation>
     </message>
     <message>
       <source>Exports paid</source>
-      <translation type="unfinished" />
+      <translation>Venta de excedentes</translation>
     </message>
     <message>
       <source>Facades</source>
@@ -1221,7 +1221,7 @@
     </message>
     <message>
       <source>Field with the consumption (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Campo con el consumo (kWh al año)</translation>
     </message>
     <message>
       <source>Field with the drawn buildings' heights</source>
@@ -1229,7 +1229,7 @@
     </message>
     <message>
       <source>Field with the meter's id</source>
-      <translation type="unfinished" />
+      <translation>Campo con el identificador del contador</translation>
     </message>
     <message>
       <source>Field with the neighbours' heights</source>
@@ -1237,7 +1237,7 @@
     </message>
     <message>
       <source>Field with the standard profile</source>
-      <translation type="unfinished" />
+      <translation>Campo con el perfil estándar</translation>
     </message>
     <message>
       <source>Fill holes in the mask under (m²)</source>
@@ -1337,7 +1337,7 @@
     </message>
     <message>
       <source>For collective self-consumption: each member's building number or meter, and its share, as in 1: 50; 2: 30; 7: 20. The panels on those buildings are one system, and each member is billed alone.</source>
-      <translation type="unfinished" />
+      <translation>Para el autoconsumo colectivo: el número de edificio o el contador de cada miembro y su coeficiente, como en 1: 50; 2: 30; 7: 20. Los paneles de esos edificios son una sola instalación, y a cada miembro se le factura por separado.</translation>
     </message>
     <message>
       <source>For comparing with r.sun: its clear sky, time steps and slopes. As in r.sun, the weather is ignored, nothing blocks diffuse light, and the grid's north is taken for true north.</source>
@@ -1380,7 +1380,10 @@
 Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows skylights and clutter that LiDAR misses.
 Give a weather file or monthly means before you quote a figure: without them the sky is clear all year, and the result is an upper bound.
 With a price and a consumption, it also gives each building's savings and payback.</source>
-      <translation type="unfinished" />
+      <translation>A partir de una nube de puntos LiDAR, obtiene los planos de cada cubierta, su irradiación anual con todas las sombras, los paneles que caben y lo que producen.
+Solo hace falta la nube de puntos. Las huellas de edificios afinan los bordes de las cubiertas, y una ortofoto muestra lucernarios y otros objetos que el LiDAR no detecta.
+Indique un archivo meteorológico o medias mensuales antes de citar una cifra: sin ellos el cielo está despejado todo el año y el resultado es una cota superior.
+Con un precio y un consumo, da también el ahorro y la amortización de cada edificio.</translation>
     </message>
     <message>
       <source>From height (m)</source>
@@ -1396,7 +1399,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>From the grid</source>
-      <translation type="unfinished" />
+      <translation>De la red</translation>
     </message>
     <message>
       <source>From the ground to the flat roof.</source>
@@ -1456,7 +1459,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Give the price of a kWh from the grid, or a file of prices by the hour.</source>
-      <translation type="unfinished" />
+      <translation>Indique el precio de un kWh de la red, o un archivo de precios por horas.</translation>
     </message>
     <message>
       <source>Give two different aspects, or neither. From 0 to 360 keeps every direction.</source>
@@ -1548,7 +1551,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Home</source>
-      <translation type="unfinished" />
+      <translation>Vivienda</translation>
     </message>
     <message>
       <source>Horizon directions</source>
@@ -1616,7 +1619,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>In Spain the monthly credit is for systems of up to 100 kW, but one here has {kwp} kWp.</source>
-      <translation type="unfinished" />
+      <translation>En España la compensación simplificada es para instalaciones de hasta 100 kW, pero aquí hay una de {kwp} kWp.</translation>
     </message>
     <message>
       <source>In its shade, a panel must yield {best} of what the best unshaded one would, or {level} of a level one.</source>
@@ -1644,7 +1647,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>In year {year}: the inverter, at {share} of the panels' cost, and any battery</source>
-      <translation type="unfinished" />
+      <translation>En el año {year}: el inversor, por el {share} del coste de los paneles, y la batería si la hay</translation>
     </message>
     <message>
       <source>In {file} the direct and the diffuse light do not add up to the global light. They are used as given, which may favour east or west by a few per cent.</source>
@@ -1680,11 +1683,11 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Installed cost per kWp</source>
-      <translation type="unfinished" />
+      <translation>Coste instalado por kWp</translation>
     </message>
     <message>
       <source>Installed. The default is in euros.</source>
-      <translation type="unfinished" />
+      <translation>Instalada. El valor predeterminado está en euros.</translation>
     </message>
     <message>
       <source>Installing the packages. This may take a few minutes.</source>
@@ -1813,7 +1816,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Keep only the panels that pay</source>
-      <translation type="unfinished" />
+      <translation>Conservar solo los paneles rentables</translation>
     </message>
     <message>
       <source>Keeps the limits</source>
@@ -1885,7 +1888,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Left empty, the battery fills or empties in two hours.</source>
-      <translation type="unfinished" />
+      <translation>Si se deja vacío, la batería se llena o se vacía en dos horas.</translation>
     </message>
     <message>
       <source>Left free</source>
@@ -1893,7 +1896,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>No se incluyen</translation>
     </message>
     <message>
       <source>Length (m)</source>
@@ -1925,7 +1928,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Lifetime (years)</source>
-      <translation type="unfinished" />
+      <translation>Vida útil (años)</translation>
     </message>
     <message>
       <source>Linke turbidity, as in r.sun</source>
@@ -2049,11 +2052,11 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Member that is no building</source>
-      <translation type="unfinished" />
+      <translation>Miembro que no es un edificio</translation>
     </message>
     <message>
       <source>Member {name} has a share, but its consumption is not known.</source>
-      <translation type="unfinished" />
+      <translation>El miembro {name} tiene un coeficiente, pero no se conoce su consumo.</translation>
     </message>
     <message>
       <source>Mesh</source>
@@ -2061,7 +2064,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Meter file</source>
-      <translation type="unfinished" />
+      <translation>Archivo del contador</translation>
     </message>
     <message>
       <source>Metres</source>
@@ -2105,7 +2108,7 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Month</source>
-      <translation type="unfinished" />
+      <translation>Mes</translation>
     </message>
     <message>
       <source>Month of the day for hours of sun</source>
@@ -2117,11 +2120,11 @@ With a price and a consumption, it also gives each building's savings and paybac
     </message>
     <message>
       <source>Monthly balance (kWh)</source>
-      <translation type="unfinished" />
+      <translation>Balance mensual (kWh)</translation>
     </message>
     <message>
       <source>Monthly credit, capped</source>
-      <translation type="unfinished" />
+      <translation>Compensación mensual con límite (simplificada)</translation>
     </message>
     <message>
       <source>Monthly means of sunlight (kWh/m² a day)</source>
@@ -2216,11 +2219,11 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Net present value</source>
-      <translation type="unfinished" />
+      <translation>Valor actual neto</translation>
     </message>
     <message>
       <source>Net present value against size</source>
-      <translation type="unfinished" />
+      <translation>Valor actual neto según el tamaño</translation>
     </message>
     <message>
       <source>New buildings</source>
@@ -2228,7 +2231,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>New inverter (% of the panels' cost)</source>
-      <translation type="unfinished" />
+      <translation>Inversor nuevo (% del coste de los paneles)</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address}. Check the address, or leave it empty.</source>
@@ -2248,7 +2251,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>No member of the shared system has panels. List their building too, with a share of 0.</source>
-      <translation type="unfinished" />
+      <translation>Ningún miembro de la instalación compartida tiene paneles. Incluya también el edificio que los tiene, con un coeficiente de 0.</translation>
     </message>
     <message>
       <source>No month is chosen. Choose at least one.</source>
@@ -2268,7 +2271,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>No number of panels would pay</source>
-      <translation type="unfinished" />
+      <translation>Ningún número de paneles sería rentable</translation>
     </message>
     <message>
       <source>No panels</source>
@@ -2300,7 +2303,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>No price was given, so consumption, savings and sizing are left out.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó ningún precio, así que se omiten el consumo, el ahorro y el dimensionado.</translation>
     </message>
     <message>
       <source>No rectangle of {area:g} m² fits. Allow smaller ones, or lay panels on the areas.</source>
@@ -2360,7 +2363,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>None of the meters in {file} ({meters}) is in the buildings' field '{field}'. Choose the field that holds their ids.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los contadores de {file} ({meters}) está en el campo '{field}' de los edificios. Elija el campo que contiene sus identificadores.</translation>
     </message>
     <message>
       <source>North</source>
@@ -2412,11 +2415,11 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Of energy, above inflation.</source>
-      <translation type="unfinished" />
+      <translation>De la energía, por encima de la inflación.</translation>
     </message>
     <message>
       <source>Of the clock in meter and price files, such as Europe/Madrid. Left empty, the file or the site tells it.</source>
-      <translation type="unfinished" />
+      <translation>De las horas de los archivos del contador y de precios, como Europe/Madrid. Si se deja vacío, se deduce del archivo o del lugar.</translation>
     </message>
     <message>
       <source>Of the grid, or of all buildings. Left empty, the grid follows the plot's longest side, and buildings that are placed anywhere take any angle.</source>
@@ -2428,7 +2431,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Office</source>
-      <translation type="unfinished" />
+      <translation>Oficina</translation>
     </message>
     <message>
       <source>On a steeper roof the panels lie in its plane.</source>
@@ -2556,7 +2559,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Or each building's consumption (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>O el consumo de cada edificio (kWh al año)</translation>
     </message>
     <message>
       <source>Or field with numbers of storeys</source>
@@ -2632,7 +2635,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Paid once, in the year of renewal.</source>
-      <translation type="unfinished" />
+      <translation>Se paga una vez, en el año de la renovación.</translation>
     </message>
     <message>
       <source>Panel</source>
@@ -2648,7 +2651,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Panels before sizing</source>
-      <translation type="unfinished" />
+      <translation>Paneles antes del dimensionado</translation>
     </message>
     <message>
       <source>Panels that name no module lose {default} % per °C, as older modules do.</source>
@@ -2676,11 +2679,11 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Payback</source>
-      <translation type="unfinished" />
+      <translation>Amortización</translation>
     </message>
     <message>
       <source>Payback (years)</source>
-      <translation type="unfinished" />
+      <translation>Amortización (años)</translation>
     </message>
     <message>
       <source>Per m² of shell</source>
@@ -2736,7 +2739,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Plant</source>
-      <translation type="unfinished" />
+      <translation>Industria</translation>
     </message>
     <message>
       <source>Plot</source>
@@ -2792,19 +2795,19 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Power before sizing (kWp)</source>
-      <translation type="unfinished" />
+      <translation>Potencia antes del dimensionado (kWp)</translation>
     </message>
     <message>
       <source>Price of a kWh from the grid</source>
-      <translation type="unfinished" />
+      <translation>Precio de un kWh de la red</translation>
     </message>
     <message>
       <source>Price of an exported kWh</source>
-      <translation type="unfinished" />
+      <translation>Precio de un kWh de excedente</translation>
     </message>
     <message>
       <source>Prices by the hour</source>
-      <translation type="unfinished" />
+      <translation>Precios por horas</translation>
     </message>
     <message>
       <source>Prices from {file}: {price} for a kWh on average.</source>
@@ -2812,19 +2815,19 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Prices of energy</source>
-      <translation type="unfinished" />
+      <translation>Precios de la energía</translation>
     </message>
     <message>
       <source>Production</source>
-      <translation type="unfinished" />
+      <translation>Producción</translation>
     </message>
     <message>
       <source>Production and consumption</source>
-      <translation type="unfinished" />
+      <translation>Producción y consumo</translation>
     </message>
     <message>
       <source>Production, consumption, self-consumption, export and import of all buildings in each hour.</source>
-      <translation type="unfinished" />
+      <translation>Producción, consumo, autoconsumo, excedentes y consumo de red de todos los edificios en cada hora.</translation>
     </message>
     <message>
       <source>Published method</source>
@@ -2896,7 +2899,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Renewal</source>
-      <translation type="unfinished" />
+      <translation>Renovación</translation>
     </message>
     <message>
       <source>Report</source>
@@ -3076,31 +3079,31 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Savings</source>
-      <translation type="unfinished" />
+      <translation>Ahorro</translation>
     </message>
     <message>
       <source>Savings and costs are counted for this long.</source>
-      <translation type="unfinished" />
+      <translation>El ahorro y los costes se cuentan durante este tiempo.</translation>
     </message>
     <message>
       <source>Savings and payback</source>
-      <translation type="unfinished" />
+      <translation>Ahorro y amortización</translation>
     </message>
     <message>
       <source>Savings depend on the consumption. Give a meter file, or the kWh that are used in a year.</source>
-      <translation type="unfinished" />
+      <translation>El ahorro depende del consumo. Indique un archivo del contador o los kWh que se consumen al año.</translation>
     </message>
     <message>
       <source>Savings fall with it.</source>
-      <translation type="unfinished" />
+      <translation>El ahorro baja con ella.</translation>
     </message>
     <message>
       <source>Savings in the first year</source>
-      <translation type="unfinished" />
+      <translation>Ahorro del primer año</translation>
     </message>
     <message>
       <source>Savings in the first year: {savings}. Cost: {cost}. Payback in years: {years}.</source>
-      <translation type="unfinished" />
+      <translation>Ahorro del primer año: {savings}. Coste: {cost}. Amortización en años: {years}.</translation>
     </message>
     <message>
       <source>Search from coarse to fine</source>
@@ -3116,35 +3119,35 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Self-consumed</source>
-      <translation type="unfinished" />
+      <translation>Autoconsumida</translation>
     </message>
     <message>
       <source>Self-consumed (kWh a year)</source>
-      <translation type="unfinished" />
+      <translation>Autoconsumida (kWh al año)</translation>
     </message>
     <message>
       <source>Self-consumption</source>
-      <translation type="unfinished" />
+      <translation>Autoconsumo</translation>
     </message>
     <message>
       <source>Self-consumption (%)</source>
-      <translation type="unfinished" />
+      <translation>Autoconsumo (%)</translation>
     </message>
     <message>
       <source>Self-consumption and payback</source>
-      <translation type="unfinished" />
+      <translation>Autoconsumo y amortización</translation>
     </message>
     <message>
       <source>Self-consumption is the share of the production that is used on site, and self-sufficiency the share of the consumption that it covers.</source>
-      <translation type="unfinished" />
+      <translation>El autoconsumo es la parte de la producción que se usa en el lugar, y la autosuficiencia, la parte del consumo que cubre.</translation>
     </message>
     <message>
       <source>Self-sufficiency</source>
-      <translation type="unfinished" />
+      <translation>Autosuficiencia</translation>
     </message>
     <message>
       <source>Self-sufficiency (%)</source>
-      <translation type="unfinished" />
+      <translation>Autosuficiencia (%)</translation>
     </message>
     <message>
       <source>September</source>
@@ -3169,7 +3172,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Sets the output of a layout against each building's consumption, hour by hour and with any battery, and gives the savings, the cost, the payback, the net present value and the CO₂ avoided.
 It needs a weather file or monthly means, a price, and a meter file or a yearly consumption. It can also choose how many panels pay, and share one system among several buildings.</source>
-      <translation type="unfinished" />
+      <translation>Compara, hora a hora y con batería si la hay, la producción de unos paneles con el consumo de cada edificio, y da el ahorro, el coste, la amortización, el valor actual neto y el CO₂ evitado.
+Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo del contador o un consumo anual. También puede elegir cuántos paneles son rentables y repartir una instalación entre varios edificios.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -3189,7 +3193,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Share of the shared system (%)</source>
-      <translation type="unfinished" />
+      <translation>Coeficiente de reparto (%)</translation>
     </message>
     <message>
       <source>Share that the photo covers (0 to 1)</source>
@@ -3197,7 +3201,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Shares of one system</source>
-      <translation type="unfinished" />
+      <translation>Coeficientes de reparto de una instalación</translation>
     </message>
     <message>
       <source>Shares of the installed power.</source>
@@ -3213,7 +3217,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Shop</source>
-      <translation type="unfinished" />
+      <translation>Comercio</translation>
     </message>
     <message>
       <source>Short side (portrait)</source>
@@ -3229,7 +3233,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño</translation>
     </message>
     <message>
       <source>Sky</source>
@@ -3333,7 +3337,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Source of the consumption</source>
-      <translation type="unfinished" />
+      <translation>Origen del consumo</translation>
     </message>
     <message>
       <source>South</source>
@@ -3361,11 +3365,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Spread over the hours by a standard profile. It serves every building with no meter and no field.</source>
-      <translation type="unfinished" />
+      <translation>Se reparte entre las horas con un perfil estándar. Sirve para todo edificio sin contador ni campo.</translation>
     </message>
     <message>
       <source>Standard profile</source>
-      <translation type="unfinished" />
+      <translation>Perfil estándar</translation>
     </message>
     <message>
       <source>Status</source>
@@ -3397,7 +3401,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Subsidies, taxes, loans and the bill's fixed charges</source>
-      <translation type="unfinished" />
+      <translation>Subvenciones, impuestos, préstamos y términos fijos de la factura</translation>
     </message>
     <message>
       <source>Suitable area</source>
@@ -3565,7 +3569,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The CO₂ factor in kg per kWh</source>
-      <translation type="unfinished" />
+      <translation>El factor de CO₂ en kg por kWh</translation>
     </message>
     <message>
       <source>The CRS {name} distorts shapes at this place. Check that it is the data's true CRS, and reproject the data to a local one, such as its UTM zone.</source>
@@ -3581,7 +3585,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The German BDEW's, on the site's clock. It overstates the self-consumption of a single home.</source>
-      <translation type="unfinished" />
+      <translation>El de la asociación alemana BDEW, con la hora del lugar. Exagera el autoconsumo de una sola vivienda.</translation>
     </message>
     <message>
       <source>The IDAE rule for the latitude.</source>
@@ -3617,19 +3621,19 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The battery's capacity</source>
-      <translation type="unfinished" />
+      <translation>La capacidad de la batería</translation>
     </message>
     <message>
       <source>The battery's cost</source>
-      <translation type="unfinished" />
+      <translation>El coste de la batería</translation>
     </message>
     <message>
       <source>The battery's efficiency in per cent</source>
-      <translation type="unfinished" />
+      <translation>El rendimiento de la batería en tanto por ciento</translation>
     </message>
     <message>
       <source>The battery's power</source>
-      <translation type="unfinished" />
+      <translation>La potencia de la batería</translation>
     </message>
     <message>
       <source>The beam outside the atmosphere is used, and the weather is ignored.</source>
@@ -3641,11 +3645,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The best panels come first. The figures above are for {kwp} kWp.</source>
-      <translation type="unfinished" />
+      <translation>Los mejores paneles van primero. Las cifras anteriores son para {kwp} kWp.</translation>
     </message>
     <message>
       <source>The best panels, up to the highest net present value</source>
-      <translation type="unfinished" />
+      <translation>Los mejores paneles, hasta el mayor valor actual neto</translation>
     </message>
     <message>
       <source>The best plan</source>
@@ -3685,7 +3689,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The buildings have no field '{field}'. Give footprints that have it, or choose another.</source>
-      <translation type="unfinished" />
+      <translation>Los edificios no tienen el campo '{field}'. Indique unas huellas que lo tengan, o elija otro.</translation>
     </message>
     <message>
       <source>The buildings of other good plans, each clearly unlike the rest. Filter by the field 'plan'.</source>
@@ -3693,7 +3697,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The buildings that gain the most</source>
-      <translation type="unfinished" />
+      <translation>Los edificios que más ganan</translation>
     </message>
     <message>
       <source>The buildings, by cell number</source>
@@ -3769,15 +3773,15 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The cost is for each kWp, not for each W: write 1200, not 1.2.</source>
-      <translation type="unfinished" />
+      <translation>El coste es por kWp, no por W: escriba 1200, no 1,2.</translation>
     </message>
     <message>
       <source>The cost of a new inverter</source>
-      <translation type="unfinished" />
+      <translation>El coste de un inversor nuevo</translation>
     </message>
     <message>
       <source>The cost per kWp</source>
-      <translation type="unfinished" />
+      <translation>El coste por kWp</translation>
     </message>
     <message>
       <source>The count {count:g} is not a whole number.</source>
@@ -3801,11 +3805,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The default costs of panels and batteries are in euros. Give them in the currency of your prices.</source>
-      <translation type="unfinished" />
+      <translation>Los costes predeterminados de paneles y baterías están en euros. Indíquelos en la moneda de sus precios.</translation>
     </message>
     <message>
       <source>The default is about the European Union's mean. Grids range from 0.02 to 0.9, so give your own.</source>
-      <translation type="unfinished" />
+      <translation>El valor predeterminado es aproximadamente la media de la Unión Europea. Las redes van de 0,02 a 0,9, así que indique el de la suya.</translation>
     </message>
     <message>
       <source>The degree {way}</source>
@@ -3821,7 +3825,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The discount rate</source>
-      <translation type="unfinished" />
+      <translation>La tasa de descuento</translation>
     </message>
     <message>
       <source>The distance between aisles</source>
@@ -3845,7 +3849,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The export price</source>
-      <translation type="unfinished" />
+      <translation>El precio de los excedentes</translation>
     </message>
     <message>
       <source>The facets for CAD, in metres from the centre of the plan, with z up.</source>
@@ -3881,11 +3885,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The field '{field}', on the profile: {profile}</source>
-      <translation type="unfinished" />
+      <translation>El campo '{field}', con el perfil: {profile}</translation>
     </message>
     <message>
       <source>The figures sum {count} buildings, of which {paying} get energy from panels.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras suman {count} edificios, de los que {paying} reciben energía de paneles.</translation>
     </message>
     <message>
       <source>The first day</source>
@@ -3977,7 +3981,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The inverter and any battery are bought again in this year, if it is before the last.</source>
-      <translation type="unfinished" />
+      <translation>El inversor y la batería, si la hay, se compran de nuevo en este año, si es anterior al último.</translation>
     </message>
     <message>
       <source>The kWh of all the panels in each hour of the year, with the time at which the hour starts.</source>
@@ -4041,11 +4045,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The lifetime</source>
-      <translation type="unfinished" />
+      <translation>La vida útil</translation>
     </message>
     <message>
       <source>The lifetime and the year of renewal must be whole numbers.</source>
-      <translation type="unfinished" />
+      <translation>La vida útil y el año de la renovación deben ser números enteros.</translation>
     </message>
     <message>
       <source>The light that each cell gets from an even sky: 1 on open, level ground, and 0 in the dark.</source>
@@ -4101,7 +4105,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The meter file holds one meter, which each of the {count} buildings is taken to repeat. For their own consumption, give a file with a column 'building_id'.</source>
-      <translation type="unfinished" />
+      <translation>El archivo contiene un solo contador, y se supone que cada uno de los {count} edificios lo repite. Para usar su propio consumo, indique un archivo con una columna 'building_id'.</translation>
     </message>
     <message>
       <source>The minimum distance (m)</source>
@@ -4145,7 +4149,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The money figures leave out these buildings, whose consumption is not known: {buildings}.</source>
-      <translation type="unfinished" />
+      <translation>Las cifras económicas omiten estos edificios, cuyo consumo no se conoce: {buildings}.</translation>
     </message>
     <message>
       <source>The month</source>
@@ -4421,11 +4425,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The price</source>
-      <translation type="unfinished" />
+      <translation>El precio</translation>
     </message>
     <message>
       <source>The prices by the hour are used, and the single price is ignored.</source>
-      <translation type="unfinished" />
+      <translation>Se usan los precios por horas y se ignora el precio único.</translation>
     </message>
     <message>
       <source>The published method uses 1.4.</source>
@@ -4541,7 +4545,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The setting '{name}' must be one of these: {codes}.</source>
-      <translation type="unfinished" />
+      <translation>El ajuste '{name}' debe ser uno de estos: {codes}.</translation>
     </message>
     <message>
       <source>The shadow distance</source>
@@ -4569,15 +4573,15 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The share of what goes in that comes out again.</source>
-      <translation type="unfinished" />
+      <translation>La parte de lo que entra que vuelve a salir.</translation>
     </message>
     <message>
       <source>The shares name '{name}', which is neither a building nor a meter.</source>
-      <translation type="unfinished" />
+      <translation>Los coeficientes nombran a '{name}', que no es un edificio ni un contador.</translation>
     </message>
     <message>
       <source>The shares sum to {total}, but must sum to 1 or to 100.</source>
-      <translation type="unfinished" />
+      <translation>Los coeficientes suman {total}, pero deben sumar 1 o 100.</translation>
     </message>
     <message>
       <source>The shell in perspective, beside a flat roof and the random start.</source>
@@ -4777,7 +4781,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The usable capacity for each system. It stores surplus only, and never trades with the grid.</source>
-      <translation type="unfinished" />
+      <translation>La capacidad útil de cada instalación. Solo almacena excedentes, y nunca compra ni vende a la red.</translation>
     </message>
     <message>
       <source>The weather file is used, and the monthly values are ignored.</source>
@@ -4805,23 +4809,23 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>The year of renewal</source>
-      <translation type="unfinished" />
+      <translation>El año de la renovación</translation>
     </message>
     <message>
       <source>The yearly ageing</source>
-      <translation type="unfinished" />
+      <translation>La degradación anual</translation>
     </message>
     <message>
       <source>The yearly consumption</source>
-      <translation type="unfinished" />
+      <translation>El consumo anual</translation>
     </message>
     <message>
       <source>The yearly rise of prices</source>
-      <translation type="unfinished" />
+      <translation>La subida anual de los precios</translation>
     </message>
     <message>
       <source>The yearly upkeep</source>
-      <translation type="unfinished" />
+      <translation>El mantenimiento anual</translation>
     </message>
     <message>
       <source>Their numbers</source>
@@ -4853,7 +4857,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>These meters belong to several buildings, and count in full for each: {meters}.</source>
-      <translation type="unfinished" />
+      <translation>Estos contadores pertenecen a varios edificios y cuentan enteros en cada uno: {meters}.</translation>
     </message>
     <message>
       <source>These modules are not in the table of modules, so they lose {default} % per °C: {names}. Give the table with which the layout was made.</source>
@@ -4933,7 +4937,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Time zone</source>
-      <translation type="unfinished" />
+      <translation>Zona horaria</translation>
     </message>
     <message>
       <source>To height (m)</source>
@@ -5053,7 +5057,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>What is neither self-consumed nor exported is lost in the battery.</source>
-      <translation type="unfinished" />
+      <translation>Lo que no se autoconsume ni se vierte a la red se pierde en la batería.</translation>
     </message>
     <message>
       <source>What stands this far out of a plane is cut out of it. A noisy point cloud raises the limit.</source>
@@ -5065,15 +5069,15 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>What you are paid or credited for a surplus, such as 0.06.</source>
-      <translation type="unfinished" />
+      <translation>Lo que se le paga o compensa por un excedente, por ejemplo 0,06.</translation>
     </message>
     <message>
       <source>Where the consumption comes from</source>
-      <translation type="unfinished" />
+      <translation>De dónde viene el consumo</translation>
     </message>
     <message>
       <source>Where the production goes</source>
-      <translation type="unfinished" />
+      <translation>Adónde va la producción</translation>
     </message>
     <message>
       <source>Where to lay the rows</source>
@@ -5141,7 +5145,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>With taxes and without fixed charges, such as 0.25. Savings and payback need it, or prices by the hour.</source>
-      <translation type="unfinished" />
+      <translation>Con impuestos y sin términos fijos, por ejemplo 0,25. El ahorro y la amortización necesitan este precio o precios por horas.</translation>
     </message>
     <message>
       <source>With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. Add an orthophoto to find them.</source>
@@ -5173,7 +5177,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Without the battery, and after any subsidy. Left empty, it is assumed in euros: 1,600 at 3 kWp, 1,200 at 10, 900 at 100 and 750 at 1,000.</source>
-      <translation type="unfinished" />
+      <translation>Sin la batería y descontada cualquier subvención. Si se deja vacío, se supone en euros: 1600 con 3 kWp, 1200 con 10, 900 con 100 y 750 con 1000.</translation>
     </message>
     <message>
       <source>Worker processes</source>
@@ -5189,11 +5193,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>Año</translation>
     </message>
     <message>
       <source>Year of renewal</source>
-      <translation type="unfinished" />
+      <translation>Año de la renovación</translation>
     </message>
     <message>
       <source>Yearly energy of each building. The best carry their numbers.</source>
@@ -5209,23 +5213,23 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Yearly loss of output</source>
-      <translation type="unfinished" />
+      <translation>Pérdida anual de producción</translation>
     </message>
     <message>
       <source>Yearly loss of output (%)</source>
-      <translation type="unfinished" />
+      <translation>Pérdida anual de producción (%)</translation>
     </message>
     <message>
       <source>Yearly net metering</source>
-      <translation type="unfinished" />
+      <translation>Balance neto anual</translation>
     </message>
     <message>
       <source>Yearly rise of prices (%)</source>
-      <translation type="unfinished" />
+      <translation>Subida anual de los precios (%)</translation>
     </message>
     <message>
       <source>Yearly rise of prices, above inflation</source>
-      <translation type="unfinished" />
+      <translation>Subida anual de los precios, sobre la inflación</translation>
     </message>
     <message>
       <source>Yearly sun, or that of the chosen months</source>
@@ -5233,11 +5237,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>Yearly upkeep (% of the cost)</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento anual (% del coste)</translation>
     </message>
     <message>
       <source>Yearly upkeep, of the cost</source>
-      <translation type="unfinished" />
+      <translation>Mantenimiento anual, sobre el coste</translation>
     </message>
     <message>
       <source>Yield</source>
@@ -5370,7 +5374,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>solar, PV, self-consumption, battery, savings, payback, bill, meter, collective</source>
-      <translation type="unfinished" />
+      <translation>solar, FV, autoconsumo, batería, ahorro, amortización, factura, contador, colectivo</translation>
     </message>
     <message>
       <source>solar, facade, wall, irradiation, shadow, storey, cadastre, hours of sun, EN 17037</source>
@@ -5474,7 +5478,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>years</source>
-      <translation type="unfinished" />
+      <translation>años</translation>
     </message>
     <message>
       <source>yes</source>
@@ -5486,7 +5490,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>{cost}: typical in euros, and lower for larger systems</source>
-      <translation type="unfinished" />
+      <translation>{cost}: típico en euros, y menor en instalaciones mayores</translation>
     </message>
     <message>
       <source>{count:,} roof planes, {area:,.0f} m² in all.</source>
@@ -5694,11 +5698,11 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>{kwh} kWh a year, on the profile: {profile}</source>
-      <translation type="unfinished" />
+      <translation>{kwh} kWh al año, con el perfil: {profile}</translation>
     </message>
     <message>
       <source>{kwh} kWh and {kw} kW for each system, at {cost}; {share} is returned</source>
-      <translation type="unfinished" />
+      <translation>{kwh} kWh y {kw} kW en cada instalación, a {cost}; devuelve el {share}</translation>
     </message>
     <message>
       <source>{label} is missing. Choose a layer.</source>
@@ -5814,7 +5818,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>{price} on average, by the hour from {file}</source>
-      <translation type="unfinished" />
+      <translation>{price} de media, por horas según {file}</translation>
     </message>
     <message>
       <source>{program} does not answer</source>
@@ -5842,7 +5846,7 @@ It needs a weather file or monthly means, a price, and a meter file or a yearly 
     </message>
     <message>
       <source>{source} (buildings: {count})</source>
-      <translation type="unfinished" />
+      <translation>{source} (edificios: {count})</translation>
     </message>
   </context>
 </TS>

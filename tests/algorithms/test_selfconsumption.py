@@ -36,10 +36,10 @@ def test_the_chain_and_the_stage_give_the_same_buildings_numbers_and_sections(jo
     assert [stage[name] for name in NUMBERS] == pytest.approx([chain[name] for name in NUMBERS], rel=1e-3)
     buildings = rows(chain["BUILDINGS"])
     for ours, theirs in zip(rows(stage["BUILDINGS"]), buildings):
-        common = ours.keys() - {"geometry", "member"}
-        assert {name: ours[name] for name in common} == pytest.approx(
-            {n: theirs[n] for n in common}, rel=1e-3
-        )
+        for name in ours.keys() - {"geometry", "member"}:
+            assert theirs[name] == (
+                pytest.approx(ours[name], rel=1e-3) if type(ours[name]) is float else ours[name]
+            )
         assert (ours["billing"], ours["currency"], ours["load_kwh"]) == (
             "monthly_credit",
             "€",

@@ -1,0 +1,62 @@
+"""What sizing with a battery adds to the chain on Delft, and how memory grows with the buildings priced."""
+
+from __future__ import annotations
+
+import time
+import tracemalloc
+
+from delft import delft_footprints
+from measure import data, report
+
+from heliotect.api.standalone import place
+from heliotect.core.geo.units import HeightUnit
+from heliotect.core.io.lidar.cloud import Cloud
+from heliotect.core.rooftop.chain import rooftop_chain
+from heliotect.core.rooftop.economics.job import self_consumption
+from heliotect.core.rooftop.economics.settings import MoneySettings
+from heliotect.core.rooftop.energy.settings import YieldSettings
+from heliotect.core.rooftop.rules import Rules
+from heliotect.core.rooftop.settings import RooftopSettings
+from heliotect.core.solar.sky.settings import SkySettings
+from helpers.data import DELFT_GHI
+from helpers.drawn_panels import as_layout, drawn
+from helpers.scenes import GREENSBORO, greensboro_sky
+
+MONEY = MoneySettings(yearly_kwh=5000, price=0.35, export_price=0.1, battery_kwh=3, sizing=True)
+YEAR_KB = 8760 * 8 / 1000
+
+
+def chain_seconds(settings: RooftopSettings) -> float:
+    """Processor time, which other work on the machine disturbs least. Delft is too small for workers."""
+    cloud, _ = place(Cloud.open(data("delft/lidar")), "EPSG:28992", HeightUnit.FROM_FILE)
+    footprints, start = delft_footprints(), time.process_time()
+    rooftop_chain(cloud, SkySettings(monthly_ghi=DELFT_GHI), settings, footprints=footprints)
+    return time.process_time() - start
+
+
+def peak_kilobytes(buildings: int) -> float:
+    layout = as_layout(
+        [panel for key in range(buildings) for panel in drawn(2, 4, at=(20 * key, 0), building_id=key)]
+    )
+    sky = greensboro_sky()
+    tracemalloc.start()
+    self_consumption(layout, sky, GREENSBORO, YieldSettings(), MONEY, ())
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak / 1000
+
+
+def main() -> None:
+    for rules in Rules:
+        plain, priced = (
+            min(chain_seconds(RooftopSettings(rules=rules, money=money)) for _ in range(2))
+            for money in (None, MONEY)
+        )
+        report(f"Delft, {rules.value}: without money", plain, "s")
+        report("  with sizing and a battery", priced / plain, "times", at_most=1.5)
+    few, many = peak_kilobytes(100), peak_kilobytes(500)
+    report("Peak memory for each further building of 8 panels", (many - few) / 400, "kB", at_most=YEAR_KB / 4)
+
+
+if __name__ == "__main__":
+    main()
