@@ -15,7 +15,14 @@ from .core.base.i18n import noop, tr
 from .provider import HeliotectProvider
 
 MENU = "&Heliotect"
-MENU_ALGORITHMS = ("rooftoppotential", "shelloptimiser", "buildingplacement", "sampledata", "installpackages")
+MENU_ALGORITHMS = (
+    "rooftoppotential",
+    "solarmap",
+    "shelloptimiser",
+    "buildingplacement",
+    "sampledata",
+    "installpackages",
+)
 MODELS = {
     "rooftop_stages": noop("Open the rooftop stages in the Modeler"),
     "rooftop_stages_photo": noop("Open the rooftop stages with an orthophoto in the Modeler"),

@@ -72,6 +72,10 @@
       <translation>Un archivo LAS, LAZ o COPC clasificado, o la ruta de una carpeta con teselas de ese tipo.</translation>
     </message>
     <message>
+      <source>A clear sky all year</source>
+      <translation>Cielo despejado todo el año</translation>
+    </message>
+    <message>
       <source>A cluster needs the Python package 'distributed'. Install it, or leave the address empty.</source>
       <translation>Un clúster requiere el paquete de Python «distributed». Instálelo o deje vacía la dirección.</translation>
     </message>
@@ -132,6 +136,10 @@
       <translation>Cada panel debe producir {least} kWh/kWp con sus sombras.</translation>
     </message>
     <message>
+      <source>A part of the map could not be loaded. Check the connection, and reload the page.</source>
+      <translation>No se pudo cargar una parte del mapa. Compruebe la conexión y vuelva a cargar la página.</translation>
+    </message>
+    <message>
       <source>A plan of {area} m² at latitude {latitude}°, longitude {longitude}°</source>
       <translation>Una planta de {area} m² en latitud {latitude}° y longitud {longitude}°</translation>
     </message>
@@ -168,6 +176,10 @@
       <translation>Una superficie de {length:.0f} × {width:.0f} m supera el límite de {limit} celdas de cuadrícula. Compruebe que la capa contiene cubiertas y tiene el SRC correcto, o use celdas más grandes.</translation>
     </message>
     <message>
+      <source>A typical figure, the same for every building</source>
+      <translation>Una cifra típica, igual para todos los edificios</translation>
+    </message>
+    <message>
       <source>A typical year, in the format that the file's extension names.</source>
       <translation>Un año típico, en el formato que indique la extensión del archivo.</translation>
     </message>
@@ -196,6 +208,10 @@
       <translation>Un año de consumo tal como lo da la compañía: distribuidoras españolas, Datadis, Enedis, o una fecha con hora y kWh. Con una columna de identificador puede contener muchos edificios.</translation>
     </message>
     <message>
+      <source>A year of hourly weather</source>
+      <translation>Un año de datos meteorológicos horarios</translation>
+    </message>
+    <message>
       <source>A year of times, or the 24 hours of a day, with a column 'price' and optionally 'export'. It takes the place of the single price.</source>
       <translation>Un año de fechas y horas, o las 24 horas de un día, con una columna 'precio' y, si se quiere, 'excedentes'. Sustituye al precio único.</translation>
     </message>
@@ -222,6 +238,10 @@
     <message>
       <source>Across the building (β)</source>
       <translation>A lo ancho del edificio (β)</translation>
+    </message>
+    <message>
+      <source>Add an online base map</source>
+      <translation>Añadir un mapa base en línea</translation>
     </message>
     <message>
       <source>Added load</source>
@@ -344,6 +364,10 @@
       <translation>Otro complemento o un script ha cargado shapely de una forma que haría fallar QGIS. Reinicie QGIS. Si este mensaje vuelve a aparecer, desactive ese complemento o desinstale el shapely que instaló pip.</translation>
     </message>
     <message>
+      <source>Anyone can read them. Savings from buildings' own consumption reveal it, so they are published only if you pick the field savings.</source>
+      <translation>Cualquiera podrá leerlos. El ahorro calculado con el consumo real de un edificio lo revela, así que solo se publica si elige el campo savings.</translation>
+    </message>
+    <message>
       <source>Anywhere on the plot</source>
       <translation>En cualquier lugar de la parcela</translation>
     </message>
@@ -442,6 +466,10 @@
     <message>
       <source>At the corners</source>
       <translation>En las esquinas</translation>
+    </message>
+    <message>
+      <source>At the top of the page and of each printed sheet.</source>
+      <translation>Encabeza la página y cada ficha impresa.</translation>
     </message>
     <message>
       <source>At these prices and costs, no number of panels has a positive net present value.</source>
@@ -558,6 +586,10 @@
     <message>
       <source>Building width (m)</source>
       <translation>Ancho del edificio (m)</translation>
+    </message>
+    <message>
+      <source>Building {id}</source>
+      <translation>Edificio {id}</translation>
     </message>
     <message>
       <source>Building {id} could not be analysed: {error}</source>
@@ -780,6 +812,10 @@
       <translation>Las horas son las de la zona horaria {zone}.</translation>
     </message>
     <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
       <source>Close to a roof, panels run warmer than on racks and give 1 to 3 % less.</source>
       <translation>Pegados a la cubierta, los paneles se calientan más que en estructura inclinada y producen de un 1 a un 3 % menos.</translation>
     </message>
@@ -882,6 +918,10 @@
     <message>
       <source>Cost of the panels, installed</source>
       <translation>Coste de los paneles, instalados</translation>
+    </message>
+    <message>
+      <source>Cost of the system</source>
+      <translation>Coste de la instalación</translation>
     </message>
     <message>
       <source>Cost per kWh</source>
@@ -1048,8 +1088,16 @@
       <translation>Cada edificio recibe el número de sus mejores paneles con el mayor valor actual neto, que puede ser ninguno.</translation>
     </message>
     <message>
+      <source>Each building of {name} needs a building_id of its own, for its link. Mend: {ids}.</source>
+      <translation>Cada edificio de {name} necesita un building_id propio para su enlace. Corrija: {ids}.</translation>
+    </message>
+    <message>
       <source>Each building with its energy, its savings and its payback, and the assumptions behind them.</source>
       <translation>Cada edificio con su energía, su ahorro y su amortización, y los supuestos en que se basan.</translation>
+    </message>
+    <message>
+      <source>Each exported kWh is paid for</source>
+      <translation>Se paga cada kWh vertido</translation>
     </message>
     <message>
       <source>Each footprint, with its own fields, its totals, and a status that says why if it has no result.</source>
@@ -1132,6 +1180,14 @@
       <translation>Energía por mes</translation>
     </message>
     <message>
+      <source>Energy by month (kWh)</source>
+      <translation>Energía por mes (kWh)</translation>
+    </message>
+    <message>
+      <source>English</source>
+      <translation>Inglés</translation>
+    </message>
+    <message>
       <source>Error of the fit (m)</source>
       <translation>Error del ajuste (m)</translation>
     </message>
@@ -1158,6 +1214,14 @@
     <message>
       <source>Exported (kWh a year)</source>
       <translation>Excedentes (kWh al año)</translation>
+    </message>
+    <message>
+      <source>Exports are credited, up to each month's bill</source>
+      <translation>Los excedentes se compensan, hasta el importe de cada mes</translation>
+    </message>
+    <message>
+      <source>Exports are netted against the year's use</source>
+      <translation>Los excedentes se restan del consumo del año</translation>
     </message>
     <message>
       <source>Exports paid</source>
@@ -1220,6 +1284,10 @@
       <translation>Campo de alturas</translation>
     </message>
     <message>
+      <source>Field with the address</source>
+      <translation>Campo con la dirección</translation>
+    </message>
+    <message>
       <source>Field with the consumption (kWh a year)</source>
       <translation>Campo con el consumo (kWh al año)</translation>
     </message>
@@ -1246,6 +1314,10 @@
     <message>
       <source>Final plan</source>
       <translation>Propuesta final</translation>
+    </message>
+    <message>
+      <source>Find your roof: search for it, or click it on the map.</source>
+      <translation>Encuentre su cubierta: búsquela o púlsela en el mapa.</translation>
     </message>
     <message>
       <source>Finding the roof planes of {count:,} buildings.</source>
@@ -1310,6 +1382,10 @@
     <message>
       <source>Folder for the sample</source>
       <translation>Carpeta para el ejemplo</translation>
+    </message>
+    <message>
+      <source>Folder for the site</source>
+      <translation>Carpeta del sitio web</translation>
     </message>
     <message>
       <source>Folder that keeps finished tiles</source>
@@ -1392,6 +1468,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
     <message>
       <source>From south to north, before the building is turned.</source>
       <translation>De sur a norte, antes de girar el edificio.</translation>
+    </message>
+    <message>
+      <source>From the building's meter</source>
+      <translation>Del contador del edificio</translation>
     </message>
     <message>
       <source>From the front of one row to the front of the next; not for east–west racks. Left empty, the gap follows the IDAE rule, or under current practice the noon sun in midwinter.</source>
@@ -1730,6 +1810,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
       <translation>Supera el límite de {count} superficies o {area} m². Divídalo o pruebe con menos módulos e inclinaciones.</translation>
     </message>
     <message>
+      <source>It gets index.html and the folder solarmap. An earlier map is replaced.</source>
+      <translation>Recibe index.html y la carpeta solarmap. Un mapa anterior se sustituye.</translation>
+    </message>
+    <message>
       <source>It has a slope but no aspect. Add a field 'aspect', in degrees from north.</source>
       <translation>Tiene pendiente, pero no orientación. Añada un campo «aspect», en grados desde el norte.</translation>
     </message>
@@ -1839,6 +1923,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
       <translation>Se deja libre alrededor de las chimeneas y otros huecos de un plano de cubierta.</translation>
     </message>
     <message>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
       <source>Largest shift of the photo (m)</source>
       <translation>Desplazamiento máximo de la foto (m)</translation>
     </message>
@@ -1899,6 +1987,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
       <translation>No se incluyen</translation>
     </message>
     <message>
+      <source>Legend and layers</source>
+      <translation>Leyenda y capas</translation>
+    </message>
+    <message>
       <source>Length (m)</source>
       <translation>Largo (m)</translation>
     </message>
@@ -1927,8 +2019,16 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
       <translation>Biblioteca que ampliar</translation>
     </message>
     <message>
+      <source>Lifetime</source>
+      <translation>Vida útil</translation>
+    </message>
+    <message>
       <source>Lifetime (years)</source>
       <translation>Vida útil (años)</translation>
+    </message>
+    <message>
+      <source>Link to this roof</source>
+      <translation>Enlace a esta cubierta</translation>
     </message>
     <message>
       <source>Linke turbidity, as in r.sun</source>
@@ -1997,6 +2097,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
     <message>
       <source>Map</source>
       <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map. The arrow keys move it, + and − zoom, and Enter picks the roof in the middle.</source>
+      <translation>Mapa. Las flechas lo desplazan, + y − lo acercan y alejan, e Intro elige la cubierta del centro.</translation>
     </message>
     <message>
       <source>Maps the sunlight, in kWh/m², that each cell of a surface model gets in a year or in a range of days. Buildings and trees block both the sun and the sky. Give a weather file or monthly means: without them the sky is always clear, and the result is an upper bound.</source>
@@ -2186,6 +2290,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Nombre</translation>
     </message>
     <message>
+      <source>Names each building, and lets visitors search for it.</source>
+      <translation>Da nombre a cada edificio y permite buscarlo.</translation>
+    </message>
+    <message>
       <source>Narrower rectangles are left out.</source>
       <translation>Se excluyen los rectángulos más estrechos.</translation>
     </message>
@@ -2246,6 +2354,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Ningún edificio tiene a la vez huella y altura sobre rasante. Compruebe la capa.</translation>
     </message>
     <message>
+      <source>No building matches. Try fewer words.</source>
+      <translation>Ningún edificio coincide. Pruebe con menos palabras.</translation>
+    </message>
+    <message>
       <source>No keep-out polygon lies on a roof, so none has any effect. Check their CRS.</source>
       <translation>Ninguna de las zonas que dejar libres cae sobre una cubierta, así que no tienen efecto. Compruebe su SRC.</translation>
     </message>
@@ -2276,6 +2388,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No panels</source>
       <translation>Sin paneles</translation>
+    </message>
+    <message>
+      <source>No panels are proposed for this roof.</source>
+      <translation>No se proponen paneles para esta cubierta.</translation>
     </message>
     <message>
       <source>No part of the roof is steeper.</source>
@@ -2376,6 +2492,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>North-west</source>
       <translation>Noroeste</translation>
+    </message>
+    <message>
+      <source>Not within its lifetime</source>
+      <translation>No se amortiza en su vida útil</translation>
     </message>
     <message>
       <source>Nothing above ground</source>
@@ -2542,6 +2662,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Abrir las etapas de cubiertas con ortofoto en el modelador</translation>
     </message>
     <message>
+      <source>OpenStreetMap, with its attribution. Visitors' browsers then contact its servers, which may answer only once the site is on a web host.</source>
+      <translation>OpenStreetMap, con su atribución. Los navegadores de los visitantes se conectarán a sus servidores, que quizá solo respondan cuando el sitio esté en un servidor web.</translation>
+    </message>
+    <message>
       <source>Optimum</source>
       <translation>Óptimo</translation>
     </message>
@@ -2600,6 +2724,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Orthophoto</source>
       <translation>Ortofoto</translation>
+    </message>
+    <message>
+      <source>Other fields to publish</source>
+      <translation>Otros campos que publicar</translation>
     </message>
     <message>
       <source>Otherwise each piece is filled alone, as published, and its rows may shade those of the next.</source>
@@ -2666,6 +2794,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Paneles sin altura, que se apoyan en un suelo llano: {count}.</translation>
     </message>
     <message>
+      <source>Panels would fit on this roof, but would get too little sun to be worth it.</source>
+      <translation>En esta cubierta cabrían paneles, pero recibirían muy poco sol para compensar.</translation>
+    </message>
+    <message>
       <source>Panels: {count}, with {kwp:.1f} kWp and {kwh:.0f} kWh a year. Sky: {sky}.</source>
       <translation>Paneles: {count}, con {kwp:.1f} kWp y {kwh:.0f} kWh al año. Cielo: {sky}.</translation>
     </message>
@@ -2716,6 +2848,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Plan</source>
       <translation>Planta</translation>
+    </message>
+    <message>
+      <source>Plan of the roof and its panels</source>
+      <translation>Planta de la cubierta y sus paneles</translation>
     </message>
     <message>
       <source>Plane</source>
@@ -2798,6 +2934,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Potencia antes del dimensionado (kWp)</translation>
     </message>
     <message>
+      <source>Price of a kWh bought</source>
+      <translation>Precio del kWh comprado</translation>
+    </message>
+    <message>
+      <source>Price of a kWh exported</source>
+      <translation>Precio del kWh vertido</translation>
+    </message>
+    <message>
       <source>Price of a kWh from the grid</source>
       <translation>Precio de un kWh de la red</translation>
     </message>
@@ -2818,6 +2962,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Precios de la energía</translation>
     </message>
     <message>
+      <source>Print this roof</source>
+      <translation>Imprimir esta cubierta</translation>
+    </message>
+    <message>
       <source>Production</source>
       <translation>Producción</translation>
     </message>
@@ -2828,6 +2976,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Production, consumption, self-consumption, export and import of all buildings in each hour.</source>
       <translation>Producción, consumo, autoconsumo, excedentes y consumo de red de todos los edificios en cada hora.</translation>
+    </message>
+    <message>
+      <source>Published around the buildings, so check that its licence allows that.</source>
+      <translation>Se publica alrededor de los edificios: compruebe que su licencia lo permite.</translation>
     </message>
     <message>
       <source>Published method</source>
@@ -3090,6 +3242,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Ahorro y amortización</translation>
     </message>
     <message>
+      <source>Savings and payback are left out: they come from each building's own consumption, and would reveal it. To publish them, pick the field savings.</source>
+      <translation>Se omiten el ahorro y la amortización: proceden del consumo real de cada edificio y lo revelarían. Para publicarlos, elija el campo savings.</translation>
+    </message>
+    <message>
+      <source>Savings and payback hold only for all {all} panels, so they are not shown for fewer.</source>
+      <translation>El ahorro y la amortización solo valen para los {all} paneles, así que no se muestran con menos.</translation>
+    </message>
+    <message>
       <source>Savings depend on the consumption. Give a meter file, or the kWh that are used in a year.</source>
       <translation>El ahorro depende del consumo. Indique un archivo del contador o los kWh que se consumen al año.</translation>
     </message>
@@ -3104,6 +3264,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Savings in the first year: {savings}. Cost: {cost}. Payback in years: {years}.</source>
       <translation>Ahorro del primer año: {savings}. Coste: {cost}. Amortización en años: {years}.</translation>
+    </message>
+    <message>
+      <source>Search by address or id</source>
+      <translation>Buscar por dirección o identificador</translation>
+    </message>
+    <message>
+      <source>Search by id</source>
+      <translation>Buscar por identificador</translation>
     </message>
     <message>
       <source>Search from coarse to fine</source>
@@ -3224,6 +3392,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Lado corto (vertical)</translation>
     </message>
     <message>
+      <source>Shown with every roof. Put here the credit that the LiDAR's and the photo's licences ask for.</source>
+      <translation>Se muestra con cada cubierta. Ponga aquí la atribución que pidan las licencias del LiDAR y de la foto.</translation>
+    </message>
+    <message>
       <source>Site plan for sunlit facades</source>
       <translation>Ordenación para fachadas soleadas</translation>
     </message>
@@ -3332,8 +3504,16 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Irradiación solar</translation>
     </message>
     <message>
+      <source>Solar map</source>
+      <translation>Mapa solar</translation>
+    </message>
+    <message>
       <source>Some Python packages are missing or too old.</source>
       <translation>Algunos paquetes de Python faltan o son demasiado antiguos.</translation>
+    </message>
+    <message>
+      <source>Source and date of the survey</source>
+      <translation>Fuente y fecha del vuelo</translation>
     </message>
     <message>
       <source>Source of the consumption</source>
@@ -3350,6 +3530,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>South-west</source>
       <translation>Suroeste</translation>
+    </message>
+    <message>
+      <source>Spanish</source>
+      <translation>Español</translation>
     </message>
     <message>
       <source>Split the walls by storey</source>
@@ -3472,6 +3656,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Energía solar (kWh)</translation>
     </message>
     <message>
+      <source>Sunlight (kWh/m² a year)</source>
+      <translation>Radiación (kWh/m² al año)</translation>
+    </message>
+    <message>
       <source>Sunlight after (kWh)</source>
       <translation>Energía solar después (kWh)</translation>
     </message>
@@ -3530,6 +3718,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Surfaces overlap on {area:.0f} m². There, only the highest or the first gets panels.</source>
       <translation>Las superficies se superponen en {area:.0f} m². Allí solo recibe paneles la más alta o la primera.</translation>
+    </message>
+    <message>
+      <source>Survey</source>
+      <translation>Vuelo</translation>
     </message>
     <message>
       <source>System losses (%)</source>
@@ -3672,6 +3864,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Las mejores propuestas, que sobreviven sin cambios.</translation>
     </message>
     <message>
+      <source>The best {count} of {all} panels</source>
+      <translation>Los {count} mejores de {all} paneles</translation>
+    </message>
+    <message>
       <source>The building depth (m)</source>
       <translation>El fondo del edificio (m)</translation>
     </message>
@@ -3682,6 +3878,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The building width (m)</source>
       <translation>El ancho del edificio (m)</translation>
+    </message>
+    <message>
+      <source>The building's yearly figure, on a standard profile</source>
+      <translation>El consumo anual del edificio, con un perfil tipo</translation>
     </message>
     <message>
       <source>The buildings do not fit in plain rows, so there are none to compare with.</source>
@@ -3916,6 +4116,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Las huellas no contienen ningún polígono utilizable. Elija otra capa o ninguna.</translation>
     </message>
     <message>
+      <source>The free part of this roof is too small for a group of panels.</source>
+      <translation>La parte libre de esta cubierta es demasiado pequeña para un grupo de paneles.</translation>
+    </message>
+    <message>
       <source>The gap between columns</source>
       <translation>La separación entre columnas</translation>
     </message>
@@ -4012,6 +4216,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La capa de superficies no tiene polígonos. Elija otra capa.</translation>
     </message>
     <message>
+      <source>The layers do not name their weather. Before you publish, check that they had one.</source>
+      <translation>Las capas no indican su meteorología. Antes de publicar, compruebe que la tenían.</translation>
+    </message>
+    <message>
       <source>The least altitude of the sun (°)</source>
       <translation>La altura solar mínima (°)</translation>
     </message>
@@ -4086,6 +4294,18 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The map of the ground would have {count} cells, and the limit is {limit}. Use larger cells.</source>
       <translation>El mapa del suelo tendría {count} celdas, y el límite es {limit}. Use celdas mayores.</translation>
+    </message>
+    <message>
+      <source>The map of {count} buildings is {file}. To publish it, upload the whole folder.</source>
+      <translation>El mapa de {count} edificios es {file}. Para publicarlo, suba la carpeta entera.</translation>
+    </message>
+    <message>
+      <source>The map publishes {fields}, from which visitors can tell a building's consumption.</source>
+      <translation>El mapa publica {fields}, de donde los visitantes pueden deducir el consumo de un edificio.</translation>
+    </message>
+    <message>
+      <source>The map would replace {file}. Choose an empty folder.</source>
+      <translation>El mapa sustituiría {file}. Elija una carpeta vacía.</translation>
     </message>
     <message>
       <source>The mask is clipped to them.</source>
@@ -4166,6 +4386,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The monthly values were read as {unit}, which gives {total:.0f} kWh/m² a year.</source>
       <translation>Los valores mensuales se han interpretado como {unit}, lo que da {total:.0f} kWh/m² al año.</translation>
+    </message>
+    <message>
+      <source>The months are in the same proportions as for all the panels.</source>
+      <translation>Los meses guardan la misma proporción que con todos los paneles.</translation>
     </message>
     <message>
       <source>The most sun</source>
@@ -4280,6 +4504,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La altura mínima de un obstáculo</translation>
     </message>
     <message>
+      <source>The one in use</source>
+      <translation>El que está en uso</translation>
+    </message>
+    <message>
+      <source>The one that the site opens in. Visitors can switch to the other.</source>
+      <translation>El idioma en que se abre el sitio. Los visitantes pueden cambiar al otro.</translation>
+    </message>
+    <message>
       <source>The optimum in perspective</source>
       <translation>El óptimo en perspectiva</translation>
     </message>
@@ -4314,6 +4546,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The packages do not fit this QGIS ({reason}). Nothing was changed. Install a newer QGIS.</source>
       <translation>Los paquetes no son compatibles con este QGIS ({reason}). No se ha cambiado nada. Instale un QGIS más reciente.</translation>
+    </message>
+    <message>
+      <source>The panels of {count} buildings ({examples}) do not add up to the energy in {name}. The map shows the panels' own figures for them, and no savings.</source>
+      <translation>Los paneles de {count} edificios ({examples}) no suman la energía que figura en {name}. Para ellos el mapa muestra las cifras de los paneles, y ningún ahorro.</translation>
+    </message>
+    <message>
+      <source>The panels of {panels} are not on the buildings of {buildings}. Choose layers of one run.</source>
+      <translation>Los paneles de {panels} no están sobre los edificios de {buildings}. Elija capas de una misma ejecución.</translation>
     </message>
     <message>
       <source>The panels would exceed the roof's load limit</source>
@@ -4716,6 +4956,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Las superficies</translation>
     </message>
     <message>
+      <source>The survey does not show this roof, which may be newer than it. It may well suit panels.</source>
+      <translation>Esta cubierta no aparece en el vuelo, y puede ser posterior a él. Es posible que admita paneles.</translation>
+    </message>
+    <message>
+      <source>The survey shows only a part of this roof, so there may be room for more.</source>
+      <translation>El vuelo solo muestra una parte de esta cubierta, así que puede haber sitio para más.</translation>
+    </message>
+    <message>
       <source>The system losses are a percentage: write 14 for 14 %, not 0.14.</source>
       <translation>Las pérdidas del sistema son un porcentaje: escriba 14 para el 14 %, no 0,14.</translation>
     </message>
@@ -4784,6 +5032,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La capacidad útil de cada instalación. Solo almacena excedentes, y nunca compra ni vende a la red.</translation>
     </message>
     <message>
+      <source>The usual sunlight of each month</source>
+      <translation>La radiación habitual de cada mes</translation>
+    </message>
+    <message>
       <source>The weather file is used, and the monthly values are ignored.</source>
       <translation>Se usa el archivo meteorológico y se ignoran los valores mensuales.</translation>
     </message>
@@ -4848,12 +5100,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>No hay modelo de superficie, así que solo cuentan las sombras entre filas.</translation>
     </message>
     <message>
+      <source>These figures are an upper bound: they take the sky to be clear all year.</source>
+      <translation>Estas cifras son una cota superior: suponen el cielo despejado todo el año.</translation>
+    </message>
+    <message>
       <source>These figures are an upper bound: they take the sky to be clear all year. Run again with a weather file or monthly means before you quote them.</source>
       <translation>Estas cifras son una cota superior: suponen cielo despejado todo el año. Antes de citarlas, repita el cálculo con un archivo meteorológico o con medias mensuales.</translation>
     </message>
     <message>
       <source>These figures are for the beam outside the atmosphere. They rank plans; real walls get far less.</source>
       <translation>Estas cifras corresponden a la radiación directa extraterrestre. Sirven para comparar propuestas; los muros reales reciben mucho menos.</translation>
+    </message>
+    <message>
+      <source>These layers take the sky to be clear all year. Do not publish them: the map says so.</source>
+      <translation>Estas capas suponen el cielo despejado todo el año. No las publique: el mapa lo advierte.</translation>
     </message>
     <message>
       <source>These meters belong to several buildings, and count in full for each: {meters}.</source>
@@ -4892,12 +5152,48 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Pueden dar cuartos de vuelta, y apartarse de ellos como mucho el giro máximo.</translation>
     </message>
     <message>
+      <source>This building is too low to be counted as a roof, or is newer than the survey.</source>
+      <translation>Este edificio es demasiado bajo para contar como cubierta, o es posterior al vuelo.</translation>
+    </message>
+    <message>
+      <source>This building lies outside the area that was surveyed.</source>
+      <translation>Este edificio queda fuera de la zona del vuelo.</translation>
+    </message>
+    <message>
       <source>This day is included. If it comes before the first day, the period spans the new year.</source>
       <translation>Este día se incluye. Si es anterior al primero, el periodo abarca el cambio de año.</translation>
     </message>
     <message>
+      <source>This is an estimate from an aerial survey, with the shade of the buildings and trees that it saw. Roofs and trees may have changed since. It does not check the roof's strength or state, panels that are already there, the grid connection or permits. Have an installer visit before you decide.</source>
+      <translation>Es una estimación a partir de un vuelo, con la sombra de los edificios y árboles que este registró. Las cubiertas y los árboles pueden haber cambiado. No comprueba la resistencia ni el estado de la cubierta, los paneles ya instalados, la conexión a la red ni los permisos. Pida la visita de un instalador antes de decidir.</translation>
+    </message>
+    <message>
+      <source>This map has no building {id}.</source>
+      <translation>Este mapa no tiene el edificio {id}.</translation>
+    </message>
+    <message>
+      <source>This map needs JavaScript.</source>
+      <translation>Este mapa necesita JavaScript.</translation>
+    </message>
+    <message>
       <source>This quarter is generated, not surveyed: its buildings do not exist. It is placed in Valencia (EPSG:25830). The monthly means of sunlight (kWh/m² a day) and of air temperature (°C), from January to December, are Valencia's, derived from PVGIS (EU JRC).</source>
       <translation>Este barrio es generado, no medido: sus edificios no existen. Está situado en Valencia (EPSG:25830). Las medias mensuales de irradiación (kWh/m² al día) y de temperatura del aire (°C), de enero a diciembre, son las de Valencia, derivadas de PVGIS (JRC de la UE).</translation>
+    </message>
+    <message>
+      <source>This roof could not be analysed. That says nothing against panels: ask an installer.</source>
+      <translation>No se pudo analizar esta cubierta. Eso no descarta los paneles: consulte a un instalador.</translation>
+    </message>
+    <message>
+      <source>This roof gets too little sun, or is too steep or too cluttered, for panels.</source>
+      <translation>Esta cubierta recibe poco sol, es muy inclinada o tiene demasiados obstáculos para poner paneles.</translation>
+    </message>
+    <message>
+      <source>This roof is counted with another building that overlaps it on the map.</source>
+      <translation>Esta cubierta se cuenta con otro edificio que se le superpone en el mapa.</translation>
+    </message>
+    <message>
+      <source>This roof is too curved or too broken up for us to lay panels on it.</source>
+      <translation>Esta cubierta es demasiado curva o irregular para que podamos colocarle paneles.</translation>
     </message>
     <message>
       <source>Those that lose most</source>
@@ -4938,6 +5234,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Time zone</source>
       <translation>Zona horaria</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
     </message>
     <message>
       <source>To height (m)</source>
@@ -5022,6 +5322,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Warmer than on racks</source>
       <translation>Más calientes que en estructura inclinada</translation>
+    </message>
+    <message>
+      <source>Weather</source>
+      <translation>Meteorología</translation>
     </message>
     <message>
       <source>Weather and settings</source>
@@ -5148,6 +5452,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Con impuestos y sin términos fijos, por ejemplo 0,25. El ahorro y la amortización necesitan este precio o precios por horas.</translation>
     </message>
     <message>
+      <source>With the field building_id.</source>
+      <translation>Con el campo building_id.</translation>
+    </message>
+    <message>
+      <source>With the fields building_id, watts and kwh_year.</source>
+      <translation>Con los campos building_id, watts y kwh_year.</translation>
+    </message>
+    <message>
       <source>With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. Add an orthophoto to find them.</source>
       <translation>Con {density} puntos por m², la nube no capta la mayoría de las chimeneas y los respiraderos, así que algunos paneles no cabrán. Añada una ortofoto para detectarlos.</translation>
     </message>
@@ -5192,6 +5504,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Mayor pérdida (%)</translation>
     </message>
     <message>
+      <source>Writes a web site on which residents find their roof, see its panels, energy and savings, and print them on one page. It opens from the disk with no network, and works as it is on any web host.
+Take the buildings and the panels from one run of 'Rooftop PV potential'.
+Of the buildings' own fields, only the address and those that you pick are published.</source>
+      <translation>Escribe un sitio web en el que cada vecino encuentra su cubierta, ve sus paneles, su energía y su ahorro, y los imprime en una página. Se abre desde el disco sin red, y funciona tal cual en cualquier servidor web.
+Tome los edificios y los paneles de una misma ejecución del potencial fotovoltaico.
+De los campos propios de los edificios solo se publican la dirección y los que usted elija.</translation>
+    </message>
+    <message>
       <source>Year</source>
       <translation>Año</translation>
     </message>
@@ -5210,6 +5530,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Yearly kWh/m² on every surface, with shade.</source>
       <translation>kWh/m² anuales en cada superficie, con las sombras.</translation>
+    </message>
+    <message>
+      <source>Yearly kWh/m², which visitors can turn on over the roofs.</source>
+      <translation>kWh/m² anuales, que los visitantes pueden mostrar sobre las cubiertas.</translation>
     </message>
     <message>
       <source>Yearly loss of output</source>
@@ -5250,6 +5574,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Yield of an edited layout</source>
       <translation>Producción de una distribución editada</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
     </message>
     <message>
       <source>across the plan</source>
@@ -5307,6 +5639,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>maximum slope {value:g}°</source>
       <translation>pendiente máxima de {value:g}°</translation>
+    </message>
+    <message>
+      <source>mean of the prices by hour</source>
+      <translation>media de los precios horarios</translation>
     </message>
     <message>
       <source>minimum headroom {value:g} m</source>
@@ -5371,6 +5707,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>shell, roof, NURBS, form finding, canopy, vault, dome, optimise, optimize, particle swarm</source>
       <translation>lámina, cubierta laminar, cascarón, NURBS, búsqueda de forma, marquesina, bóveda, cúpula, optimizar, enjambre de partículas, shell, form finding</translation>
+    </message>
+    <message>
+      <source>solar map,cadastre,web,site,publish,html,residents,print,sheet</source>
+      <translation>mapa solar,catastro,web,sitio,publicar,html,vecinos,imprimir,ficha</translation>
     </message>
     <message>
       <source>solar, PV, self-consumption, battery, savings, payback, bill, meter, collective</source>
@@ -5505,8 +5845,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>No caben {count} edificios de {width:g} × {depth:g} m: la parcela tiene {room} celdas que admiten uno. Use menos edificios o más pequeños, celdas más pequeñas o un retranqueo menor.</translation>
     </message>
     <message>
+      <source>{count} more. Type more to narrow the list.</source>
+      <translation>{count} más. Siga escribiendo para acortar la lista.</translation>
+    </message>
+    <message>
       <source>{count} of {total} roof samples are not on the orthophoto, and were left out.</source>
       <translation>Muestras de cubierta excluidas por estar fuera de la ortofoto: {count} de {total}.</translation>
+    </message>
+    <message>
+      <source>{count} panels are on none of the buildings of {name}, and are left out.</source>
+      <translation>{count} paneles no están en ningún edificio de {name}, y se omiten.</translation>
+    </message>
+    <message>
+      <source>{count} panels of {name} have no watts or no kwh_year. Compute their yield first.</source>
+      <translation>{count} paneles de {name} no tienen watts o kwh_year. Calcule antes su producción.</translation>
     </message>
     <message>
       <source>{file} cannot be read ({reason}). Check the path and its permissions.</source>
@@ -5735,6 +6087,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>{name} has no field '{field}'. Choose one of: {fields}.</source>
       <translation>{name} no tiene el campo «{field}». Elija uno de estos: {fields}.</translation>
+    </message>
+    <message>
+      <source>{name} has no field {field}. Its fields are: {fields}.</source>
+      <translation>{name} no tiene el campo {field}. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <source>{name} has no heights in the area to compute. Check its no-data value and its extent.</source>

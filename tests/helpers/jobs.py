@@ -49,6 +49,7 @@ JOBS = {
         {"FOOTPRINT": "yard.gpkg", "DSM": "dsm.tif"},
         {**SKY, "FACETS": 24, "ITERATIONS": 3, "POLISH": False},
     ),
+    "solarmap": ({"BUILDINGS": "buildings.gpkg", "PANELS": "panels.gpkg"}, {}),
     "suitableareas": ({"PLANES": "planes.gpkg", "IRRADIATION": "sun.tif", "ROOFS": "footprints.gpkg"}, {}),
     "surfacemodel": (CLOUD, {}),
 }
@@ -77,6 +78,7 @@ class Jobs:
         }.items():
             write_geopackage(folder / f"{name}.gpkg", layer)
         made = {
+            "BUILDINGS": "buildings.gpkg",
             "DSM": "dsm.tif",
             "IRRADIATION": "sun.tif",
             "PANELS": "panels.gpkg",

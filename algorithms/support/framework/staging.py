@@ -84,7 +84,7 @@ class Staging:
         taken = {self.plain_file(d.name()): d for d in definitions if d.type() in INPUT_TYPES}
         for output in self._algorithm.destinationParameterDefinitions():
             path = self.plain_file(output.name())
-            if path is None or output.type() == "folderDestination":
+            if path is None:
                 continue
             if path in taken:
                 message = tr(
@@ -94,7 +94,8 @@ class Staging:
                     message.format(file=path, first=taken[path].description(), second=output.description())
                 )
             taken[path] = output
-            self.stand_in(path)
+            if output.type() != "folderDestination":
+                self.stand_in(path)
 
     def plain_file(self, name: str) -> Path | None:
         """The file that a parameter names; None for temporary layers and database tables."""

@@ -11,7 +11,8 @@ import numpy as np
 from qgis.core import QgsExpression
 
 from ....core.base.i18n import tr
-from ....core.base.numbers import COMPASS, number, ticks
+from ....core.base.numbers import COMPASS, number
+from ....core.report.classes import class_limits
 from ....core.report.palette import SERIES, Ramp, colour
 from ....core.rooftop.status import STATUS_LABELS
 from ....core.siteplan.facades.status import BLOCK_LABELS
@@ -21,10 +22,6 @@ from .catalogue import Look
 # Degrees. The aspect of a flatter plane is mostly noise.
 FLAT_SLOPE = 5.0
 STATUS_FIELD = "status"
-EVEN_CLASSES = 8
-QUANTILE_CLASSES = 5
-# The percentiles that an even scale spans, so that a few odd values do not flatten it.
-SPAN = (2, 98)
 
 
 @dataclass(frozen=True)
@@ -99,24 +96,12 @@ def _by_size(field: str, values: np.ndarray, look: Look, unit: str, *, has_gaps:
     if look.by_quantiles and values.min() == 0:
         grey.append(Shade(number(0), colour("flat"), 0, 0))
         values = values[values > 0]
-    limits = _limits(values, look.by_quantiles) if len(values) else []
+    limits = class_limits(values, look.by_quantiles) if len(values) else []
     pairs, labels = list(zip(limits, limits[1:])), _written(limits)
     ramp = Ramp(look.ramp, 0, len(pairs) - 1)
     spans = [low if low == high else f"{low} – {high}" for low, high in zip(labels, labels[1:])]
     shades = [Shade(f"{spans[i]} {unit}".strip(), ramp(i), *pair) for i, pair in enumerate(pairs)]
     return Classes(source, grey + shades)
-
-
-def _limits(values: np.ndarray, by_quantiles: bool) -> list[float]:
-    low, high = float(values.min()), float(values.max())
-    if by_quantiles:
-        quantiles = np.quantile(values, np.linspace(0, 1, QUANTILE_CLASSES + 1)[1:-1])
-        inner = sorted({float(f"{value:.2g}") for value in quantiles})
-    else:
-        start, end = np.percentile(values, SPAN)
-        inner = ticks(float(start), float(end), EVEN_CLASSES)[1:-1]
-    margin = (high - low) / 1e4 + abs(high) / 1e6
-    return [low, *(limit for limit in inner if low + margin < limit < high - margin), high]
 
 
 def _written(limits: list[float]) -> list[str]:

@@ -1,0 +1,1 @@
+"""The solar map: a static site on which residents find their roof."""
