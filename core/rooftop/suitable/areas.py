@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -19,7 +18,7 @@ from ...geo.read_ahead import ReadAhead
 from ...geo.site import TROPIC_LATITUDE, Site, check_overlap
 from .keep_out import KeepOut
 from .left_free import left_free
-from .light import gets_enough_light
+from .light import get_enough_light
 from .settings import SuitableSettings
 from .threshold import default_threshold, part_above_threshold
 from .unrolled import NOTHING, Unrolled, mitred
@@ -42,6 +41,7 @@ ANGLE_TOLERANCE = 1e-6
 NARROWEST_M = 0.6  # narrower than any usual module
 NEGLIGIBLE_M = 1e-6
 NEGLIGIBLE_M2 = 1e-4
+PLANES_AT_ONCE = 200
 
 
 @dataclass(frozen=True)
@@ -84,17 +84,15 @@ def suitable_areas(
     filters = _Filters(site, settings, mask, irradiation, threshold, KeepOut(keep_out), free, steepest)
     areas: list[Plane] = []
     funnel, unknown = np.zeros(len(FUNNEL_STEPS)), 0.0
-    for plane in progress.each(planes):
-        try:
-            steps, unknown_plan = filters.apply(plane)
-        except shapely.errors.GEOSException:
-            progress.warn(broken_outline(plane))
-            steps, unknown_plan = [plane.geometry], 0.0
-        stretch = 1 / math.cos(math.radians(plane.slope))
-        funnel[: len(steps)] += shapely.area(steps) * stretch
-        unknown += unknown_plan * stretch
-        if len(steps) == len(FUNNEL_STEPS):
-            areas += [plane.part(plan, site) for plan in polygons_of(steps[-1])]
+    batches = [planes[start : start + PLANES_AT_ONCE] for start in range(0, len(planes), PLANES_AT_ONCE)]
+    for batch, share in progress.parts(batches):
+        steps, unknown_plan = filters.safely(batch, share)
+        stretch = 1 / np.cos(np.radians([plane.slope for plane in batch]))
+        funnel += shapely.area(steps) @ stretch
+        unknown += unknown_plan @ stretch
+        areas += [
+            plane.part(part, site) for plane, plan in zip(batch, steps[-1]) for part in polygons_of(plan)
+        ]
     if unknown >= 1:
         message = tr("{area:.0f} m² of roof are left out because the irradiation raster has no value there.")
         progress.warn(message.format(area=unknown))
@@ -145,65 +143,96 @@ class _Filters:
     left_free: set[tuple[int, int]]
     steepest: Sequence[float]
 
-    def apply(self, plane: Plane) -> tuple[list[Geometry], float]:
-        """The plan after each step, until nothing is left; and the plan area that has no irradiation."""
-        roof = plane.geometry
-        mask = None
-        if self.mask is not None:
-            near = self.mask.geometries[np.sort(self.mask.query(roof, "intersects"))]
-            mask = near[0] if len(near) == 1 else shapely.union_all(near)
-        coloured = roof if mask is None else common_area(roof, mask)
-        if not faces_the_sun(plane, self.site, self.settings) or coloured.is_empty:
-            return [roof, coloured], 0.0
-        if self.steepest and not gets_enough_light(plane, self.steepest):
-            return [roof, coloured], 0.0
-        if (plane.building_id, plane.plane_id) in self.left_free:
-            return [roof, coloured, coloured], 0.0
-        unrolled = Unrolled.of(plane, self.site)
-        clear = self.keep_out.cut(self._clear(plane, unrolled, mask, coloured))
-        sunny, unknown = clear, 0.0
-        if self.irradiation is not None and not clear.is_empty:
-            sunny, unknown = part_above_threshold(clear, roof, self.irradiation, self.threshold)
-        return [roof, coloured, coloured, clear, sunny, self._without_scraps(sunny, unrolled)], unknown
+    def safely(self, planes: Sequence[Plane], progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        """The plans after each step (step, plane), and the plan area of each that has no irradiation."""
+        try:
+            return self._steps(planes, progress)
+        except shapely.errors.GEOSException:
+            if len(planes) == 1:
+                progress.warn(broken_outline(planes[0]))
+                return _untouched(planes), np.zeros(1)
+        steps, unknown = zip(*(self.safely([plane], share) for plane, share in progress.parts(planes)))
+        return np.hstack(steps), np.concatenate(unknown)
 
-    def _clear(self, plane: Plane, unrolled: Unrolled, mask: Geometry | None, coloured: Geometry) -> Geometry:
-        is_flat = plane.slope <= self.settings.flat_slope + ANGLE_TOLERANCE
-        setback = self.settings.flat_edge_setback if is_flat else self.settings.edge_setback
-        own = shapely.get_num_interior_rings(plane.geometry)
-        outline = shapely.polygons(plane.geometry.exterior) if own else plane.geometry
-        clear = mitred(unrolled.on_slope(outline), -setback)
-        if clear.is_empty:
-            return NOTHING
-        obstacles = list(_holes(plane.geometry)) if own else []
-        for gaps in map(_holes, polygons_of(mask)):
-            # A large gap in the mask may have islands of roof in it.
-            obstacles += [gap - mask for gap in gaps[shapely.intersects(outline, gaps)]]
-        if obstacles:
-            clear -= shapely.union_all(mitred(unrolled.on_slope(obstacles), self.settings.obstacle_clearance))
-        clear = _valid(unrolled.on_plan(clear))
-        return clear if mask is None else common_area(clear, coloured)
+    def _steps(self, planes: Sequence[Plane], progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+        steps, unknown = _untouched(planes), np.zeros(len(planes))
+        roofs, coloured, facing, clear, sunny, final = steps
+        masks = np.array([self._mask_on(roof) for roof in progress.part(0, 0).each(roofs)], object)
+        coloured[:] = [roof if mask is None else common_area(roof, mask) for roof, mask in zip(roofs, masks)]
+        lit = get_enough_light(planes, self.steepest)
+        lit &= [faces_the_sun(plane, self.site, self.settings) for plane in planes]
+        facing[lit] = coloured[lit]
 
-    def _without_scraps(self, plan: Geometry, unrolled: Unrolled) -> Geometry:
+        free = np.array([(plane.building_id, plane.plane_id) in self.left_free for plane in planes])
+        rows, unrolled = np.flatnonzero(~shapely.is_empty(facing) & ~free), Unrolled.of(planes, self.site)
+        flat = np.array([plane.slope for plane in planes]) <= self.settings.flat_slope + ANGLE_TOLERANCE
+        clear[rows] = self._clear(roofs[rows], flat[rows], unrolled.take(rows), masks[rows])
+        for row in progress.each(np.flatnonzero(~shapely.is_empty(clear))):
+            if masks[row] is not None:
+                clear[row] = common_area(clear[row], coloured[row])
+            sunny[row] = clear[row] = self.keep_out.cut(clear[row])
+            if self.irradiation is not None and not clear[row].is_empty:
+                cut = part_above_threshold(clear[row], roofs[row], self.irradiation, self.threshold)
+                sunny[row], unknown[row] = cut
+
         least = max(self.settings.min_suitable_area - NEGLIGIBLE_M2, NARROWEST_M**2)
-        if plan.area * unrolled.stretch < least:
-            return NOTHING
-        shape = _valid(unrolled.on_slope(plan))
-        # The long mitre gives a hip's sharp corners back.
-        opened = shapely.buffer(
-            mitred(shape, -NARROWEST_M / 2), NARROWEST_M / 2 + NEGLIGIBLE_M, join_style="mitre"
-        )
-        if not opened.contains(shape):
-            shape = shapely.simplify(common_area(shape, opened), 10 * NEGLIGIBLE_M)
-        elif isinstance(plan, Polygon):
-            return plan
-        pieces = [piece for piece in polygons_of(shape) if piece.area >= least]
-        return _valid(unrolled.on_plan(shapely.MultiPolygon(pieces)))
+        large = shapely.area(sunny) * unrolled.stretch >= least
+        final[large] = _without_scraps(sunny[large], unrolled.take(large), least)
+        return steps, unknown
+
+    def _mask_on(self, roof: Polygon) -> Geometry | None:
+        if self.mask is None:
+            return None
+        near = self.mask.geometries[np.sort(self.mask.query(roof, "intersects"))]
+        return near[0] if len(near) == 1 else shapely.union_all(near)
+
+    def _clear(
+        self, roofs: np.ndarray, flat: np.ndarray, unrolled: Unrolled, masks: np.ndarray
+    ) -> np.ndarray:
+        setback = np.where(flat, self.settings.flat_edge_setback, self.settings.edge_setback)
+        outlines = shapely.polygons(shapely.get_exterior_ring(roofs))
+        clear = mitred(unrolled.on_slope(outlines), -setback)
+        may_have_holes = (shapely.get_num_interior_rings(roofs) > 0) | shapely.is_geometry(masks)
+        for row in np.flatnonzero(may_have_holes & ~shapely.is_empty(clear)):
+            obstacles = list(_holes(roofs[row]))
+            for gaps in map(_holes, polygons_of(masks[row])):
+                # A large gap in the mask may have islands of roof in it.
+                obstacles += [gap - masks[row] for gap in gaps[shapely.intersects(outlines[row], gaps)]]
+            if obstacles:
+                on_slope = unrolled.take([row] * len(obstacles)).on_slope(obstacles)
+                clear[row] -= shapely.union_all(mitred(on_slope, self.settings.obstacle_clearance))
+        return _valid(unrolled.on_plan(clear))
+
+
+def _untouched(planes: Sequence[Plane]) -> np.ndarray:
+    """(step, plane), with nothing after the first step."""
+    steps = np.full((len(FUNNEL_STEPS), len(planes)), NOTHING)
+    steps[0] = [plane.geometry for plane in planes]
+    return steps
+
+
+def _without_scraps(plans: np.ndarray, unrolled: Unrolled, least: float) -> np.ndarray:
+    shapes = _valid(unrolled.on_slope(plans))
+    # The long mitre gives a hip's sharp corners back.
+    opened = shapely.buffer(
+        mitred(shapes, -NARROWEST_M / 2), NARROWEST_M / 2 + NEGLIGIBLE_M, join_style="mitre"
+    )
+    narrowed = ~shapely.contains(opened, shapes)
+    for row in np.flatnonzero(narrowed):
+        shapes[row] = shapely.simplify(common_area(shapes[row], opened[row]), 10 * NEGLIGIBLE_M)
+    changed = narrowed | (shapely.get_type_id(plans) != shapely.GeometryType.POLYGON)
+    for row in np.flatnonzero(changed):
+        shapes[row] = shapely.MultiPolygon([part for part in polygons_of(shapes[row]) if part.area >= least])
+    plans[changed] = _valid(unrolled.take(changed).on_plan(shapes[changed]))
+    return plans
 
 
 def _holes(polygon: Polygon) -> np.ndarray:
     return shapely.polygons(shapely.get_rings(polygon))[1:]
 
 
-def _valid(shape: Geometry) -> Geometry:
+def _valid(shapes: np.ndarray) -> np.ndarray:
     """A change of coordinates can make outlines that touch cross."""
-    return shape if shape.is_valid else valid_area(shape)
+    for row in np.flatnonzero(~shapely.is_valid(shapes)):
+        shapes[row] = valid_area(shapes[row])
+    return shapes

@@ -31,6 +31,8 @@ class KeepOut:
 
     def cut(self, plan: Geometry) -> Geometry:
         """What they leave of a plan."""
+        if not len(self._index):
+            return plan
         near = self._index.geometries[np.sort(self._index.query(plan, "intersects"))]
         if not len(near):
             return plan

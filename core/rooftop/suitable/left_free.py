@@ -6,9 +6,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 from shapely import Geometry
 
+from ...base.columns import Columns
+from ...base.ragged import first_rows, per_group
+from ...geo.directions import direction
+from ...geo.grid import grown
 from ...geo.planes import Plane
 from ...geo.site import Site
 
@@ -26,83 +31,97 @@ ROOF_PER_HEAD, HEAD_OUTLINE_SHARE = 2.0, 0.4
 
 
 @dataclass(frozen=True)
-class _Face:
-    """All the parts of one `plane_id`."""
+class _Faces(Columns):
+    """Each joins the parts of one `plane_id`. Its height is `z_max` at `top`, and rises by `gradient`."""
 
-    plane: Plane
-    plan: Geometry
-    flat: bool
+    building: np.ndarray
+    plane_id: np.ndarray
+    plan: np.ndarray
+    area: np.ndarray
+    slope: np.ndarray
+    z_max: np.ndarray
+    top: np.ndarray
+    gradient: np.ndarray
+
+    def height_at(self, points: np.ndarray) -> np.ndarray:
+        return self.z_max + ((points - self.top) * self.gradient).sum(axis=1)
 
 
 def left_free(planes: Sequence[Plane], site: Site, flat_slope: float) -> set[tuple[int, int]]:
     """The `building_id` and `plane_id` of each. Planes without heights are judged by their size alone."""
-    buildings: defaultdict[int, defaultdict[int, list[Plane]]] = defaultdict(lambda: defaultdict(list))
-    for plane in planes:
-        buildings[plane.building_id][plane.plane_id].append(plane)
-    free = set()
-    for building, parts in buildings.items():
-        faces = [_face(own, flat_slope) for own in parts.values()]
-        is_shed = sum(part.area_m2 for own in parts.values() for part in own) < SHED_M2
-        for face in faces:
-            if is_shed or (len(faces) > 1 and _is_terrace_or_head(face, faces, site)):
-                free.add((building, face.plane.plane_id))
-    return free
+    if not planes:
+        return set()
+    faces = _faces(planes, site)
+    flat, small, count = faces.slope <= flat_slope, faces.area < SMALL_M2, len(faces)
+    free = per_group(np.add, faces.area / np.cos(np.radians(faces.slope)), faces.building) < SHED_M2
+    face, other, step = _steps(faces, np.flatnonzero((flat | small) & ~free))
+
+    above = (step >= STOREY_M) & flat[face]
+    for index in np.unique(face[above]).tolist():
+        free[index] = _is_terrace(faces, index, faces.plan[other[above & (face == index)]])
+
+    below = (step <= -STOREY_M) & flat[other]
+    around = np.bincount(face[below], faces.area[other[below]], count)
+    for index in np.flatnonzero(small & ~free & (around >= ROOF_PER_HEAD * faces.area)).tolist():
+        plan, roofs = faces.plan[index], faces.plan[other[below & (face == index)]]
+        free[index] = _along(plan, roofs) >= HEAD_OUTLINE_SHARE * shapely.length(_rings(plan)).sum()
+    return set(zip(faces.building[free].tolist(), faces.plane_id[free].tolist()))
 
 
-def _face(parts: list[Plane], flat_slope: float) -> _Face:
-    plan = parts[0].geometry if len(parts) == 1 else shapely.union_all([part.geometry for part in parts])
-    return _Face(parts[0], plan, parts[0].slope <= flat_slope)
+def _faces(planes: Sequence[Plane], site: Site) -> _Faces:
+    """In order of building."""
+    parts: defaultdict[tuple[int, int], list[Plane]] = defaultdict(list)
+    for plane in sorted(planes, key=lambda plane: plane.building_id):
+        parts[plane.building_id, plane.plane_id].append(plane)
+    firsts = [own[0] for own in parts.values()]
+    plans = [
+        own[0].geometry if len(own) == 1 else shapely.union_all([part.geometry for part in own])
+        for own in parts.values()
+    ]
+    slope, aspect, z_max = np.array([(first.slope, first.aspect, first.z_max) for first in firsts]).T
+    normal = direction(slope, site.grid_azimuth(aspect))
+    gradient = -normal[:, :2] / normal[:, 2:]
+    corners, face = shapely.get_coordinates([first.geometry for first in firsts], return_index=True)
+    top = corners[np.lexsort([-(corners * gradient[face]).sum(axis=1), face])[first_rows(face)]]
+    building, plane_id = np.array(list(parts)).T
+    return _Faces(building, plane_id, np.array(plans), shapely.area(plans), slope, z_max, top, gradient)
 
 
-def _is_terrace_or_head(face: _Face, faces: list[_Face], site: Site) -> bool:
-    area = face.plan.area
-    small = area < SMALL_M2
-    if not (small or (face.flat and _is_narrow(face.plan))):
-        return False
-    if not face.flat and not any(other.flat and other.plan.area > area for other in faces):
-        return False
-    above, below = _steps(face, faces, site)
+def _steps(faces: _Faces, tried: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Pairs of a tried face and another of its building beside it, and how much higher that one is."""
+    boxes = shapely.box(*grown(shapely.bounds(faces.plan[tried]).T, WALL_GAP_M))
+    face, other = shapely.STRtree(faces.plan).query(boxes)
+    pairs = np.array([tried[face], other])
+    pairs = pairs[:, (pairs[0] != pairs[1]) & np.equal(*faces.building[pairs])]
+    face, other = pairs[:, shapely.distance(*faces.plan[pairs]) <= WALL_GAP_M]
+    nearest = shapely.shortest_line(faces.plan[other], shapely.centroid(faces.plan)[face])
+    points = shapely.get_coordinates(nearest)[::2]
+    return face, other, faces.take(other).height_at(points) - faces.take(face).height_at(points)
+
+
+def _is_terrace(faces: _Faces, index: int, higher: np.ndarray) -> bool:
+    plan, area = faces.plan[index], faces.area[index]
     # A roof beside its own stair head is no terrace: there must be a floor behind the wall.
-    floor = sum(other.plan.area for other in faces if other.plane.z_max >= face.plane.z_max + STOREY_M)
-    if face.flat and floor >= min(area, SMALL_M2) and _along(face, above) >= WALL_LENGTH_M:
-        return True
-    below = [other for other in below if other.flat]
-    return (
-        small
-        and sum(other.plan.area for other in below) >= ROOF_PER_HEAD * area
-        and _along(face, below) >= HEAD_OUTLINE_SHARE * shapely.length(_rings(face.plan)).sum()
+    upstairs = (faces.building == faces.building[index]) & (faces.z_max >= faces.z_max[index] + STOREY_M)
+    return bool(
+        faces.area[upstairs].sum() >= min(area, SMALL_M2)
+        and (area < SMALL_M2 or _is_narrow(plan))
+        and _along(plan, higher) >= WALL_LENGTH_M
     )
 
 
 def _is_narrow(plan: Geometry) -> bool:
+    """A hole as large as a floor counts, but not those of vents and chimneys."""
     filled = shapely.multipolygons(shapely.polygons(_rings(plan)))
-    return filled.buffer(-TERRACE_WIDTH_M / 2).is_empty or (
-        # A ring round a top floor, but not a roof that is full of vents.
-        plan.area < filled.area - SMALL_M2 and plan.buffer(-TERRACE_WIDTH_M / 2).is_empty
-    )
+    shape = plan if filled.area - plan.area > SMALL_M2 else filled
+    return bool(shapely.buffer(shape, -TERRACE_WIDTH_M / 2, quad_segs=2).is_empty)
 
 
-def _steps(face: _Face, faces: list[_Face], site: Site) -> tuple[list[_Face], list[_Face]]:
-    """The faces beside it that are a storey higher, and lower."""
-    above, below = [], []
-    near = shapely.distance(face.plan, [other.plan for other in faces]) <= WALL_GAP_M
-    for other in (other for other, close in zip(faces, near) if close and other is not face):
-        x, y = shapely.get_coordinates(shapely.shortest_line(other.plan, face.plan.centroid))[0]
-        step = other.plane.height_at(x, y, site) - face.plane.height_at(x, y, site)
-        if step >= STOREY_M:
-            above.append(other)
-        elif step <= -STOREY_M:
-            below.append(other)
-    return above, below
-
-
-def _along(face: _Face, others: list[_Face]) -> float:
+def _along(plan: Geometry, others: np.ndarray) -> float:
     """Metres of its edges that run beside them."""
-    if not others:
-        return 0.0
-    reach = shapely.union_all(shapely.buffer([other.plan for other in others], WALL_GAP_M, quad_segs=2))
-    return float(shapely.intersection(face.plan.boundary, reach).length)
+    reach = shapely.buffer(shapely.geometrycollections(others), WALL_GAP_M, quad_segs=1)
+    return float(shapely.intersection(plan.boundary, reach).length)
 
 
-def _rings(plan: Geometry) -> Geometry:
+def _rings(plan: Geometry) -> np.ndarray:
     return shapely.get_exterior_ring(shapely.get_parts(plan))

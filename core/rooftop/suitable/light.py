@@ -24,7 +24,10 @@ def steepest_slopes(sky: Sky) -> tuple[float, ...]:
     return tuple(round(float(np.interp(-least, -row, tilts)), 1) for row in falling)
 
 
-def gets_enough_light(plane: Plane, steepest: Sequence[float]) -> bool:
-    """By the site's `steepest_slopes`."""
-    aspects = np.linspace(0, 360, len(steepest) + 1)
-    return bool(plane.slope <= np.interp(plane.aspect % 360, aspects, [*steepest, steepest[0]]))
+def get_enough_light(planes: Sequence[Plane], steepest: Sequence[float]) -> np.ndarray:
+    """True for each plane that is within the site's `steepest_slopes`, and for all where there are none."""
+    if not steepest:
+        return np.ones(len(planes), bool)
+    aspects = np.linspace(0, 360, len(steepest), endpoint=False)
+    limits = np.interp([plane.aspect for plane in planes], aspects, steepest, period=360)
+    return np.array([plane.slope for plane in planes]) <= limits

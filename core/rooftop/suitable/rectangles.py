@@ -78,10 +78,10 @@ def find_rectangles(
     for surface, share in progress.parts(surfaces):
         if surface.geometry.is_empty:
             continue
-        unrolled = Unrolled.of(surface, site)
+        unrolled = Unrolled.of([surface], site)
         try:
             boxes = _cover(
-                unrolled.on_slope(surface.geometry), surface.slope > PITCHED_SLOPE, settings, share
+                unrolled.on_slope([surface.geometry])[0], surface.slope > PITCHED_SLOPE, settings, share
             )
         except shapely.errors.GEOSException:
             progress.warn(broken_outline(surface))
@@ -178,7 +178,7 @@ def _origin(edges: np.ndarray) -> np.ndarray:
 
 def _rectangle(box: np.ndarray, surface: Plane, unrolled: Unrolled, site: Site) -> Rectangle:
     width, length = sorted(round(math.dist(box[1], corner), 6) for corner in (box[0], box[2]))
-    plan = box @ unrolled.to_plan + unrolled.origin
+    plan = box @ unrolled.to_plan[0] + unrolled.origin[0]
     southernmost = plan[:, 1] <= plan[:, 1].min() + TOLERANCE
     first = int(np.where(southernmost, plan[:, 0], np.inf).argmin())
     geometry = shapely.polygons(np.roll(plan, -first, axis=0))
