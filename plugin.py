@@ -51,7 +51,9 @@ class HeliotectPlugin:
             self._add(algorithm.icon(), algorithm.displayName(), slot)
         for name, label in MODELS.items():
             self._add(
-                QgsApplication.getThemeIcon("/processingModel.svg"), tr(label), partial(_open_model, name)
+                QgsApplication.getThemeIcon("/processingModel.svg"),
+                tr(label),
+                partial(self._open_model, name),
             )
         self.offer.show_if_needed()
 
@@ -60,6 +62,20 @@ class HeliotectPlugin:
         action.triggered.connect(slot)
         self.iface.addPluginToMenu(MENU, action)
         self.actions.append(action)
+
+    def _open_model(self, name: str, checked: bool = False) -> None:
+        path = Path(__file__).parent / "models" / f"{name}.model3"
+        model = QgsProcessingModelAlgorithm()
+        # With no source path, Save asks for a name: an update of the plugin would replace its own files.
+        model.fromFile(str(path))
+        try:
+            # No part of QGIS's stable API, and on its way out.
+            from processing.modeler.ModelerDialog import ModelerDialog
+
+            ModelerDialog.create(model).show()
+        except (ImportError, AttributeError):
+            message = tr("Open {file} in Processing > Model Designer, and save it under another name.")
+            self.iface.messageBar().pushInfo("Heliotect", message.format(file=path))
 
     def unload(self) -> None:
         if self.offer is not None:
@@ -77,12 +93,3 @@ def _open_dialog(algorithm_id: str, checked: bool = False) -> None:
     import processing
 
     processing.execAlgorithmDialog(algorithm_id)
-
-
-def _open_model(name: str, checked: bool = False) -> None:
-    from processing.modeler.ModelerDialog import ModelerDialog
-
-    model = QgsProcessingModelAlgorithm()
-    # With no source path, Save asks for a name: an update of the plugin would replace its own files.
-    model.fromFile(str(Path(__file__).parent / "models" / f"{name}.model3"))
-    ModelerDialog.create(model).show()

@@ -1,4 +1,4 @@
-"""Roof planes from a point cloud."""
+"""Roof planes from a point cloud, a surface model or a city model."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.layers.buildings import ROOFED_BUILDINGS
 from .support.layers.roofs import PLANES
-from .support.parameters.rooftop.cloud import cloud_parameters, footprints_parameter, long_run_parameters
+from .support.parameters.rooftop.cloud import long_run_parameters, source_parameters
 from .support.parameters.rooftop.planes import PLANE_OPTIONS
 
 
@@ -25,8 +25,7 @@ class RoofPlanes(Algorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        yield from cloud_parameters()
-        yield footprints_parameter()
+        yield from source_parameters()
         yield from PLANE_OPTIONS.parameters()
         yield from long_run_parameters()
         yield PLANES.parameter()
@@ -36,18 +35,18 @@ class RoofPlanes(Algorithm):
         from ..core.rooftop.district import District
         from ..core.rooftop.planes.stage import roof_planes
         from ..core.rooftop.result import area_by_building, log_statuses
-        from .support.io.clouds import read_cloud, read_tile_options
+        from .support.io.clouds import read_tile_options
         from .support.io.sinks import write_layer
+        from .support.io.sources import read_sources
         from .support.io.surfaces import write_faces
         from .support.io.vectors import read_features
 
         settings = PLANE_OPTIONS.read(run)
-        cloud, frame = read_cloud(run)
+        sources, frame, city = read_sources(run)
         footprints = read_features(run, "FOOTPRINTS", frame)
-        district = District(
-            cloud, SurfaceSettings.cell_size, read_tile_options(run), run.progress.part(0, 0.2)
-        )
         drawn = footprints.geometries if footprints else None
+        chosen, tiles = sources.selection(drawn, settings.roof_classes, 0), read_tile_options(run)
+        district = District(sources, SurfaceSettings.cell_size, tiles, run.progress.part(0, 0.2), chosen)
         roofs = roof_planes(district, drawn, settings, run.progress.part(0.2, 1))
 
         areas = area_by_building(face.whole for face in roofs.faces)
@@ -55,7 +54,7 @@ class RoofPlanes(Algorithm):
             {**vars(item), "status": roofs.statuses[item.building_id], "roof_m2": areas[item.building_id]}
             for item in roofs.footprints
         )
-        write_layer(run, ROOFED_BUILDINGS, buildings, frame, carried=footprints)
+        write_layer(run, ROOFED_BUILDINGS, buildings, frame, carried=footprints or city)
         write_faces(run, roofs.faces, frame)
         log_statuses(roofs.statuses.values(), run.progress)
         message = tr("{count:,} roof planes, {area:,.0f} m² in all.")

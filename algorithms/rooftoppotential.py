@@ -14,7 +14,7 @@ from .support.layers.rooftop import rooftop_outputs, write_rooftops
 from .support.parameters.builders import raster_input
 from .support.parameters.far_horizon import terrain_parameter
 from .support.parameters.rooftop.chain import chain_parameters, read_settings
-from .support.parameters.rooftop.cloud import cloud_parameters, footprints_parameter, long_run_parameters
+from .support.parameters.rooftop.cloud import long_run_parameters, source_parameters
 from .support.parameters.rooftop.colour import colour_parameters
 from .support.parameters.rooftop.limits import read_keep_out, read_roof_loads
 from .support.parameters.rooftop.money import money_parameters
@@ -24,11 +24,11 @@ from .support.parameters.sky import read_sky, sky_parameters
 class RooftopPotential(Algorithm):
     title = noop("Rooftop PV potential")
     section = Group.ROOFTOP
-    keywords = noop("solar,photovoltaic,pv,roof,lidar,panel,irradiation,yield,kwh,city")
+    keywords = noop("solar,photovoltaic,pv,roof,lidar,dsm,cityjson,citygml,panel,irradiation,yield,kwh,city")
     about = noop(
-        "From a LiDAR point cloud, finds each roof's planes, its yearly irradiation with all shade, the "
-        "panels that fit and what they yield.\n"
-        "Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows "
+        "From a LiDAR point cloud, a surface model or a 3D city model, finds each roof's planes, its yearly "
+        "irradiation with all shade, the panels that fit and what they yield.\n"
+        "Only one of the three is needed. Footprints sharpen the roofs' edges, and an orthophoto shows "
         "skylights and clutter that LiDAR misses.\n"
         "Give a weather file or monthly means before you quote a figure: without them the sky is clear "
         "all year, and the result is an upper bound.\n"
@@ -36,8 +36,7 @@ class RooftopPotential(Algorithm):
     )
 
     def declare(self) -> Iterator[Any]:
-        yield from cloud_parameters()
-        yield footprints_parameter()
+        yield from source_parameters()
         yield raster_input(
             "ORTHOPHOTO",
             noop("Orthophoto"),
@@ -54,26 +53,28 @@ class RooftopPotential(Algorithm):
 
     def compute(self, run: Run) -> None:
         from ..core.rooftop.chain import rooftop_chain
-        from .support.io.clouds import read_cloud, read_tile_options
+        from .support.io.clouds import read_tile_options
         from .support.io.photo import read_colours, read_photo
+        from .support.io.sources import read_sources
         from .support.io.vectors import read_features
 
         weather, settings = read_sky(run), read_settings(run)
-        cloud, frame = read_cloud(run)
+        sources, frame, city = read_sources(run)
         footprints = read_features(run, "FOOTPRINTS", frame)
+        buildings = footprints or city
         photo = read_photo(run, "ORTHOPHOTO", frame)
         rooftops = rooftop_chain(
-            cloud,
+            sources,
             weather,
             settings,
             footprints=footprints.geometries if footprints else None,
-            footprint_fields=footprints.attributes if footprints else (),
+            footprint_fields=buildings.attributes if buildings else (),
             photo=photo,
             colours=read_colours(run, photo, frame),
             terrain=read_heights(run, "TERRAIN", frame),
             keep_out=read_keep_out(run, frame),
-            roof_loads=read_roof_loads(run, footprints, count(1)),
+            roof_loads=read_roof_loads(run, buildings, count(1)),
             tile_options=read_tile_options(run),
             progress=run.progress.part(0, 0.95),
         )
-        write_rooftops(run, rooftops, weather, settings, frame, footprints)
+        write_rooftops(run, rooftops, weather, settings, frame, buildings)

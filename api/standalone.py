@@ -12,7 +12,7 @@ from ..core.base.errors import InputError
 from ..core.base.i18n import tr
 from ..core.geo.grid import Bounds, Grid, Raster
 from ..core.geo.polygons import scaled
-from ..core.geo.site import Site, anchor, unknown_crs
+from ..core.geo.site import Site, anchor, check_place, unknown_crs
 from ..core.geo.units import HeightUnit, height_unit_of, same_unit
 from ..core.io.lidar.cloud import Cloud, PlacedCloud
 from ..core.io.lidar.geokeys import StatedCrs
@@ -30,6 +30,10 @@ def place(cloud: Cloud, crs: Any, heights: HeightUnit) -> tuple[PlacedCloud, pyp
             raise unknown_crs(str(crs)) from error
         found, unit = _horizontal(given), unit or height_unit_of(given.to_wkt())
     site = Site.from_crs(found, *anchor(*cloud.centre, crs_unit(found)))
+    code = found.to_epsg()
+    area = (pyproj.CRS.from_epsg(code) if code else found).area_of_use
+    span = cloud.bounds[2] - cloud.bounds[0]
+    check_place(found.name, cloud.centre, (site.longitude, site.latitude), area and area.bounds, span)
     return PlacedCloud(cloud, site, cloud.height_units(unit, crs_unit(found))), found
 
 

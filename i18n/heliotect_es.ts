@@ -48,6 +48,10 @@
       <translation>Un 20 % más bajos</translation>
     </message>
     <message>
+      <source>A LAS, LAZ or COPC file, a virtual point cloud, or the path of a folder of tiles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A Rhino file needs the Python package rhino3dm. Run 'Install Python packages' with 'Also install rhino3dm' ticked, or skip that output.</source>
       <translation>Un archivo de Rhino requiere el paquete de Python rhino3dm. Ejecute «Instalar paquetes de Python» con «Instalar también rhino3dm» marcado, u omita esa salida.</translation>
     </message>
@@ -60,16 +64,16 @@
       <translation>Admite un edificio (1: sí)</translation>
     </message>
     <message>
+      <source>A building runs far beyond the area, and may be cut off. Draw the area around all of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A building with a side of {side:g} m is larger than its cell of {cell:g} m. Use larger cells or smaller buildings, or place them anywhere on the plot.</source>
       <translation>Un edificio con un lado de {side:g} m es mayor que su celda de {cell:g} m. Use celdas mayores o edificios menores, o colóquelos en cualquier lugar de la parcela.</translation>
     </message>
     <message>
       <source>A building's kWp for each kW of its inverters, often 1.1 to 1.3. What the inverters cannot pass in an hour is lost. Left empty, nothing is clipped.</source>
       <translation>Los kWp de un edificio por cada kW de sus inversores, a menudo de 1,1 a 1,3. Lo que los inversores no pueden entregar en una hora se pierde. Si se deja vacío, no se recorta nada.</translation>
-    </message>
-    <message>
-      <source>A classified LAS, LAZ or COPC file, or the path of a folder of such tiles.</source>
-      <translation>Un archivo LAS, LAZ o COPC clasificado, o la ruta de una carpeta con teselas de ese tipo.</translation>
     </message>
     <message>
       <source>A clear sky all year</source>
@@ -404,6 +408,10 @@
       <translation>Superficie sobre la pendiente (m²)</translation>
     </message>
     <message>
+      <source>Area to design</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Areas to add</source>
       <translation>Zonas que añadir</translation>
     </message>
@@ -636,6 +644,10 @@
       <translation>Los edificios son la clase 6 en la mayoría de los vuelos. Separe varias clases con punto y coma.</translation>
     </message>
     <message>
+      <source>Buildings in 3D, best at LoD2: a layer, a CityGML file or a CityJSON file. Its roofs get the panels. With a point cloud or a surface model beside it, the trees cast shade too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Buildings left out for having no usable footprint: {count}.</source>
       <translation>Edificios excluidos por no tener una huella utilizable: {count}.</translation>
     </message>
@@ -670,6 +682,10 @@
     <message>
       <source>Buildings that cast shade, and get no result of their own.</source>
       <translation>Edificios que dan sombra, pero no obtienen resultado propio.</translation>
+    </message>
+    <message>
+      <source>Buildings that touch the area: {count:,}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Buildings whose roof colour is in no sample, which get few or no panels: {count}. Add samples on those roofs, or give no samples and no library, so that each roof's own colours are used.</source>
@@ -714,6 +730,10 @@
     <message>
       <source>CRS</source>
       <translation>SRC</translation>
+    </message>
+    <message>
+      <source>CRS of the cloud or the model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CRS of the point cloud</source>
@@ -770,6 +790,10 @@
     <message>
       <source>Cells: {cells}</source>
       <translation>Celdas: {cells}</translation>
+    </message>
+    <message>
+      <source>Centimetres</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Change it for another version of the service.</source>
@@ -1320,6 +1344,10 @@
       <translation>Encuentre su cubierta: búsquela o púlsela en el mapa.</translation>
     </message>
     <message>
+      <source>Finding the ground, and telling roofs from trees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Finding the roof planes of {count:,} buildings.</source>
       <translation>Buscando los planos de cubierta de {count:,} edificios.</translation>
     </message>
@@ -1452,14 +1480,11 @@
       <translation>De 0 a 360 conserva todas las orientaciones y deja que decida la irradiación.</translation>
     </message>
     <message>
-      <source>From a LiDAR point cloud, finds each roof's planes, its yearly irradiation with all shade, the panels that fit and what they yield.
-Only the point cloud is needed. Footprints sharpen the roofs' edges, and an orthophoto shows skylights and clutter that LiDAR misses.
+      <source>From a LiDAR point cloud, a surface model or a 3D city model, finds each roof's planes, its yearly irradiation with all shade, the panels that fit and what they yield.
+Only one of the three is needed. Footprints sharpen the roofs' edges, and an orthophoto shows skylights and clutter that LiDAR misses.
 Give a weather file or monthly means before you quote a figure: without them the sky is clear all year, and the result is an upper bound.
 With a price and a consumption, it also gives each building's savings and payback.</source>
-      <translation>A partir de una nube de puntos LiDAR, obtiene los planos de cada cubierta, su irradiación anual con todas las sombras, los paneles que caben y lo que producen.
-Solo hace falta la nube de puntos. Las huellas de edificios afinan los bordes de las cubiertas, y una ortofoto muestra lucernarios y otros objetos que el LiDAR no detecta.
-Indique un archivo meteorológico o medias mensuales antes de citar una cifra: sin ellos el cielo está despejado todo el año y el resultado es una cota superior.
-Con un precio y un consumo, da también el ahorro y la amortización de cada edificio.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>From height (m)</source>
@@ -1520,6 +1545,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
     <message>
       <source>Generations without change</source>
       <translation>Generaciones sin cambios</translation>
+    </message>
+    <message>
+      <source>Give a point cloud or a surface model, not both. The cloud shows more.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give either a plan as a layer, or a location for a rectangle, but not both.</source>
@@ -1704,6 +1733,10 @@ Con un precio y un consumo, da también el ahorro y la amortización de cada edi
     <message>
       <source>In its shade, a panel must yield {best} of what the best unshaded one would, or {level} of a level one.</source>
       <translation>Con sus sombras, cada panel debe producir el {best} de lo que daría el mejor sin sombras, o el {level} de uno horizontal.</translation>
+    </message>
+    <message>
+      <source>In place of a point cloud: a raster of heights with the buildings and trees (DSM), from a national survey or a drone. Cells of 0.5 m or less are best.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In the cells of a grid</source>
@@ -2302,8 +2335,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Ancho mínimo de un rectángulo (m)</translation>
     </message>
     <message>
-      <source>Needed only where the files state none, or a wrong one. It does not reproject the cloud.</source>
-      <translation>Solo hace falta si los archivos no declaran ninguno o declaran uno erróneo. No reproyecta la nube.</translation>
+      <source>Needed only where the files state none, or a wrong one. It does not reproject them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Neighbouring buildings</source>
@@ -2356,6 +2389,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No building matches. Try fewer words.</source>
       <translation>Ningún edificio coincide. Pruebe con menos palabras.</translation>
+    </message>
+    <message>
+      <source>No building touches the area. Choose another area, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No class of {file} holds the buildings alone, so roofs were told from ground and trees by their shape and their returns. Check them on the map, or add footprints.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No keep-out polygon lies on a roof, so none has any effect. Check their CRS.</source>
@@ -2440,6 +2481,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No roof sample lies on the orthophoto. Put points or polygons on its roofs.</source>
       <translation>Ninguna muestra de cubierta cae sobre la ortofoto. Sitúe puntos o polígonos sobre sus cubiertas.</translation>
+    </message>
+    <message>
+      <source>No roof stands out from the ground in {file}. It may be a terrain model, or too coarse. Choose a surface model (DSM) that includes the buildings, with cells of 1 m or less.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No room for an array of panels</source>
@@ -2634,12 +2679,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Solo cuenta la radiación de estos meses.</translation>
     </message>
     <message>
+      <source>Only the model's buildings cast shade. Add a point cloud or a surface model for the trees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only the upper side counts. Sun on the walls and on the underside is not in the figures.</source>
       <translation>Solo cuenta la cara superior. Las cifras no incluyen el sol en los muros ni en la cara inferior.</translation>
     </message>
     <message>
-      <source>Only these buildings are analysed. Without them, buildings are outlined from the cloud.</source>
-      <translation>Solo se analizan estos edificios. Sin huellas, los edificios se delimitan a partir de la nube.</translation>
+      <source>Only these buildings are analysed. Without them, buildings are outlined from their roofs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Only what lies within these polygons is kept. Their holes are obstacles.</source>
@@ -2662,6 +2711,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Abrir las etapas de cubiertas con ortofoto en el modelador</translation>
     </message>
     <message>
+      <source>Open {file} in Processing &gt; Model Designer, and save it under another name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>OpenStreetMap, with its attribution. Visitors' browsers then contact its servers, which may answer only once the site is on a web host.</source>
       <translation>OpenStreetMap, con su atribución. Los navegadores de los visitantes se conectarán a sus servidores, que quizá solo respondan cuando el sitio esté en un servidor web.</translation>
     </message>
@@ -2670,8 +2723,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Óptimo</translation>
     </message>
     <message>
+      <source>Or a 3D city model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Or a location</source>
       <translation>O una ubicación</translation>
+    </message>
+    <message>
+      <source>Or a surface model</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Or any polygons. Without Z, or fields 'slope' and 'aspect', they count as flat.</source>
@@ -2890,8 +2951,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Nube de puntos</translation>
     </message>
     <message>
-      <source>Point clouds (*.las *.laz *.LAS *.LAZ)</source>
-      <translation>Nubes de puntos (*.las *.laz *.LAS *.LAZ)</translation>
+      <source>Point clouds (*.las *.laz *.vpc *.LAS *.LAZ)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Points or small polygons on bare roof, several for each colour. The optional fields roof_type and region name and group them.</source>
@@ -2912,6 +2973,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Polygons that are roof, whatever their colour.</source>
       <translation>Polígonos que son cubierta, sea cual sea su color.</translation>
+    </message>
+    <message>
+      <source>Polygons, such as a street or a plot. Only the buildings that touch them are designed, each whole. All within the shadow distance still casts shade, and tiles beyond it are not read.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Polygons, such as footprints. Everything outside them still casts its shadow.</source>
@@ -3808,6 +3873,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El albedo</translation>
     </message>
     <message>
+      <source>The area holds no polygon. Draw one, select one, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The aspect</source>
       <translation>La orientación</translation>
     </message>
@@ -3966,6 +4035,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The constriction factor</source>
       <translation>El factor de constricción</translation>
+    </message>
+    <message>
+      <source>The coordinates ({x:.0f}, {y:.0f}) lie {distance} km outside the area of use of the CRS {name}, so the sun would be that of another place. Check the CRS, and whether x lacks its zone number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates ({x:.4f}, {y:.4f}) look like degrees or a local drawing, and cannot belong to the CRS {name}. Give the data's true CRS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The corners of these panels do not fit their 'tilt' and 'azimuth': {panels}. The fields are used, so if you have turned a panel, change its azimuth too.</source>
@@ -4178,6 +4255,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The heights of {name} are missing: the field '{field}' holds no usable value. Choose another field, or give one height for all.</source>
       <translation>Faltan las alturas de {name}: el campo «{field}» no contiene ningún valor utilizable. Elija otro campo o indique una misma altura para todos.</translation>
+    </message>
+    <message>
+      <source>The heights of {name} are rounded to whole metres. That turns a sloping roof into steps, which lose 10 to 20 % of its irradiation and hide its planes. Use a model with decimals.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The hours of direct sun on the chosen day, between and around the buildings.</source>
@@ -4720,6 +4801,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El límite de carga de la cubierta en kg/m²</translation>
     </message>
     <message>
+      <source>The roofs are those of a city model, which shows few chimneys, vents or dormers, so some panels will not fit. Add an orthophoto to find them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The roofs of the city model differ from the survey's heights by about {gap} m. Unless they are planned buildings, the shade is wrong: check that both count their heights from the same level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The rotation (°)</source>
       <translation>El giro (°)</translation>
     </message>
@@ -5100,6 +5189,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>No hay modelo de superficie, así que solo cuentan las sombras entre filas.</translation>
     </message>
     <message>
+      <source>There is nothing to find roofs in. Give a point cloud, a surface model or a city model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These figures are an upper bound: they take the sky to be clear all year.</source>
       <translation>Estas cifras son una cota superior: suponen el cielo despejado todo el año.</translation>
     </message>
@@ -5424,6 +5517,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Con color de cubierta</translation>
     </message>
     <message>
+      <source>With cells of {size} m the surface model misses most chimneys and vents, so some panels will not fit. Add an orthophoto to find them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With enough irradiation</source>
       <translation>Con irradiación suficiente</translation>
     </message>
@@ -5741,12 +5838,16 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>solar, ordenación, implantación, diseño urbano, urbanismo, fachada, soleamiento, asoleamiento, algoritmo genético, optimizar, site plan, facade, layout</translation>
     </message>
     <message>
-      <source>solar,photovoltaic,pv,roof,lidar,panel,irradiation,yield,kwh,city</source>
-      <translation>solar,fotovoltaica,fv,cubierta,tejado,techo,azotea,lidar,panel,irradiación,producción,autoconsumo,kwh,ciudad,pv,roof</translation>
+      <source>solar,photovoltaic,pv,roof,lidar,dsm,cityjson,citygml,panel,irradiation,yield,kwh,city</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the allowed angles</source>
       <translation>los ángulos permitidos</translation>
+    </message>
+    <message>
+      <source>the area</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the ban on buildings that overlap</source>
@@ -5889,12 +5990,20 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{file} no tiene SRC. Indique su SRC, por ejemplo EPSG:25830, o añada huellas de la misma zona.</translation>
     </message>
     <message>
+      <source>{file} has no CRS. Give its CRS, for example EPSG:25830.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no air temperatures, so {degrees:g} °C is assumed.</source>
       <translation>{file} no tiene temperaturas del aire, así que se suponen {degrees:g} °C.</translation>
     </message>
     <message>
       <source>{file} has no building points (class {wanted}); its classes are {found}. Add footprints, or name the class that holds the roofs.</source>
       <translation>{file} no tiene puntos de edificios (clase {wanted}); sus clases son {found}. Añada huellas o indique la clase que contiene las cubiertas.</translation>
+    </message>
+    <message>
+      <source>{file} has no building points, and no roof stands out from the ground; its classes are {found}. Add footprints, or name the class that holds the roofs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{file} has no column for: {missing}. It needs a header row with the columns {all}.</source>
@@ -5921,6 +6030,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{file} contiene más de un año. Use un año típico o un solo año.</translation>
     </message>
     <message>
+      <source>{file} holds no building in 3D. Choose a city model with buildings, best at LoD2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds no colours. Build it again from samples.</source>
       <translation>{file} no contiene colores. Vuelva a crearlo a partir de muestras.</translation>
     </message>
@@ -5929,11 +6042,19 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{file} solo contiene las formas, porque su formato no tiene campos.</translation>
     </message>
     <message>
+      <source>{file} holds other layers ({layers}), which a raster would replace. Write the raster to a file of its own, such as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds the irradiance on one tilted plane, which says nothing of other planes. Download a typical meteorological year (TMY) from PVGIS instead.</source>
       <translation>{file} contiene la irradiancia sobre un solo plano inclinado, que no dice nada de otros planos. Descargue en su lugar un año meteorológico típico (TMY) de PVGIS.</translation>
     </message>
     <message>
       <source>{file} is a compressed archive. Unzip it, and choose the LAS or LAZ files that it holds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is a surface model, so roofs were told from ground and trees by their shape. Check them on the map.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5995,6 +6116,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>{file} is not valid JSON at line {line}. Mend it, or build it again from samples.</source>
       <translation>{file} no es un JSON válido en la línea {line}. Corríjalo o vuelva a crearlo a partir de muestras.</translation>
+    </message>
+    <message>
+      <source>{file} is open in QGIS or another program, or is protected, and cannot be replaced. Remove its layer from the project, or choose another output file.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{file} lacks the sunlight of {hours} daylight hours, which were filled in from the days around.</source>
@@ -6073,6 +6198,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{name} no indica el mejor plano del emplazamiento, así que se usan en su lugar sus cubiertas más soleadas.</translation>
     </message>
     <message>
+      <source>{name} has many steps of more than {height:.0f} m from one cell to the next. If its heights are centimetres, choose that as the unit of the heights; if a value stands for no data, declare it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has no CRS. Set it in the layer's properties.</source>
       <translation>{name} no tiene SRC. Establézcalo en las propiedades de la capa.</translation>
     </message>
@@ -6101,8 +6230,20 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{name} no tiene ningún polígono con superficie. Dibuje la parcela.</translation>
     </message>
     <message>
+      <source>{name} has no polygons with heights, so it is no city model. Give it as footprints, beside a point cloud or a surface model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has walls or floors, but no roofs. Choose the layer that holds the roofs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has {count} monthly values, but needs 12, from January to December. Separate them with semicolons, as in 2,8; 3,5; 4,8.</source>
       <translation>{name} tiene {count} valores mensuales, pero necesita 12, de enero a diciembre. Sepárelos con punto y coma, por ejemplo 2,8; 3,5; 4,8.</translation>
+    </message>
+    <message>
+      <source>{name} holds no height that a place on Earth has. Check its no-data value and its unit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} is a picture, not a model of heights. Choose a raster with heights in its first band.</source>

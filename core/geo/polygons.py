@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import reduce
 
 import numpy as np
 import shapely
-from shapely import Geometry, MultiPolygon, Polygon
+from shapely import Geometry, LineString, MultiLineString, MultiPolygon, Polygon
 
 from .grid import Bounds
 
@@ -31,6 +32,15 @@ def valid_area(geometry: Geometry | None) -> Geometry:
     if len(pieces) > 1:
         return shapely.union_all(pieces)
     return pieces[0] if pieces else Polygon()
+
+
+def enclosed(geometry: Geometry | None) -> Geometry | None:
+    """The area within closed lines, as CAD draws an outline. Any other geometry is returned as it is."""
+    if not isinstance(geometry, (LineString, MultiLineString)):
+        return geometry
+    rings = [line for line in shapely.get_parts(geometry) if line.is_closed and len(line.coords) > 3]
+    # A ring within another is a courtyard.
+    return reduce(shapely.symmetric_difference, (valid_area(Polygon(r.coords)) for r in rings), Polygon())
 
 
 def common_area(first: Geometry, second: Geometry) -> Geometry:

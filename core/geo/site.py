@@ -10,6 +10,7 @@ from typing import Any
 from ..base.checks import check_range
 from ..base.errors import InputError
 from ..base.i18n import tr
+from ..base.numbers import number
 from .grid import Bounds, overlaps
 
 TROPIC_LATITUDE = 23.44
@@ -22,6 +23,10 @@ NOMINAL_SCALE_TOLERANCE = 0.0025
 MAX_STRETCH = 0.03
 # Within this, north turns by a hundredth of a degree. The shift keeps its edges off those of map sheets.
 ANCHOR_M, ANCHOR_SHIFT = 2000.0, 0.185
+# Countries stretch one zone over all their land: Norway's reaches 500 km beyond its area of use.
+USUAL_OUTSIDE_KM, MAX_OUTSIDE_KM = 550.0, 1500.0
+# A district is less than a degree wide, and more than a metre.
+MAX_SPAN_DEGREES = 0.5
 
 
 @dataclass(frozen=True)
@@ -113,6 +118,42 @@ def anchor(x: float, y: float, unit: float) -> tuple[float, float]:
     return (round(x / step - ANCHOR_SHIFT) + ANCHOR_SHIFT) * step, (
         round(y / step - ANCHOR_SHIFT) + ANCHOR_SHIFT
     ) * step
+
+
+def check_place(
+    name: str,
+    point: tuple[float, float],
+    lonlat: tuple[float, float],
+    area_of_use: Bounds | None,
+    span: float = math.inf,
+) -> list[str]:
+    """Refuse a point that cannot belong to the projected CRS `name`. Returns a warning if it hardly can.
+
+    `area_of_use` is in degrees, and `span` is the data's width in map units.
+    """
+    kilometres = 0.0 if area_of_use is None else _kilometres_outside(*lonlat, area_of_use)
+    values = {"x": point[0], "y": point[1], "name": name, "distance": number(kilometres, 0)}
+    if abs(point[0]) <= 180 and abs(point[1]) <= 90 and (kilometres or 0 < span < MAX_SPAN_DEGREES):
+        message = tr(
+            "The coordinates ({x:.4f}, {y:.4f}) look like degrees or a local drawing, and cannot belong to "
+            "the CRS {name}. Give the data's true CRS."
+        )
+        raise InputError(message.format(**values))
+    message = tr(
+        "The coordinates ({x:.0f}, {y:.0f}) lie {distance} km outside the area of use of the CRS {name}, so "
+        "the sun would be that of another place. Check the CRS, and whether x lacks its zone number."
+    )
+    if kilometres > MAX_OUTSIDE_KM:
+        raise InputError(message.format(**values))
+    return [message.format(**values)] if kilometres > USUAL_OUTSIDE_KM else []
+
+
+def _kilometres_outside(longitude: float, latitude: float, area: Bounds) -> float:
+    west, south, east, north = area
+    inside = east - west >= 360 or (longitude - west) % 360 <= (east - west) % 360
+    aside = 0.0 if inside else min(abs(_wrapped(longitude - edge)) for edge in (west, east))
+    degrees = math.hypot(aside * math.cos(math.radians(latitude)), max(south - latitude, latitude - north, 0))
+    return math.radians(degrees) * WGS84_RADIUS / 1000
 
 
 def unknown_crs(name: str) -> InputError:

@@ -14,11 +14,12 @@ class HeightUnit(Enum):
     METRES = "metres"
     FEET = "feet"
     US_FEET = "us_feet"
+    CENTIMETRES = "centimetres"
 
     @property
     def metres(self) -> float | None:
         """Metres per unit; None where the file decides."""
-        return {"metres": 1.0, "feet": FOOT, "us_feet": US_FOOT}.get(self.value)
+        return {"metres": 1.0, "feet": FOOT, "us_feet": US_FOOT, "centimetres": 0.01}.get(self.value)
 
 
 def unit_named(name: str) -> float | None:

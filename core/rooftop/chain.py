@@ -9,7 +9,6 @@ from shapely import Geometry
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
 from ..geo.grid import Raster
-from ..io.lidar.cloud import PlacedCloud
 from ..solar.shading.terrain import with_terrain_horizon
 from ..solar.sky.settings import SkySettings
 from ..solar.sky.source import make_sky
@@ -26,12 +25,13 @@ from .production.output import Conditions
 from .production.stage import clipped_systems
 from .result import Rooftops, buildings_of, caveats_of, log_statuses
 from .settings import RooftopSettings
+from .sources import Source, Sources
 from .suitable.stage import roof_rectangles, suitable_parts
 from .surface.stage import surface_model
 
 
 def rooftop_chain(
-    cloud: PlacedCloud,
+    source: Source,
     weather: SkySettings,
     settings: RooftopSettings,
     *,
@@ -45,16 +45,20 @@ def rooftop_chain(
     tile_options: TileOptions | None = None,
     progress: Progress = SILENT,
 ) -> Rooftops:
-    """From a point cloud to panels. Footprints, photo and results are in ground metres.
+    """From a cloud, or other `Sources`, to panels. Footprints, photo and results are in ground metres.
 
     So are the `keep_out` polygons. `roof_loads` are kg/m² by `building_id`, which counts footprints from 1.
     """
     settings = settings.resolved()
     # A bad weather or meter file should not wait for a city to be read.
-    sky = make_sky(weather, cloud.site)
-    demand = settings.money and Demand(settings.money, footprint_fields, sky, cloud.site, progress.part(0, 0))
+    sky = make_sky(weather, source.site)
+    demand = settings.money and Demand(
+        settings.money, footprint_fields, sky, source.site, progress.part(0, 0)
+    )
     tile_options = tile_options or TileOptions(RunFolder())
-    district = District(cloud, settings.surface.cell_size, tile_options, progress.part(0, 0.08))
+    reach = settings.irradiation.shadow_distance
+    chosen = Sources.of(source).selection(footprints, settings.planes.roof_classes, reach)
+    district = District(source, settings.surface.cell_size, tile_options, progress.part(0, 0.08), chosen)
     if photo is not None:
         district.check_overlap(tr("the orthophoto"), photo.grid.bounds)
     sky = make_sky(weather, district.site, progress.part(0.08, 0.08))
@@ -94,9 +98,8 @@ def rooftop_chain(
     tile_options.workers.close()
     buildings = buildings_of(roofs, suitable.areas, systems)
     log_statuses([building.status for building in buildings], progress)
-    caveats = caveats_of(district.survey.index.density, has_photo=photo is not None)
-    for caveat in caveats:
-        progress.warn(caveat)
+    for caveat in caveats_of(district, has_photo=photo is not None):
+        district.add_caveat(caveat, progress)
     return Rooftops(
         district=district,
         sky=sky,
@@ -109,7 +112,7 @@ def rooftop_chain(
         rectangles=rectangles,
         systems=systems,
         buildings=buildings,
-        caveats=caveats,
+        caveats=district.caveats,
         settings=settings,
         appraisal=appraisal,
     )

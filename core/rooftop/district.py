@@ -1,12 +1,13 @@
-"""A cloud made ready for work by tiles, and the bookkeeping that all stages share."""
+"""A district's sources made ready for work by tiles, and the bookkeeping that all stages share."""
 
 from __future__ import annotations
 
 import math
 import time
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ..base.i18n import tr
@@ -14,18 +15,20 @@ from ..base.progress import Progress
 from ..base.threads import limit_threads
 from ..geo.grid import Bounds, Grid, Raster
 from ..geo.site import check_overlap
-from ..io.lidar.cloud import PlacedCloud
+from ..io.lidar.reading import ALL, Selection
 from ..io.lidar.survey import Survey, SurveyIndex, sort_into_blocks
-from ..tiling.codec import file_digest
 from ..tiling.folder import Finished, RunFolder, StageFolder
 from ..tiling.runner import run_tiles
 from ..tiling.tiles import FEWEST_TILES, Mosaic, Tile, Tiling, is_small
 from ..tiling.workers import Workers
+from .sources import Source, Sources
+from .surveys import NO_POINTS, contents_of, sort_cells, with_city
 
 # Raise a stage's number when a change alters its results, so that tiles of the old method are made again.
 METHODS = {
-    "points": 1,
+    "points": 2,
     "surface": 1,
+    "classes": 1,
     "outlines": 1,
     "planes": 1,
     "irradiation": 1,
@@ -59,23 +62,33 @@ class District:
     """A stage's fingerprint includes that of the one before, so a change renews all that follows it."""
 
     def __init__(
-        self, placed: PlacedCloud, cell: float, tile_options: TileOptions, progress: Progress
+        self,
+        source: Source,
+        cell: float,
+        tile_options: TileOptions,
+        progress: Progress,
+        chosen: Selection = ALL,
     ) -> None:
-        self.name, self.tile_options = placed.cloud.name, tile_options
+        self.sources, self.selection, self.tile_options = Sources.of(source), chosen, tile_options
+        self.name, site, city = self.sources.name, self.sources.site, self.sources.city
         self.seconds: dict[str, float] = {}
+        self.caveats: list[str] = []
         self._last = ""
         start = time.perf_counter()
-        self.survey = self._read(placed, progress)
+        self.city = None if city is None else city.roofs(site, chosen.within, progress.part(0, 0.5))
+        self.survey = self._read(progress if city is None else progress.part(0.5, 1))
         self.seconds["points"] = time.perf_counter() - start
-        self.site = placed.site.at_height(self.survey.index.height)
-        index = self.survey.index
+        extent = self.survey if self.city is None else with_city(self.survey, self.city, cell)
+        index = extent.index
+        self.site, self._bounds = site.at_height(index.height), index.bounds
         size = tile_options.tile_cells or tile_options.folder.tile_size(
             self._last, Grid.covering(index.bounds, cell)
         )
-        self.tiling = Tiling.of(self.survey, cell, size)
+        self.tiling = Tiling.of(extent, cell, size)
         self._small = is_small(index.count, index.count / index.density / cell**2)
-        message = tr("Read {count:,} points, {density:.1f} per m².")
-        progress.info(message.format(count=placed.cloud.count, density=self.survey.index.density))
+        if self.sources.cloud is not None:
+            message = tr("Read {count:,} points, {density:.1f} per m².")
+            progress.info(message.format(count=self.survey.index.count, density=self.survey.index.density))
 
     @property
     def elsewhere(self) -> bool:
@@ -89,8 +102,31 @@ class District:
         return workers if wanted and workers.usable else None
 
     def check_overlap(self, name: str, bounds: Bounds) -> None:
-        """Refuse an input whose bounds, in ground metres, miss the cloud."""
-        check_overlap(self.name, self.survey.index.bounds, name, bounds, self.site)
+        """Refuse an input whose bounds, in ground metres, miss the district."""
+        check_overlap(self.name, self._bounds, name, bounds, self.site)
+
+    def add_caveat(self, message: str, progress: Progress) -> None:
+        """Warn of something that a reader of the report must know too."""
+        self.caveats.append(message)
+        progress.warn(message)
+
+    def stored_points(
+        self,
+        name: str,
+        inputs: dict[str, Any],
+        make: Callable[[Path, Progress], SurveyIndex],
+        progress: Progress,
+    ) -> Survey:
+        """The points that `make` writes into a folder, or wrote there in an earlier run."""
+        stage = self._stage(name, inputs, [SurveyIndex])
+        stored = stage.load("index")
+        if stored is None or not Survey(stage.path, stored.value).is_whole():
+            warnings: list[str] = []
+            index = make(stage.path, replace(progress, on_warning=warnings.append))
+            stored = stage.save("index", Finished(index, tuple(warnings)))
+        for warning in stored.warnings:
+            progress.warn(warning)
+        return Survey(stage.path, stored.value)
 
     def records(
         self,
@@ -148,19 +184,21 @@ class District:
         self._last = stage.path.name
         return stage
 
-    def _read(self, placed: PlacedCloud, progress: Progress) -> Survey:
-        cloud, across = placed.cloud, placed.site.metres_per_unit
-        files = progress.part(0, 0.1).parts(cloud.headers if self.tile_options.folder.kept else ())
-        inputs = {
-            "method": METHODS["points"],
-            "files": [file_digest(header.path, part) for header, part in files],
-            "units": (across, placed.height_units),
-        }
-        stage = self._stage("points", inputs, [SurveyIndex])
-        stored = stage.load("index")
-        if stored is None or not Survey(stage.path, stored.value).is_whole():
-            if self.tile_options.client is None and not is_small(cloud.count, 0):
+    def _read(self, progress: Progress) -> Survey:
+        """With a city model alone, the survey has no points."""
+        placed, surface, chosen = self.sources.cloud, self.sources.surface, self.selection
+        inputs: dict[str, Any] = {"method": METHODS["points"], "within": chosen.within}
+        if self.tile_options.folder.kept:
+            inputs |= contents_of(self.sources, chosen, self.city, progress.part(0, 0.1))
+
+        def make(folder: Path, progress: Progress) -> SurveyIndex:
+            if placed is None:
+                return NO_POINTS if surface is None else sort_cells(surface, chosen.within, folder, progress)
+            cloud, across = placed.cloud, placed.site.metres_per_unit
+            if self.tile_options.client is None and chosen.within is None and not is_small(cloud.count, 0):
                 self.tile_options.workers.start(FEWEST_TILES, progress)
-            index = sort_into_blocks(cloud, across, placed.height_units, stage.path, progress.part(0.1, 1))
-            stored = stage.save("index", Finished(index))
-        return Survey(stage.path, stored.value)
+            return sort_into_blocks(cloud, across, placed.height_units, folder, progress, chosen)
+
+        for doubt in surface.doubts if surface else ():
+            self.add_caveat(doubt, progress)
+        return self.stored_points("points", inputs, make, progress.part(0.1, 1))

@@ -18,6 +18,8 @@ from .planes.stage import DistrictRoofs
 
 # The irradiation smooths the roofs just beyond a tile's edge too.
 PLANE_MARGIN_CELLS, PLANE_MARGIN_M = 32, 10.0
+# With an area, its buildings get values this far around them.
+AROUND_CELLS = 3
 
 
 def roof_irradiation(
@@ -30,13 +32,19 @@ def roof_irradiation(
 ) -> Raster:
     """kWh/m² a year on the surface model's grid, with the roof planes in place of its noise."""
     progress.info(tr("Computing a year of sun and shade."))
-    tree = shapely.STRtree([plane.geometry for plane in roofs.planes])
+    every, area = [*roofs.planes, *roofs.neighbours], district.sources.area
+    tree = shapely.STRtree([plane.geometry for plane in every])
     margin = PLANE_MARGIN_CELLS * dsm.grid.dx + PLANE_MARGIN_M
 
     def own(tile: Tile) -> dict[str, Any]:
         near = tree.query(shapely.box(*grown(district.tiling.part(tile).bounds, margin)))
-        planes = [roofs.planes[index] for index in sorted(near)]
+        planes = [every[index] for index in sorted(near)]
         return {"dsm": dsm, "window": district.tiling.window(tile), "planes": planes}
 
-    shared = {"sky": sky, "site": district.site, "settings": settings}
+    shared: dict[str, Any] = {"sky": sky, "site": district.site, "settings": settings}
+    if area is not None:
+        outlines = (
+            item.geometry.buffer(AROUND_CELLS * dsm.grid.dx, quad_segs=2) for item in roofs.footprints
+        )
+        shared["only"] = [shapely.union_all([area, *outlines])]
     return district.raster("irradiation", yearly_irradiation, own, shared, progress)

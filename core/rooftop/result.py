@@ -17,6 +17,7 @@ from ..solar.sky.series import Sky
 from .district import District
 from .economics.records import Appraisal
 from .layout.records import System
+from .planes.city import city_caveats
 from .planes.stage import DistrictRoofs
 from .records import Face
 from .settings import RooftopSettings
@@ -102,10 +103,19 @@ def area_by_building(planes: Iterable[Plane]) -> defaultdict[int, float]:
     return areas
 
 
-def caveats_of(density: float, *, has_photo: bool) -> list[str]:
-    """What a reader must know before quoting the totals."""
+def caveats_of(district: District, *, has_photo: bool) -> list[str]:
+    """What a reader must know of the sources before quoting the totals."""
+    if district.city is not None:
+        return list(city_caveats(district, district.city, has_photo=has_photo))
+    density, surface = district.survey.index.density, district.sources.surface
     if has_photo or density >= SPARSE_PER_M2:
         return []
+    if surface is not None:
+        message = tr(
+            "With cells of {size} m the surface model misses most chimneys and vents, so some panels will "
+            "not fit. Add an orthophoto to find them."
+        )
+        return [message.format(size=number(surface.heights.grid.dx, 1))]
     message = tr(
         "With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. "
         "Add an orthophoto to find them."

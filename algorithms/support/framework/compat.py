@@ -10,8 +10,9 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 _TYPE_NAMES = {int: ("Int", "Int"), float: ("Double", "Double"), str: ("QString", "String")}
 
 
-def make_field(name: str, kind: type) -> QgsField:
-    new, old = _TYPE_NAMES[kind]
+def make_field(name: str, kind: type, *, large: bool = False) -> QgsField:
+    """`large` gives whole numbers 64 bits."""
+    new, old = ("LongLong", "LongLong") if large and kind is int else _TYPE_NAMES[kind]
     if Qgis.QGIS_VERSION_INT >= 33800:
         return QgsField(name, getattr(QMetaType.Type, new))
     return QgsField(name, getattr(QVariant, old))

@@ -23,6 +23,8 @@ class Run:
         self.feedback = feedback or QgsProcessingFeedback()
         self.progress = Progress(self._report, self.feedback.pushInfo, self.feedback.pushWarning)
         self.results: dict[str, Any] = {}
+        # The user's own id for each `building_id`, where those are text or too large for core.
+        self.building_ids: dict[int, Any] = {}
         self._percent = 0.0
         self.cleanup = ExitStack()
         self.staging = Staging(algorithm, parameters, context, self.progress)

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import re
 import shutil
-import tempfile
+import sqlite3
 import uuid
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +42,38 @@ def check_written(destination: str) -> None:
         raise not_written(destination, gdal.GetLastErrorMsg())
 
 
+def _check_not_held(path: Path) -> None:
+    """Windows refuses to rename a file that is open, as it would refuse to replace it."""
+    try:
+        if path.is_file():
+            os.replace(path, path)
+    except PermissionError as error:
+        message = tr(
+            "{file} is open in QGIS or another program, or is protected, and cannot be replaced. "
+            "Remove its layer from the project, or choose another output file."
+        )
+        raise InputError(message.format(file=path)) from error
+
+
+def _check_no_other_layers(path: Path) -> None:
+    """A raster is written as a whole file, which would wipe out a GeoPackage's other layers."""
+    if path.suffix.lower() != ".gpkg" or not path.is_file():
+        return
+    query = "SELECT table_name FROM gpkg_contents WHERE table_name != ? OR data_type = 'features'"
+    try:
+        with closing(sqlite3.connect(path, timeout=1)) as database:
+            others = [name for (name,) in database.execute(query, [path.stem])]
+    except sqlite3.DatabaseError as error:
+        # A file that is merely locked may hold anything.
+        others = ["…"] if "locked" in str(error) else []
+    if others:
+        message = tr(
+            "{file} holds other layers ({layers}), which a raster would replace. "
+            "Write the raster to a file of its own, such as a GeoTIFF."
+        )
+        raise InputError(message.format(file=path, layers=", ".join(others[:5])))
+
+
 def _copy_out(source: str, folder: Path, progress: Progress) -> None:
     for name in gdal.ReadDirRecursive(source) or ():
         if name.endswith("/"):
@@ -62,13 +95,19 @@ class Staging:
         self._progress = progress
         self._folders: dict[Path, Path] = {}
         self._in_memory: dict[str, Path] = {}
+        self._rasters: list[Path] = []
 
     def stand_in(self, destination: Path) -> Path:
         """The path to write instead. Files put beside it, such as a shapefile's parts, move with it."""
         parent = destination.absolute().parent
         if parent not in self._folders:
-            parent.mkdir(parents=True, exist_ok=True)
-            self._folders[parent] = Path(tempfile.mkdtemp(prefix=".heliotect-partial-", dir=parent))
+            # On Windows `mkdtemp` retries for ever where it may not write, and makes its files private.
+            folder = parent / f".heliotect-partial-{uuid.uuid4().hex[:12]}"
+            try:
+                folder.mkdir(parents=True)
+            except OSError as error:
+                raise not_written(str(destination), error.strerror or str(error)) from error
+            self._folders[parent] = folder
         return self._folders[parent] / destination.name
 
     def stand_in_memory(self, destination: Path) -> str:
@@ -79,7 +118,7 @@ class Staging:
         return f"{folder}/{destination.name}"
 
     def check(self) -> None:
-        """Refuse, before any work, an output that would replace an input or another output."""
+        """Refuse, before any work, an output that would replace what must stay, or cannot be written."""
         definitions = self._algorithm.parameterDefinitions()
         taken = {self.plain_file(d.name()): d for d in definitions if d.type() in INPUT_TYPES}
         for output in self._algorithm.destinationParameterDefinitions():
@@ -94,6 +133,10 @@ class Staging:
                     message.format(file=path, first=taken[path].description(), second=output.description())
                 )
             taken[path] = output
+            _check_not_held(path)
+            if output.type() == "rasterDestination":
+                _check_no_other_layers(path)
+                self._rasters.append(path)
             if output.type() != "folderDestination":
                 self.stand_in(path)
 
@@ -111,6 +154,9 @@ class Staging:
         return Path(text).resolve() if Path(text).suffix and not re.match(r"\w{2,}:", text) else None
 
     def commit(self) -> None:
+        # A layer of this very run may have gone into the file since.
+        for path in self._rasters:
+            _check_no_other_layers(path)
         for source, destination in self._in_memory.items():
             try:
                 _copy_out(source, self.stand_in(destination).parent, self._progress.part(1, 1))

@@ -12,7 +12,7 @@ from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.geo.grid import overlaps
 from ....core.geo.site import unknown_crs
-from ....core.geo.units import height_unit_of, same_unit
+from ....core.geo.units import same_unit
 from ....core.io.lidar.cloud import Cloud, PlacedCloud
 from ....core.io.lidar.files import VIRTUAL
 from ....core.io.lidar.geokeys import StatedCrs
@@ -23,7 +23,7 @@ from ....core.tiling.workers import Workers
 from ..framework.run import Run
 from ..install.interpreter import worker_python
 from ..parameters.heights import read_height_unit
-from .frame import Frame, crs_name, crs_wkt, frame_at, horizontal, nominal_unit
+from .frame import Frame, crs_name, crs_wkt, frame_at, horizontal, nominal_unit, vertical_unit
 
 
 def read_cloud(run: Run) -> tuple[PlacedCloud, Frame]:
@@ -32,10 +32,11 @@ def read_cloud(run: Run) -> tuple[PlacedCloud, Frame]:
     if run.flag("WHOLE_FOLDER") and path.is_file() and path.suffix.lower() != VIRTUAL:
         path = path.parent
     cloud = Cloud.open(path, run.progress.part(0, 0))
-    chosen = _chosen_crs(run) or layer_crs
+    chosen = chosen_crs(run) or layer_crs
     crs = horizontal(chosen) if chosen else cloud.crs(_resolved, lambda: _footprints_crs(run, cloud))
-    frame = frame_at(run, crs, *cloud.centre)
-    unit = read_height_unit(run).metres or (height_unit_of(crs_wkt(chosen)) if chosen else None)
+    frame = frame_at(run, crs, *cloud.centre, cloud.bounds[2] - cloud.bounds[0])
+    unit = read_height_unit(run).metres or chosen_height_unit(run)
+    unit = unit or (vertical_unit(crs_wkt(chosen)) if chosen else None)
     return PlacedCloud(cloud, frame.site, cloud.height_units(unit, frame.unit)), frame
 
 
@@ -66,14 +67,25 @@ def _source(run: Run) -> tuple[Path, QgsCoordinateReferenceSystem | None]:
     return path, None
 
 
-def _chosen_crs(run: Run) -> QgsCoordinateReferenceSystem | None:
+def chosen_crs(run: Run) -> QgsCoordinateReferenceSystem | None:
     crs = run.read("Crs", "CRS")
     if crs.isValid():
         return crs
     # The dialog passes an invalid CRS for none; text that is no CRS is a mistake.
     if run.given("CRS") and isinstance(run.parameters["CRS"], str):
-        raise unknown_crs(run.parameters["CRS"])
+        # QGIS 3.22 cannot read two codes, of which `chosen_height_unit` takes the second.
+        text = run.parameters["CRS"]
+        if vertical_unit(text) and (crs := QgsCoordinateReferenceSystem(text.partition("+")[0])).isValid():
+            return crs
+        raise unknown_crs(text)
     return None
+
+
+def chosen_height_unit(run: Run) -> float | None:
+    """Metres per unit, where the parameter CRS is a compound one."""
+    value, crs = run.parameters.get("CRS"), run.read("Crs", "CRS")
+    texts = (value if isinstance(value, str) else "", crs_wkt(crs), crs.authid())
+    return next(filter(None, map(vertical_unit, texts)), None)
 
 
 def _resolved(stated: StatedCrs) -> QgsCoordinateReferenceSystem | None:

@@ -18,7 +18,7 @@ from ....core.rooftop.colour.pixels import check_pixel_size
 from ....core.rooftop.colour.settings import MaskSettings
 from ..framework.run import Run
 from ..parameters.rooftop.colour import SMOOTHING
-from .frame import Frame, crs_name, frame_at, layer_frame, lonlat, require_crs, utm_frame
+from .frame import Frame, frame_near, layer_frame, require_crs
 from .photo_bands import Bands, find_bands
 from .rasters import Windows, aligned, damaged, open_dataset
 
@@ -46,12 +46,7 @@ def photo_frame(run: Run, name: str, *others: str) -> Frame:
             if not run.layer("Source", other).sourceCrs().isGeographic():
                 return layer_frame(run, other)
     require_crs(crs, layer.name())
-    try:
-        return frame_at(run, crs, centre.x(), centre.y())
-    except InputError:
-        frame = utm_frame(run, *lonlat(run, crs, centre.x(), centre.y()))[0]
-    run.progress.info(tr("The work and the outputs are in {crs}.").format(crs=crs_name(frame.crs)))
-    return frame
+    return frame_near(run, crs, centre.x(), centre.y())
 
 
 def read_photo(run: Run, name: str, frame: Frame) -> Raster | None:

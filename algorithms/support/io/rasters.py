@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,16 +12,13 @@ from osgeo import gdal, osr
 
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
-from ....core.geo.grid import Grid, Raster, Window
+from ....core.geo.grid import Grid, Raster, Sliceable, Window
+from ....core.geo.heights import EARTH_HEIGHTS, Coding, Interpolated, doubts_about, sample_of
 from ....core.geo.site import Site
 from ....core.geo.units import HeightUnit, unit_named
 from ..framework.run import Run
-from .frame import Frame, crs_wkt, frame_at, nominal_unit, require_crs
+from .frame import Frame, crs_wkt, frame_at, height_unit, horizontal, require_crs, vertical_unit
 
-# The typical height comes from at most this many patches a side, of this many cells a side.
-SAMPLE_PATCHES = 8
-SAMPLE_CELLS = 128
-USUAL_NO_DATA = (-9999, -32767, -32768, -99999)
 # Left alone, GDAL keeps what was read until it fills a twentieth of the memory.
 MAX_CACHE_BYTES = 200_000_000
 
@@ -59,7 +57,8 @@ def raster_frame(run: Run, name: str) -> Frame:
     """Work in a raster's own CRS."""
     layer = run.layer("RasterLayer", name)
     require_crs(layer.crs(), layer.name())
-    return frame_at(run, layer.crs(), layer.extent().center().x(), layer.extent().center().y())
+    extent = layer.extent()
+    return frame_at(run, layer.crs(), extent.center().x(), extent.center().y(), extent.width())
 
 
 def open_dataset(layer: Any) -> Any:
@@ -70,11 +69,11 @@ def open_dataset(layer: Any) -> Any:
     return dataset
 
 
-def aligned(dataset: Any, layer: Any, frame: Frame, **warp: Any) -> tuple[Any, Grid]:
+def aligned(dataset: Any, layer: Any, frame: Frame, crs: Any = None, **warp: Any) -> tuple[Any, Grid]:
     """The dataset, warped on the fly where it is turned or in another CRS, and its grid."""
     _, dx, row_turn, _, column_turn, _ = dataset.GetGeoTransform()
-    crs = layer.crs() if layer.crs().isValid() else frame.crs
-    if row_turn or column_turn or dx < 0 or crs != frame.crs:
+    crs = crs or (layer.crs() if layer.crs().isValid() else frame.crs)
+    if row_turn or column_turn or dx < 0 or horizontal(crs) != frame.crs:
         source = dataset
         dataset = gdal.Warp("", source, format="VRT", srcSRS=_flat(crs), dstSRS=_flat(frame.crs), **warp)
         if dataset is None:
@@ -86,28 +85,10 @@ def aligned(dataset: Any, layer: Any, frame: Frame, **warp: Any) -> tuple[Any, G
     return dataset, Grid(west, north, dx, abs(dy), dataset.RasterYSize, dataset.RasterXSize)
 
 
-def read_band(run: Run, name: str, frame: Frame, factor: float = 1.0) -> Raster | None:
-    """Band 1 as float32 times `factor`, with NaN for no data. None where the parameter is empty."""
+def read_band(run: Run, name: str, frame: Frame) -> Raster | None:
+    """Band 1 as float32, with NaN for no data. None where the parameter is empty."""
     layer = run.layer("RasterLayer", name)
-    if layer is None:
-        return None
-    source = open_dataset(layer)
-    band = source.GetRasterBand(1)
-    scale, offset = (band.GetScale() or 1.0) * factor, (band.GetOffset() or 0.0) * factor
-    # The nearest cell would turn a smooth slope into steps.
-    warp = {"outputType": gdal.GDT_Float32, "dstNodata": np.nan, "resampleAlg": "bilinear"}
-    if band.GetMaskFlags() == gdal.GMF_ALL_VALID:
-        warp["srcNodata"] = USUAL_NO_DATA[0]
-    dataset, grid = aligned(source, layer, frame, **warp)
-
-    def read(dataset: Any, *window: int) -> np.ndarray:
-        band = dataset.GetRasterBand(1)
-        stored = band.ReadAsArray(*window)
-        missing = _undeclared_no_data(stored) | (band.GetMaskBand().ReadAsArray(*window) == 0)
-        values = np.where(missing, np.float32(np.nan), stored).astype(np.float32, copy=False)
-        return values * np.float32(scale) + np.float32(offset)
-
-    return Raster(Windows(dataset, read, layer.name()), grid)
+    return None if layer is None else _band(layer, frame, None, 1.0, Coding.limits)[0]
 
 
 def read_heights(run: Run, name: str, frame: Frame, unit: HeightUnit = HeightUnit.FROM_FILE) -> Raster | None:
@@ -115,49 +96,59 @@ def read_heights(run: Run, name: str, frame: Frame, unit: HeightUnit = HeightUni
     layer = run.layer("RasterLayer", name)
     if layer is None:
         return None
+    heights, doubts = read_surface(
+        layer, frame, unit.metres, layer.crs() if layer.crs().isValid() else frame.crs
+    )
+    # Distant terrain has no roofs to lose.
+    for doubt in doubts if name != "TERRAIN" else ():
+        run.progress.warn(doubt)
+    return heights
+
+
+def read_surface(layer: Any, frame: Frame, unit: float | None, crs: Any) -> tuple[Raster, list[str]]:
+    """The heights in metres of a layer that is in `crs`, and warnings. `unit` overrides its own."""
     dataset = open_dataset(layer)
     if dataset.RasterCount >= 3 and dataset.GetRasterBand(1).DataType == gdal.GDT_Byte:
         message = tr(
             "{name} is a picture, not a model of heights. Choose a raster with heights in its first band."
         )
         raise InputError(message.format(name=layer.name()))
-    crs = layer.crs() if layer.crs().isValid() else frame.crs
     stated = unit_named(dataset.GetRasterBand(1).GetUnitType()) or vertical_unit(dataset.GetProjection())
-    return read_band(run, name, frame, unit.metres or stated or nominal_unit(crs))
+    heights, unwarped = _band(layer, frame, crs, unit or stated or height_unit(crs), EARTH_HEIGHTS)
+    return heights, doubts_about(layer.name(), unwarped)
+
+
+def _band(
+    layer: Any, frame: Frame, crs: Any, factor: float, limits: tuple[float, float]
+) -> tuple[Raster, Raster]:
+    """The band in the frame, and the same from the nearest cells with no limits to their values."""
+    source = open_dataset(layer)
+    band = source.GetRasterBand(1)
+    scale, offset = (band.GetScale() or 1.0) * factor, (band.GetOffset() or 0.0) * factor
+    ranges = [(item.min(), item.max()) for item in layer.dataProvider().userNoDataValues(1)]
+    coding = Coding(scale, offset, ranges, limits)
+
+    def windows(dataset: Any, coding: Coding) -> Windows:
+        def read(dataset: Any, *window: int) -> np.ndarray:
+            band = dataset.GetRasterBand(1)
+            return coding.decoded(band.ReadAsArray(*window), band.GetMaskBand().ReadAsArray(*window) == 0)
+
+        return Windows(dataset, read, layer.name())
+
+    warp = {"outputType": gdal.GDT_Float32, "dstNodata": np.nan}
+    nearest, grid = aligned(source, layer, frame, crs, **warp)
+    values: Sliceable = windows(nearest, coding)
+    if nearest is not source:
+        # The nearest cell would turn a smooth slope into steps.
+        smooth, _ = aligned(open_dataset(layer), layer, frame, crs, resampleAlg="bilinear", **warp)
+        values = Interpolated(windows(smooth, coding), values, grid)
+    return Raster(values, grid), Raster(windows(nearest, replace(coding, limits=Coding.limits)), grid)
 
 
 def site_of(frame: Frame, dsm: Raster) -> Site:
     """The frame's site at the median height of a surface model, from a bounded sample of it."""
     heights = sample_of(dsm)
     return frame.site.at_height(float(np.median(heights))) if len(heights) else frame.site
-
-
-def sample_of(raster: Raster) -> np.ndarray:
-    """The known values of a small raster, or of patches spread evenly over a large one."""
-    spans = []
-    for count in raster.grid.shape:
-        step = max(SAMPLE_CELLS, -(-count // SAMPLE_PATCHES))
-        starts = range((step - SAMPLE_CELLS) // 2, count, step)
-        spans.append([slice(start, min(start + SAMPLE_CELLS, count)) for start in starts])
-    values = np.concatenate(
-        [np.ravel(raster.values[rows, columns]) for rows in spans[0] for columns in spans[1]]
-    )
-    return values[np.isfinite(values)]
-
-
-def vertical_unit(wkt: str) -> float | None:
-    """Metres per unit of a compound CRS's heights."""
-    reference = osr.SpatialReference(wkt)
-    return reference.GetTargetLinearUnits("VERT_CS") if wkt and reference.IsCompound() else None
-
-
-def _undeclared_no_data(stored: np.ndarray) -> np.ndarray:
-    """Files often mark no data with a usual code, or their type's largest number, without saying so."""
-    if stored.dtype.kind == "f":
-        largest = np.abs(stored) > 1e30
-    else:
-        largest = (stored == np.iinfo(stored.dtype).max) & (stored.itemsize > 1)
-    return largest | np.isin(stored, USUAL_NO_DATA)
 
 
 def _flat(crs: Any) -> str:

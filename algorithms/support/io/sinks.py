@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 from collections.abc import Iterable, Mapping
 from enum import Enum
@@ -12,10 +13,11 @@ import numpy as np
 import shapely
 from osgeo import gdal
 from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsVectorFileWriter, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ....core.base.i18n import tr
 from ....core.geo.polygons import scaled
-from ..framework.compat import make_field
+from ..framework.compat import make_field, plain
 from ..framework.run import Run
 from ..framework.staging import check_written, not_written
 from ..layers.declaration import TABLE, Layer
@@ -25,6 +27,9 @@ from .vectors import Features
 
 FORMULA_STARTS = ("=", "+", "-", "@")
 WITHOUT_FIELDS = ("DXF", "DGN")
+# Qt's numbers for the types that all formats hold (truth, numbers, text), and those that a GeoPackage adds.
+PLAIN_TYPES = (1, 2, 3, 4, 5, 6, 10)
+BYTES, DATE, DATE_TIME = 12, 14, 16
 # A GeoPackage indexes its new features as it closes, deaf to a cancel, so it is closed after this many.
 BATCH = 20_000
 
@@ -43,11 +48,11 @@ def write_layer(
     `note` goes into the layer's metadata. With `carried`, each record also gets the attributes of
     that layer's feature number `building_id`, counted from 1.
     """
-    fields = QgsFields()
+    fields, ids = QgsFields(), run.building_ids
     for field in layer.fields:
-        fields.append(make_field(field.name, field.kind))
-    if carried is not None:
-        _append_carried(fields, carried.fields)
+        own_ids = bool(ids) and field.name == "building_id"
+        fields.append(make_field(field.name, type(ids[1]) if own_ids else field.kind, large=own_ids))
+    as_text = [] if carried is None else _append_carried(fields, carried, _driver(run, layer))
     sink, destination = _open(run, layer, fields, frame, note)
     if sink is None:
         return
@@ -61,9 +66,11 @@ def write_layer(
                 check_written(destination)
                 sink, _ = _open(run, layer, fields, frame, note, append=True)
             row = record if isinstance(record, Mapping) else vars(record)
-            values = [row[field.name] for field in layer.fields]
+            shown = {**row, "building_id": ids[row["building_id"]]} if ids and "building_id" in row else row
+            values = [shown[field.name] for field in layer.fields]
             if carried is not None:
-                values += carried.attributes[row["building_id"] - 1].values()
+                own = carried.attributes[row["building_id"] - 1].values()
+                values += [_text(value) if wanted else value for value, wanted in zip(own, as_text)]
             feature = QgsFeature(fields)
             feature.setAttributes([_attribute(value, as_csv) for value in values])
             if layer.geometry != TABLE and not row["geometry"].is_empty:
@@ -124,13 +131,33 @@ def _open(
     return writer, destination
 
 
-def _append_carried(fields: QgsFields, carried: QgsFields) -> None:
-    """A name that is taken, or that GeoPackage keeps for itself, gets a prefix."""
-    for field in carried:
-        copy = QgsField(field)
+def _append_carried(fields: QgsFields, carried: Features, driver: str | None) -> list[bool]:
+    """A name that is taken, or that GeoPackage keeps for itself, gets a prefix. Returns which become text."""
+    held = (*PLAIN_TYPES, DATE, *((BYTES, DATE_TIME) if driver in ("GPKG", None) else ()))
+    as_text = []
+    rows = carried.attributes.values() if isinstance(carried.attributes, dict) else carried.attributes
+    for field in carried.fields:
+        kind = int(getattr(field.type(), "value", field.type()))
+        # A field of JSON calls itself text, and holds lists and objects.
+        nested = any(isinstance(row[field.name()], (dict, list)) for row in rows)
+        as_text.append(nested or kind not in held)
+        copy = make_field(field.name(), str) if as_text[-1] else QgsField(field)
         while copy.name().lower() in {"fid", "geom", *map(str.lower, fields.names())}:
             copy.setName(f"source_{copy.name()}")
         fields.append(copy)
+    return as_text
+
+
+def _text(value: Any) -> str | None:
+    if plain(value) is None or isinstance(value, str):
+        return plain(value)
+    if isinstance(value, (QByteArray, bytes)):
+        return bytes(value).hex()
+    if isinstance(value, (QDate, QTime, QDateTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    if isinstance(value, (dict, list, int, float)):
+        return json.dumps(value, ensure_ascii=False, default=_text)
+    return value.asWkt() if hasattr(value, "asWkt") else str(value)
 
 
 def _attribute(value: Any, as_csv: bool) -> Any:

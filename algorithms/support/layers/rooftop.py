@@ -104,6 +104,9 @@ def named_inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:
     for name in (
         "LAYOUT",
         "POINT_CLOUD",
+        "SURFACE_MODEL",
+        "CITY_MODEL",
+        "AREA",
         "FOOTPRINTS",
         "ORTHOPHOTO",
         "ROOF_SAMPLES",

@@ -13,7 +13,13 @@ HEIGHT_UNIT = Option(
     "HEIGHT_UNIT",
     noop("Unit of the heights"),
     noop("For a file that does not state it. Without a statement, heights are taken in the unit of the CRS."),
-    choices=(noop("As the file says"), noop("Metres"), noop("Feet"), noop("US survey feet")),
+    choices=(
+        noop("As the file says"),
+        noop("Metres"),
+        noop("Feet"),
+        noop("US survey feet"),
+        noop("Centimetres"),
+    ),
 )
 
 

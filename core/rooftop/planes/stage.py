@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
+import shapely
 from shapely import Geometry
 
 from ...base.errors import InputError
@@ -15,12 +17,17 @@ from ...geo.grid import Bounds, grown, overlaps
 from ...geo.planes import Plane
 from ...geo.polygons import bounds_of, polygons_of
 from ...geo.site import Site
+from ...geo.solids import SolidRoofs
+from ...io.lidar.points import BUILDING
 from ...io.lidar.survey import Survey, SurveyIndex
 from ...tiling.codec import digest
 from ...tiling.tiles import Tile, by_tile
+from ..classify.stage import classified, needs_classes
 from ..district import District
 from ..records import Face, Footprint
 from ..status import Status
+from .area import near_area, tiles_near_area, touching
+from .city import city_footprints, city_roofs
 from .find import CONTEXT_M, find_planes
 from .outlines.clusters import outline_tile
 from .outlines.footprints import clean_footprints
@@ -35,7 +42,8 @@ MAX_BUILDING_POINTS = 20_000_000
 class DistrictRoofs:
     """Every building in order, the tile of each that the cloud reaches, and all their faces.
 
-    `planes` are the parts of the faces that are clear of obstacles.
+    `planes` are the parts of the faces that are clear of obstacles. `neighbours` are those of the buildings
+    just outside the area, which only cast shade.
     """
 
     footprints: list[Footprint]
@@ -43,20 +51,44 @@ class DistrictRoofs:
     owners: dict[int, Tile]
     faces: list[Face]
     planes: list[Plane]
+    neighbours: list[Plane] = field(default_factory=list)
 
 
 def roof_planes(
     district: District, drawn: Sequence[Geometry | None] | None, settings: PlaneSettings, progress: Progress
 ) -> DistrictRoofs:
-    """Within the footprints that were `drawn`, or else within outlines of the roof points."""
-    if drawn is None:
-        footprints = _outlined(district, settings, progress.part(0, 0.2))
-    else:
+    """Within the footprints that were `drawn`, or else the city model's or outlines of the roof points."""
+    survey, area = district.survey, district.sources.area
+    if district.city is None and needs_classes(district, settings.roof_classes, drawn is not None):
+        survey = classified(district, settings.roof_classes, progress.part(0, 0.3))
+        settings, progress = replace(settings, roof_classes=(BUILDING,)), progress.part(0.3, 1)
+    if drawn is not None:
         footprints = _cleaned(district, drawn, progress.part(0, 0.05))
+    elif district.city is not None:
+        footprints = city_footprints(district.city, progress.part(0, 0.2))
+    else:
+        footprints = _outlined(district, survey, settings, progress.part(0, 0.2))
+    if area is not None:
+        footprints = near_area(district, footprints, area, progress)
+    progress = progress.part(0.2 if drawn is None else 0.05, 1)
+    if district.city is not None:
+        found = _from_city(district, district.city, footprints, drawn is not None, settings, progress)
+    else:
+        found = _from_points(district, survey, footprints, settings, progress)
+    return found if area is None else _within(found, area)
+
+
+def _from_points(
+    district: District,
+    survey: Survey,
+    footprints: list[Footprint],
+    settings: PlaneSettings,
+    progress: Progress,
+) -> DistrictRoofs:
     progress.info(tr("Finding the roof planes of {count:,} buildings.").format(count=len(footprints)))
     usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
     statuses = {footprint.building_id: footprint.status for footprint in footprints}
-    reached, index = [], district.survey.index
+    reached, index = [], survey.index
     for item in progress.part(0, 0).each(usable):
         if not overlaps(item.geometry.bounds, index.bounds):
             statuses[item.building_id] = Status.OUTSIDE_CLOUD
@@ -70,20 +102,74 @@ def roof_planes(
         "planes",
         _planes_of_tile,
         tiles,
-        lambda tile: {"survey": district.survey, "footprints": tiles[tile]},
+        lambda tile: {"survey": survey, "footprints": tiles[tile]},
         {"site": district.site, "settings": settings},
-        progress.part(0.2 if drawn is None else 0.05, 1),
+        progress,
         kinds=(Roof, Face, Plane, Status),
-        also=digest(
-            f"{item.building_id} {item.status.value}".encode() + item.geometry.wkb for item in reached
-        ),
+        also=_digest(reached),
     )
+    return _gathered(district, footprints, statuses, owners, roofs, progress)
+
+
+def _from_city(
+    district: District,
+    city: SolidRoofs,
+    footprints: list[Footprint],
+    drawn: bool,
+    settings: PlaneSettings,
+    progress: Progress,
+) -> DistrictRoofs:
+    usable = [footprint for footprint in footprints if not footprint.geometry.is_empty]
+    owners, tree = district.tiling.owners(usable), shapely.STRtree([plane.geometry for plane in city.planes])
+    tiles = by_tile(usable, owners)
+
+    def own(tile: Tile) -> dict[str, Any]:
+        near = [city.planes[index] for index in np.unique(tree.query([f.geometry for f in tiles[tile]])[1])]
+        feet = {p.building_id: city.feet[p.building_id] for p in near if p.building_id in city.feet}
+        return {"city": SolidRoofs(near, feet), "footprints": tiles[tile]}
+
+    shared = {"drawn": drawn, "site": district.site, "settings": settings}
+    kinds = Roof, Face, Plane, Status
+    roofs = district.records(
+        "planes", city_roofs, tiles, own, shared, progress, kinds=kinds, also=_digest(usable)
+    )
+    statuses = {footprint.building_id: footprint.status for footprint in footprints}
+    return _gathered(district, footprints, statuses, owners, roofs, progress)
+
+
+def _digest(footprints: Sequence[Footprint]) -> str:
+    return digest(
+        f"{item.building_id} {item.status.value}".encode() + item.geometry.wkb for item in footprints
+    )
+
+
+def _gathered(
+    district: District,
+    footprints: list[Footprint],
+    statuses: dict[int, Status],
+    owners: dict[int, Tile],
+    roofs: list[Roof],
+    progress: Progress,
+) -> DistrictRoofs:
     roofs.sort(key=lambda roof: roof.building_id)
     statuses.update({roof.building_id: roof.status for roof in roofs})
     found = (face for roof in progress.part(1, 1).each(roofs) for face in roof.faces)
     faces = [face.numbered(number, face.whole.building_id) for number, face in enumerate(found, 1)]
     planes = [plane for face in progress.part(1, 1).each(faces) for plane in face.clear_planes(district.site)]
     return DistrictRoofs(footprints, statuses, owners, faces, planes)
+
+
+def _within(roofs: DistrictRoofs, area: Geometry) -> DistrictRoofs:
+    footprints = touching(roofs.footprints, area)
+    statuses = {item.building_id: roofs.statuses[item.building_id] for item in footprints}
+    return DistrictRoofs(
+        footprints,
+        statuses,
+        {key: tile for key, tile in roofs.owners.items() if key in statuses},
+        [face for face in roofs.faces if face.whole.building_id in statuses],
+        [plane for plane in roofs.planes if plane.building_id in statuses],
+        [plane for plane in roofs.planes if plane.building_id not in statuses],
+    )
 
 
 def box_around(footprints: Sequence[Footprint], margin: float) -> Bounds:
@@ -100,8 +186,10 @@ def _cleaned(district: District, drawn: Sequence[Geometry | None], progress: Pro
     return footprints
 
 
-def _outlined(district: District, settings: PlaneSettings, progress: Progress) -> list[Footprint]:
-    found = dict(district.survey.index.class_counts)
+def _outlined(
+    district: District, survey: Survey, settings: PlaneSettings, progress: Progress
+) -> list[Footprint]:
+    found = dict(survey.index.class_counts)
     if not found.keys() & set(settings.roof_classes):
         message = tr(
             "{file} has no building points (class {wanted}); its classes are {found}. "
@@ -113,8 +201,8 @@ def _outlined(district: District, settings: PlaneSettings, progress: Progress) -
     outlines = district.records(
         "outlines",
         outline_tile,
-        district.tiling.tiles,
-        lambda tile: {"survey": district.survey, "tiling": district.tiling, "tile": tile},
+        tiles_near_area(district),
+        lambda tile: {"survey": survey, "tiling": district.tiling, "tile": tile},
         {"settings": settings},
         progress,
     )

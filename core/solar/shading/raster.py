@@ -64,6 +64,7 @@ def yearly_irradiation(
     *,
     window: Window | None = None,
     planes: Sequence[Plane] = (),
+    only: Sequence[Geometry] | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
     """kWh/m² as float32, NaN for no data, over the settings' days: by default the year.
@@ -73,7 +74,7 @@ def yearly_irradiation(
     window = _resolved(window, dsm.grid)
     result = np.empty(shape_of(window), np.float32)
     for block, values in irradiation_blocks(
-        dsm, sky, site, settings, window=window, planes=planes, progress=progress
+        dsm, sky, site, settings, window=window, planes=planes, only=only, progress=progress
     ):
         result[within(block, window)] = values[0]
     return result

@@ -1,4 +1,4 @@
-"""The parameters of the algorithms that read a point cloud."""
+"""The parameters of the algorithms that read a point cloud, or what takes its place."""
 
 from __future__ import annotations
 
@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
@@ -15,9 +17,11 @@ from qgis.core import (
 
 from .....core.base.i18n import noop, tr
 from .....core.rooftop.surface.settings import SurfaceSettings
-from ..builders import described, file_input, vector_input
+from ..builders import LINES, POLYGONS, described, file_input, raster_input, vector_input
 from ..group import Option, OptionGroup
 from ..heights import height_unit_parameter
+
+CITY_SUFFIXES = (".json", ".jsonl", ".cityjson", ".gml", ".xml", ".citygml")
 
 SURFACE_OPTIONS = OptionGroup(
     SurfaceSettings,
@@ -29,31 +33,83 @@ SURFACE_OPTIONS = OptionGroup(
 )
 
 
+class _CityModelParameter(QgsProcessingParameterFeatureSource):
+    """A layer, or a CityJSON or CityGML file, which QGIS may not open as one."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        is_file = isinstance(value, str) and value.lower().endswith(CITY_SUFFIXES)
+        return is_file or super().checkValueIsAcceptable(value, context)
+
+    def createFileFilter(self) -> str:
+        patterns = " ".join(f"*{suffix}" for suffix in CITY_SUFFIXES)
+        return f"{super().createFileFilter()};;CityJSON, CityGML ({patterns})"
+
+
 def cloud_parameters() -> Iterator[Any]:
+    """For an algorithm that takes nothing but a cloud."""
+    yield from _cloud(optional=False)
+    yield from _placing(noop("CRS of the point cloud"))
+
+
+def source_parameters() -> Iterator[Any]:
+    """A cloud or what may take its place, the footprints and the area."""
+    yield from _cloud(optional=True)
+    yield raster_input(
+        "SURFACE_MODEL",
+        noop("Or a surface model"),
+        noop(
+            "In place of a point cloud: a raster of heights with the buildings and trees (DSM), "
+            "from a national survey or a drone. Cells of 0.5 m or less are best."
+        ),
+        optional=True,
+    )
+    kinds = [QgsProcessing.SourceType.TypeVectorAnyGeometry]
+    yield described(
+        _CityModelParameter("CITY_MODEL", tr("Or a 3D city model"), kinds, optional=True),
+        noop(
+            "Buildings in 3D, best at LoD2: a layer, a CityGML file or a CityJSON file. Its roofs get the "
+            "panels. With a point cloud or a surface model beside it, the trees cast shade too."
+        ),
+    )
+    yield from _placing(noop("CRS of the cloud or the model"))
+    yield vector_input(
+        "FOOTPRINTS",
+        noop("Building footprints"),
+        noop("Only these buildings are analysed. Without them, buildings are outlined from their roofs."),
+        kinds=(POLYGONS, LINES),
+        optional=True,
+    )
+    yield vector_input(
+        "AREA",
+        noop("Area to design"),
+        noop(
+            "Polygons, such as a street or a plot. Only the buildings that touch them are designed, each "
+            "whole. All within the shadow distance still casts shade, and tiles beyond it are not read."
+        ),
+        optional=True,
+    )
+
+
+def _cloud(*, optional: bool) -> Iterator[Any]:
     yield file_input(
         "POINT_CLOUD",
         noop("Point cloud"),
-        noop("A classified LAS, LAZ or COPC file, or the path of a folder of such tiles."),
-        noop("Point clouds (*.las *.laz *.LAS *.LAZ)"),
+        noop("A LAS, LAZ or COPC file, a virtual point cloud, or the path of a folder of tiles."),
+        noop("Point clouds (*.las *.laz *.vpc *.LAS *.LAZ)"),
+        optional=optional,
     )
     yield described(
         QgsProcessingParameterBoolean("WHOLE_FOLDER", tr("Also read the other tiles in its folder"), False),
         noop("Reads every LAS and LAZ file beside the chosen one, as one cloud."),
     )
+
+
+def _placing(label: str) -> Iterator[Any]:
     yield described(
-        QgsProcessingParameterCrs("CRS", tr("CRS of the point cloud"), optional=True),
-        noop("Needed only where the files state none, or a wrong one. It does not reproject the cloud."),
+        QgsProcessingParameterCrs("CRS", tr(label), optional=True),
+        noop("Needed only where the files state none, or a wrong one. It does not reproject them."),
     )
     yield height_unit_parameter()
-
-
-def footprints_parameter() -> Any:
-    return vector_input(
-        "FOOTPRINTS",
-        noop("Building footprints"),
-        noop("Only these buildings are analysed. Without them, buildings are outlined from the cloud."),
-        optional=True,
-    )
 
 
 def long_run_parameters() -> Iterator[Any]:

@@ -11,7 +11,7 @@ import shapely
 from shapely import Geometry, GeometryType, MultiPolygon, Polygon
 
 from ....base.progress import SILENT, Progress
-from ....geo.polygons import common_area, polygons_of, valid_area
+from ....geo.polygons import common_area, enclosed, polygons_of, valid_area
 from ...records import Footprint
 from ...status import Status
 
@@ -58,7 +58,7 @@ def _repaired(given: np.ndarray) -> np.ndarray:
         )
     polygonal = np.isin(shapely.get_type_id(shapes), (GeometryType.POLYGON, GeometryType.MULTIPOLYGON))
     for index in np.flatnonzero(~(polygonal & shapely.is_valid(shapes))):
-        shapes[index] = valid_area(shapes[index])
+        shapes[index] = valid_area(enclosed(shapes[index]))
     for index in _spiked(shapes):
         shapes[index] = _opened(shapes[index], SPIKE_WIDTH_M)
     shapes[shapely.area(shapes) < MIN_AREA_M2] = Polygon()

@@ -1,0 +1,1 @@
+"""Telling ground, roofs and trees apart, in a cloud with no building class or in a surface model."""
