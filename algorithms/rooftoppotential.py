@@ -12,6 +12,7 @@ from .support.framework.run import Run
 from .support.io.rasters import read_heights
 from .support.layers.rooftop import rooftop_outputs, write_rooftops
 from .support.parameters.builders import raster_input
+from .support.parameters.download import download_parameters, with_download
 from .support.parameters.far_horizon import terrain_parameter
 from .support.parameters.rooftop.chain import chain_parameters, read_settings
 from .support.parameters.rooftop.cloud import long_run_parameters, source_parameters
@@ -45,6 +46,7 @@ class RooftopPotential(Algorithm):
         )
         yield from colour_parameters()
         yield from sky_parameters()
+        yield from download_parameters()
         yield terrain_parameter()
         yield from chain_parameters()
         yield from money_parameters()
@@ -60,6 +62,7 @@ class RooftopPotential(Algorithm):
 
         weather, settings = read_sky(run), read_settings(run)
         sources, frame, city = read_sources(run)
+        weather = with_download(run, weather, frame)
         footprints = read_features(run, "FOOTPRINTS", frame)
         buildings = footprints or city
         photo = read_photo(run, "ORTHOPHOTO", frame)

@@ -188,10 +188,6 @@
       <translation>Un año típico, en el formato que indique la extensión del archivo.</translation>
     </message>
     <message>
-      <source>A typical year: EPW, PVGIS (CSV, JSON or EPW) or TMY3.</source>
-      <translation>Un año típico: EPW, PVGIS (CSV, JSON o EPW) o TMY3.</translation>
-    </message>
-    <message>
       <source>A winter week</source>
       <translation>Una semana de invierno</translation>
     </message>
@@ -218,6 +214,10 @@
     <message>
       <source>A year of times, or the 24 hours of a day, with a column 'price' and optionally 'export'. It takes the place of the single price.</source>
       <translation>Un año de fechas y horas, o las 24 horas de un día, con una columna 'precio' y, si se quiere, 'excedentes'. Sustituye al precio único.</translation>
+    </message>
+    <message>
+      <source>A year of weather: EPW, TMY3, PVGIS, NSRDB, CTE .met, DWD .dat, or a table with the columns time and ghi, and optionally dni, dhi, temp_air and wind_speed.</source>
+      <translation>Un año de datos meteorológicos: EPW, TMY3, PVGIS, NSRDB, .met del CTE, .dat del DWD, o una tabla con las columnas time y ghi y, si se quiere, dni, dhi, temp_air y wind_speed.</translation>
     </message>
     <message>
       <source>About this many triangles, up to 2000. The time grows with them.</source>
@@ -796,10 +796,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Change it for another version of the service.</source>
-      <translation>Cámbiela para usar otra versión del servicio.</translation>
-    </message>
-    <message>
       <source>Choose at least one resting side and one direction for the racks.</source>
       <translation>Elija al menos un lado de apoyo y una dirección para las estructuras.</translation>
     </message>
@@ -1300,6 +1296,10 @@
       <translation>Pies</translation>
     </message>
     <message>
+      <source>Fetches a typical year from the European Commission's free service, and keeps it for the next run. Only the site's position is sent. If the download fails, the run stops.</source>
+      <translation>Descarga un año típico del servicio gratuito de la Comisión Europea y lo guarda para la próxima vez. Solo se envía la posición del lugar. Si la descarga falla, la ejecución se detiene.</translation>
+    </message>
+    <message>
       <source>Fewest panels in an array</source>
       <translation>Mínimo de paneles por grupo</translation>
     </message>
@@ -1763,8 +1763,8 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>En el año {year}: el inversor, por el {share} del coste de los paneles, y la batería si la hay</translation>
     </message>
     <message>
-      <source>In {file} the direct and the diffuse light do not add up to the global light. They are used as given, which may favour east or west by a few per cent.</source>
-      <translation>En {file}, la suma de la radiación directa y la difusa no da la global. Se usan tal cual, lo que puede favorecer al este o al oeste en unos pocos puntos porcentuales.</translation>
+      <source>In {file} the direct and the diffuse light do not add up to the global light: they are off by {hourly:.0f} % hour by hour, and by {yearly:.0f} % over the year. The global light is kept, and they are fitted to it.</source>
+      <translation>En {file} la luz directa y la difusa no suman la global: se desvían un {hourly:.0f} % hora a hora y un {yearly:.0f} % en el año. Se conserva la global y se ajustan a ella.</translation>
     </message>
     <message>
       <source>In {file}, '{column}' is about {price} for a kWh. If it is in cents or for a MWh, say so in its header, as in 'price (cents)' or 'price (EUR/MWh)'.</source>
@@ -1777,6 +1777,18 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>In {file}, day and month cannot be told apart. Write the dates like 2025-09-21.</source>
       <translation>En {file} no se distingue el día del mes. Escriba las fechas como 2025-09-21.</translation>
+    </message>
+    <message>
+      <source>In {file}, each time marks the end of a step of {minutes:g} minutes, at {offset}.</source>
+      <translation>En {file}, cada hora marca el final de un intervalo de {minutes:g} minutos, en {offset}.</translation>
+    </message>
+    <message>
+      <source>In {file}, each time marks the middle of a step of {minutes:g} minutes, at {offset}.</source>
+      <translation>En {file}, cada hora marca el centro de un intervalo de {minutes:g} minutos, en {offset}.</translation>
+    </message>
+    <message>
+      <source>In {file}, each time marks the start of a step of {minutes:g} minutes, at {offset}.</source>
+      <translation>En {file}, cada hora marca el inicio de un intervalo de {minutes:g} minutos, en {offset}.</translation>
     </message>
     <message>
       <source>In {file}, {count} meters are left out: {ids}. The first of them: {problem}</source>
@@ -2579,6 +2591,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Octubre (kWh)</translation>
     </message>
     <message>
+      <source>Of PVGIS 5, or of a copy of it. An address of PVGIS 6 will not work: its paths differ.</source>
+      <translation>De PVGIS 5 o de una copia suya. Una dirección de PVGIS 6 no sirve: sus rutas son otras.</translation>
+    </message>
+    <message>
       <source>Of energy, above inflation.</source>
       <translation>De la energía, por encima de la inflación.</translation>
     </message>
@@ -2739,6 +2755,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>O cualquier polígono. Sin Z ni campos «slope» y «aspect», se consideran planas.</translation>
     </message>
     <message>
+      <source>Or download the site's weather from PVGIS</source>
+      <translation>O descargar de PVGIS los datos meteorológicos del lugar</translation>
+    </message>
+    <message>
       <source>Or drawn buildings</source>
       <translation>O edificios dibujados</translation>
     </message>
@@ -2773,6 +2793,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Or the location of a rectangle</source>
       <translation>O la ubicación de un rectángulo</translation>
+    </message>
+    <message>
+      <source>Or turn the download off, and give a weather file or monthly means.</source>
+      <translation>O desactive la descarga e indique un archivo meteorológico o medias mensuales.</translation>
     </message>
     <message>
       <source>Or twelve monthly means of sunlight (kWh/m² a day)</source>
@@ -3869,6 +3893,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La temperatura del aire en °C</translation>
     </message>
     <message>
+      <source>The air temperatures in {file} average {mean:.0f}, which no climate gives. Give them in °C.</source>
+      <translation>Las temperaturas del aire de {file} tienen una media de {mean:.0f}, que no se da en ningún clima. Indíquelas en °C.</translation>
+    </message>
+    <message>
+      <source>The air temperatures in {file} were read as {unit}: {mean:.1f} °C on average.</source>
+      <translation>Las temperaturas del aire de {file} se han leído como {unit}: {mean:.1f} °C de media.</translation>
+    </message>
+    <message>
       <source>The albedo</source>
       <translation>El albedo</translation>
     </message>
@@ -4109,8 +4141,8 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La distancia entre pasillos</translation>
     </message>
     <message>
-      <source>The download from {host} failed ({reason}). Check the connection and QGIS's network settings.</source>
-      <translation>La descarga desde {host} ha fallado ({reason}). Compruebe la conexión y la configuración de red de QGIS.</translation>
+      <source>The download from {host} failed ({reason}). Check the connection and any proxy.</source>
+      <translation>La descarga desde {host} ha fallado ({reason}). Compruebe la conexión y el proxy, si lo hay.</translation>
     </message>
     <message>
       <source>The elite's share</source>
@@ -4821,6 +4853,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El paso entre filas es de {pitch:g} m, pero la fila menos profunda tiene {depth:.2f} m de fondo. El paso va del frente de una fila al frente de la siguiente: indique uno mayor.</translation>
     </message>
     <message>
+      <source>The rows of {file} are more than an hour apart. Use hourly or shorter steps.</source>
+      <translation>Las filas de {file} distan más de una hora. Use intervalos de una hora o menos.</translation>
+    </message>
+    <message>
       <source>The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE.</source>
       <translation>Las reglas deben ser Rules.PUBLISHED o Rules.CURRENT_PRACTICE.</translation>
     </message>
@@ -4997,12 +5033,28 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El sol que la mejor propuesta quita a cada uno</translation>
     </message>
     <message>
+      <source>The sun's course shows both.</source>
+      <translation>Ambas cosas se deducen del recorrido del sol.</translation>
+    </message>
+    <message>
+      <source>The sun's course shows that.</source>
+      <translation>Se deduce del recorrido del sol.</translation>
+    </message>
+    <message>
       <source>The sunlight</source>
       <translation>La irradiación</translation>
     </message>
     <message>
       <source>The sunlight in {file} is {share:.0%} of that outside the atmosphere, which no climate gives. Check that it is in W/m².</source>
       <translation>La radiación de {file} es el {share:.0%} de la extraterrestre, algo que no se da en ningún clima. Compruebe que está en W/m².</translation>
+    </message>
+    <message>
+      <source>The sunlight in {file} reaches {peak:g}, where about 1000 W/m² is usual. Give it in W/m², or name its unit in the header, as in 'ghi (Wh/m²)'.</source>
+      <translation>La radiación de {file} llega a {peak:g}, cuando lo normal son unos 1000 W/m². Indíquela en W/m², o ponga su unidad en el encabezado, como en «ghi (Wh/m²)».</translation>
+    </message>
+    <message>
+      <source>The sunlight in {file} was read as kW/m².</source>
+      <translation>La radiación de {file} se ha leído como kW/m².</translation>
     </message>
     <message>
       <source>The sunlight of month {month} is 0. Give a value for every month.</source>
@@ -5105,6 +5157,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Las horas de {file} están desfasadas {minutes:.0f} minutos respecto al sol, según muestra su propia radiación. Se han corregido para que el este y el oeste reciban lo que les corresponde.</translation>
     </message>
     <message>
+      <source>The times in {file} change to summer time.</source>
+      <translation>Las horas de {file} cambian al horario de verano.</translation>
+    </message>
+    <message>
       <source>The times in {file} do not change to summer time, so they are taken as standard time all year. If they are UTC, give UTC as the time zone.</source>
       <translation>Las horas de {file} no cambian al horario de verano, así que se toman como horario de invierno todo el año. Si están en UTC, indique UTC como zona horaria.</translation>
     </message>
@@ -5125,12 +5181,28 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La radiación habitual de cada mes</translation>
     </message>
     <message>
+      <source>The weather could not be kept in {folder} ({reason}), so each run downloads it.</source>
+      <translation>No se han podido guardar los datos meteorológicos en {folder} ({reason}), así que se descargan cada vez.</translation>
+    </message>
+    <message>
+      <source>The weather file is used, and nothing is downloaded.</source>
+      <translation>Se usa el archivo meteorológico y no se descarga nada.</translation>
+    </message>
+    <message>
       <source>The weather file is used, and the monthly values are ignored.</source>
       <translation>Se usa el archivo meteorológico y se ignoran los valores mensuales.</translation>
     </message>
     <message>
       <source>The weather in {file} is from {distance:.0f} km away (latitude {latitude:.2f}, longitude {longitude:.2f}). The results hold only if the site's climate is the same.</source>
       <translation>Los datos de {file} son de un lugar a {distance:.0f} km (latitud {latitude:.2f}, longitud {longitude:.2f}). Los resultados solo son válidos si el clima del emplazamiento es el mismo.</translation>
+    </message>
+    <message>
+      <source>The weather is PVGIS's typical year, kept in {file}.</source>
+      <translation>Los datos meteorológicos son el año típico de PVGIS, guardado en {file}.</translation>
+    </message>
+    <message>
+      <source>The weather's DataFrame needs a column 'ghi', and a DatetimeIndex without gaps.</source>
+      <translation>El DataFrame meteorológico necesita una columna «ghi» y un DatetimeIndex sin valores vacíos.</translation>
     </message>
     <message>
       <source>The weight on area</source>
@@ -5429,8 +5501,8 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Archivo meteorológico</translation>
     </message>
     <message>
-      <source>Weather files (*.epw *.csv *.json *.EPW *.CSV *.JSON)</source>
-      <translation>Archivos meteorológicos (*.epw *.csv *.json *.EPW *.CSV *.JSON)</translation>
+      <source>Weather files (*.epw *.csv *.json *.met *.dat *.txt *.xlsx *.EPW *.CSV *.JSON *.MET *.DAT)</source>
+      <translation>Archivos meteorológicos (*.epw *.csv *.json *.met *.dat *.txt *.xlsx *.EPW *.CSV *.JSON *.MET *.DAT)</translation>
     </message>
     <message>
       <source>Weight on surface area</source>
@@ -5716,6 +5788,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>install, packages, dependencies, pip, laspy, pvlib, shapely</source>
       <translation>instalar, paquetes, dependencias, install, pip, laspy, pvlib, shapely</translation>
+    </message>
+    <message>
+      <source>its header</source>
+      <translation>su encabezado</translation>
     </message>
     <message>
       <source>kWh/m² on the sloping surface of each cell.</source>
@@ -6014,6 +6090,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no light at all on {days} days, so the results are too low. If the sensor was off, leave those cells empty.</source>
+      <translation>{file} no tiene nada de luz en {days} días, así que los resultados son demasiado bajos. Si el sensor estaba apagado, deje vacías esas celdas.</translation>
+    </message>
+    <message>
       <source>{file} has no points and is left out.</source>
       <translation>{file} no tiene puntos y se excluye.</translation>
     </message>
@@ -6024,6 +6104,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>{file} has no usable points. Choose another cloud.</source>
       <translation>{file} no tiene puntos utilizables. Elija otra nube.</translation>
+    </message>
+    <message>
+      <source>{file} holds more than a year. Each month is taken from the year nearest to its mean.</source>
+      <translation>{file} contiene más de un año. Cada mes se toma del año más cercano a su media.</translation>
     </message>
     <message>
       <source>{file} holds more than one year. Use a typical year, or a single one.</source>
@@ -6106,8 +6190,8 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{file} no es una tabla de precios que Heliotect sepa leer. Necesita una fila de encabezado, una columna «precio» y una columna con la fecha y la hora o con las 24 horas del día.</translation>
     </message>
     <message>
-      <source>{file} is not a weather file that Heliotect reads. Use an EPW, a PVGIS typical year or a TMY3.</source>
-      <translation>{file} no es un archivo meteorológico que Heliotect pueda leer. Use un EPW, un año típico de PVGIS o un TMY3.</translation>
+      <source>{file} is not a weather file that Heliotect reads. Use an EPW, a TMY3, a file from PVGIS, NSRDB, CTE or DWD, or a table with the columns 'time' and 'ghi'.</source>
+      <translation>{file} no es un archivo meteorológico que Heliotect sepa leer. Use un EPW, un TMY3, un archivo de PVGIS, NSRDB, CTE o DWD, o una tabla con las columnas «time» y «ghi».</translation>
     </message>
     <message>
       <source>{file} is not a whole horizon. Use PVGIS's horizon file, or two columns in degrees: the azimuth from north, all the way round, and the elevation.</source>

@@ -1,43 +1,23 @@
 """Every request goes to a server that the test itself runs on the loopback address."""
 
-import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl
 
+import laspy
+import pyproj
 import pytest
 from qgis.core import QgsProcessingException
 
 from helpers.background import assert_runs_twice_in_the_background
-from helpers.qgis_io import run
+from helpers.pvgis_server import SEA, pvgis_server
+from helpers.qgis_io import Log, run
 from helpers.scenes import TMY3
 from helpers.weather_years import greensboro
-
-SEA = b'{"message":"Location over the sea. Please, select another location","status":400}'
-
-
-class Handler(BaseHTTPRequestHandler):
-    def do_GET(self):
-        self.server.asked.append(urlsplit(self.path))
-        status, body = self.server.reply
-        if status is None:
-            return
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(body)))
-        self.end_headers()
-        self.wfile.write(body)
-
-    def log_message(self, *_):
-        pass
 
 
 @pytest.fixture
 def server(monkeypatch):
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.asked, server.reply = [], (200, TMY3.read_bytes())
-        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    with pvgis_server(monkeypatch) as server:
         yield server
-        server.shutdown()
 
 
 def download(server, path, location="8,45 [EPSG:4326]"):
@@ -93,3 +73,26 @@ def test_a_failure_is_explained_and_leaves_no_file(server, tmp_path, reply, word
     with pytest.raises(QgsProcessingException, match=words):
         download(server, tmp_path / "year.csv")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_main_dialog_downloads_only_when_ticked_and_only_once(server, jobs):
+    given = {"URL": server.address, "MONTHLY_GHI": None, "MONTHLY_TEMPERATURE": None}
+    from_file = jobs.figure("rooftoppotential", WEATHER=TMY3, **given)
+    assert not server.asked
+    assert jobs.figure("rooftoppotential", DOWNLOAD_WEATHER=True, **given) == from_file
+    server.reply, log = (500, b""), Log()
+    assert jobs.figure("rooftoppotential", log, DOWNLOAD_WEATHER=True, **given) == from_file
+    assert not any("upper bound" in warning for warning in log.warnings)
+    (request,) = server.asked
+    # The middle of the cloud itself: a point of a coarser lattice might lie in the sea.
+    with laspy.open(jobs.inputs("rooftoppotential")["POINT_CLOUD"]) as cloud:
+        x, y, _ = (cloud.header.mins + cloud.header.maxs) / 2
+    query = dict(parse_qsl(request.query))
+    expected = pyproj.Transformer.from_crs(25830, 4326).transform(x, y)
+    assert (float(query["lat"]), float(query["lon"])) == pytest.approx(expected, abs=0.001)
+
+
+def test_the_main_dialog_stops_with_a_remedy_when_the_download_fails(server, jobs):
+    server.reply = 500, b""
+    with pytest.raises(QgsProcessingException, match=r"failed.*give a weather file"):
+        jobs.run("rooftoppotential", DOWNLOAD_WEATHER=True, URL=server.address)

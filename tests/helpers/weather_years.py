@@ -8,18 +8,23 @@ from pathlib import Path
 import numpy as np
 import pvlib
 
-from helpers.scenes import TMY3
+from helpers.scenes import GREENSBORO, TMY3
 
 NAMES = {"temp_air": "T2m", "ghi": "G(h)", "dni": "Gb(n)", "dhi": "Gd(h)", "wind_speed": "WS10m"}
 _FOLDER = tempfile.TemporaryDirectory()
 
 
 @functools.cache
+def greensboro_table():
+    """By each hour's start in local standard time."""
+    table, _ = pvlib.iotools.read_tmy3(TMY3, coerce_year=2021, map_variables=True)
+    return table[list(NAMES)].astype(float).shift(-1, freq="h").tz_localize(None)
+
+
+@functools.cache
 def greensboro(name):
     """The path of "year.epw", "pvgis.csv", "pvgis.json", "pvgis.epw" or "in_plane.csv"."""
-    table, place = pvlib.iotools.read_tmy3(TMY3, coerce_year=2021, map_variables=True)
-    table = table[list(NAMES)].astype(float).shift(-1, freq="h").tz_localize(None)
-    where = place["latitude"], place["longitude"]
+    table, where = greensboro_table().copy(), (GREENSBORO.latitude, GREENSBORO.longitude)
     if name != "year.epw":
         # PVGIS stamps in UTC, and states how long after each stamp its values hold.
         table[:] = np.roll(table.to_numpy(), 5, axis=0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from statistics import median_low
 from typing import Any
@@ -34,10 +34,14 @@ STRAY_SPAN, STRAY_SAMPLE = 200_000, 1000
 
 @dataclass(frozen=True)
 class Frame:
-    """Outputs are in `crs`. Their Z values, and heights that state no unit, are in its nominal `unit`."""
+    """Outputs are in `crs`. Their Z values, and heights that state no unit, are in its nominal `unit`.
+
+    `middle` is that of the data in map coordinates, where `site` is measured at a fixed point nearby.
+    """
 
     crs: QgsCoordinateReferenceSystem
     site: Site
+    middle: tuple[float, float] | None = field(default=None, compare=False)
 
     @cached_property
     def unit(self) -> float:
@@ -154,7 +158,7 @@ def _check_place(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float
 
 
 def _anchored(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> Frame:
-    return _measured(run, horizontal(crs), *anchor(x, y, nominal_unit(crs)))
+    return replace(_measured(run, horizontal(crs), *anchor(x, y, nominal_unit(crs))), middle=(x, y))
 
 
 def _measured(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) -> Frame:

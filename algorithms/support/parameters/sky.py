@@ -37,8 +37,11 @@ def sky_parameters() -> Iterator[Any]:
     yield file_input(
         "WEATHER",
         noop("Weather file"),
-        noop("A typical year: EPW, PVGIS (CSV, JSON or EPW) or TMY3."),
-        noop("Weather files (*.epw *.csv *.json *.EPW *.CSV *.JSON)"),
+        noop(
+            "A year of weather: EPW, TMY3, PVGIS, NSRDB, CTE .met, DWD .dat, or a table with the columns "
+            "time and ghi, and optionally dni, dhi, temp_air and wind_speed."
+        ),
+        noop("Weather files (*.epw *.csv *.json *.met *.dat *.txt *.xlsx *.EPW *.CSV *.JSON *.MET *.DAT)"),
         optional=True,
     )
     yield from SKY.parameters()

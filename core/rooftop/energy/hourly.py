@@ -13,6 +13,7 @@ from scipy import sparse
 
 from ...base.year import HOURS
 from ...geo.directions import direction
+from ...solar.sky.cloudiness import with_clouds
 from ...solar.sky.components import ground_view
 from ...solar.sky.hours import hour_of
 from .power import absorbed_beam, absorbed_diffuse, at_the_module, own_power, power_terms
@@ -25,7 +26,7 @@ class HourlyModel:
     """The power model on every hour of a yield model's sky, before system losses."""
 
     def __init__(self, model: YieldModel) -> None:
-        sky, light = at_the_module(model.sky), model.light
+        sky, light = at_the_module(model.sky), with_clouds(model.light, model.sky)
         self._daylight, first, hour = np.unique(hour_of(sky), return_index=True, return_inverse=True)
         self._light, self._air = light, sky.select(first)
         self._duration = np.bincount(hour, sky.hours)

@@ -42,3 +42,36 @@ def test_text_is_decoded(tmp_path, encoding):
 def test_a_stray_byte_does_not_garble_the_other_accents(tmp_path):
     (tmp_path / "a.csv").write_bytes("Módulo;Año\n".encode() + b"\xa0")
     assert read_text(tmp_path / "a.csv").startswith("Módulo;Año\n")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1251", ["Солнечный модуль", "Хевел", "Мощность, кВт", "ПАНЕЛЬ", "Сонячні панелі"]),
+        ("koi8_r", ["Солнечный модуль", "Хевел"]),
+        ("cp866", ["Солнечный модуль", "Мощность панели"]),
+        ("cp932", ["太陽電池モジュール", "京セラ", "単結晶"]),
+        ("euc_jp", ["太陽電池モジュール"]),
+        ("gb18030", ["隆基光伏组件", "单晶硅组件", "天合光能"]),
+        ("cp950", ["太陽能模組", "友達光電"]),
+        ("cp949", ["태양광 모듈", "한화큐셀"]),
+        (
+            "cp1252",
+            [
+                "Módulo",
+                "Größe",
+                "AÑO",
+                "Ática",
+                "à côté",
+                "Instalação",
+                "2 m² · 25 °C",
+                "Åsa – Øst",
+                "nº 1 €",
+            ],
+        ),
+    ],
+)
+def test_a_code_page_is_told_from_a_single_name(tmp_path, encoding, names):
+    for name in (*names, " ".join(names)):
+        (tmp_path / "a.csv").write_bytes(f"name;watts\n{name} 450;450\n".encode(encoding))
+        assert read_text(tmp_path / "a.csv") == f"name;watts\n{name} 450;450\n"

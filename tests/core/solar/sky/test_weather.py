@@ -9,24 +9,19 @@ from hypothesis import strategies as st
 from heliotect.core.base.errors import InputError
 from heliotect.core.base.progress import Progress
 from heliotect.core.geo.site import Site
-from heliotect.core.solar.sky.components import split_irradiance
 from heliotect.core.solar.sky.series import SkyKind
 from heliotect.core.solar.sky.settings import SkySettings
 from heliotect.core.solar.sky.source import make_sky
-from heliotect.core.solar.sky.weather_files import parse_weather
+from heliotect.core.solar.sky.weather.files import parse_weather
 from helpers.data import VALENCIA_GHI, shared
-from helpers.references.ray_caster import read_hours, unit
+from helpers.references.ray_caster import read_hours
 from helpers.scenes import GREENSBORO, TMY3, greensboro_sky
+from helpers.skies import edited, epw_rows, load, sums
 from helpers.weather_years import greensboro
 
 PIEDMONT = Site(45, 8)
 PVGIS = "weather/tmy_45.000_8.000_2005_2023"
 EPW = "year.epw"
-
-
-def load(path, site):
-    warnings = []
-    return make_sky(SkySettings(weather=path), site, Progress(on_warning=warnings.append)), warnings
 
 
 @cache
@@ -37,36 +32,6 @@ def shared_sky(name, site):
 @cache
 def written_sky(name):
     return load(greensboro(name), GREENSBORO)[0]
-
-
-def on_plane(sky, tilt, azimuth):
-    light, normal = split_irradiance(sky), unit(tilt, azimuth)
-    facing = np.maximum(unit(sky.zenith, sky.azimuth) @ normal, 0)
-    watts = (light.beam + light.circumsolar) * facing + light.horizon * light.horizon_factor(tilt)
-    watts += light.isotropic * (1 + normal[2]) / 2 + light.ground * (1 - normal[2]) / 2
-    return watts @ sky.hours / 1000
-
-
-def sums(sky):
-    return [on_plane(sky, *plane) for plane in ((0, 0), (60, 90), (60, 270))]
-
-
-def edited(tmp_path, source, change, encoding="utf-8"):
-    path = tmp_path / f"año típico{source.suffix}"
-    path.write_text(change(source.read_text(encoding="latin-1")), encoding=encoding)
-    return path
-
-
-def epw_rows(change):
-    """An edit of an EPW's rows, as lists of fields."""
-
-    def edit(text):
-        lines = text.splitlines()
-        return "\n".join(
-            lines[:8] + [",".join(row) for row in change([line.split(",") for line in lines[8:]])]
-        )
-
-    return edit
 
 
 def overwritten(columns, value, which=slice(None)):
@@ -113,8 +78,9 @@ def test_a_synthetic_year_whose_diffuse_light_is_late_keeps_its_clock():
     # Its global and direct light are centred on noon; only the diffuse light was derived half an hour off.
     path = shared("weather/ESP_Granada.084190_SWEC.epw")
     sky, warnings = load(path, Site(37.18, -3.78))
-    hours = read_hours(path)
-    assert sums(sky) == pytest.approx([1777, hours.on_plane(60, 90), hours.on_plane(60, 270)], rel=0.01)
+    level, east, west = sums(sky)
+    assert level == pytest.approx(1777, rel=0.002)
+    assert east == pytest.approx(west, rel=0.01)
     assert "do not add up" in warnings[0]
 
 
@@ -158,7 +124,8 @@ def test_diffuse_irradiance_that_is_late_leaves_the_clock_and_warns(tmp_path):
             row[15] = before[15]
         return rows
 
-    _, warnings = load(edited(tmp_path, greensboro(EPW), epw_rows(late)), GREENSBORO)
+    sky, warnings = load(edited(tmp_path, greensboro(EPW), epw_rows(late)), GREENSBORO)
+    assert sums(sky) == pytest.approx(sums(written_sky(EPW)), rel=0.01)
     assert "do not add up" in warnings[0]
 
 

@@ -1,0 +1,1 @@
+"""A year of weather: from a file, a table or PVGIS to a sky."""
