@@ -2903,6 +2903,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Amortización (años)</translation>
     </message>
     <message>
+      <source>Payback is when the savings have covered the cost, the upkeep and any renewal for good, without discounting.</source>
+      <translation>La amortización llega cuando el ahorro ha cubierto de forma definitiva el coste, el mantenimiento y la renovación, sin descontar.</translation>
+    </message>
+    <message>
       <source>Per m² of shell</source>
       <translation>Por m² de lámina</translation>
     </message>
@@ -5275,6 +5279,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>These figures are for the beam outside the atmosphere. They rank plans; real walls get far less.</source>
       <translation>Estas cifras corresponden a la radiación directa extraterrestre. Sirven para comparar propuestas; los muros reales reciben mucho menos.</translation>
+    </message>
+    <message>
+      <source>These figures are for the panels that pay. All that fit would be {count} panels, with {kwp} kWp.</source>
+      <translation>Estas cifras son de los paneles rentables. Todos los que caben serían {count} paneles, con {kwp} kWp.</translation>
     </message>
     <message>
       <source>These layers take the sky to be clear all year. Do not publish them: the map says so.</source>

@@ -6,7 +6,7 @@ import pytest
 import shapely
 
 from heliotect.core.base.errors import InputError
-from heliotect.core.base.year import by_month
+from heliotect.core.base.year import MONTH_LENGTHS, by_month
 from heliotect.core.report.money import self_consumption_report
 from heliotect.core.rooftop.economics.job import self_consumption
 from heliotect.core.rooftop.economics.settings import MoneySettings
@@ -173,3 +173,15 @@ def test_the_report_gives_payback_at_other_prices_and_keeps_text_as_text():
             priced(drawn(1, 8), price=0.25 * factor, export_price=0.03 * factor, **settings), "payback_years"
         )
         assert f">{years:.1f}<" in html.partition(label)[2].partition("</tr>")[0]
+
+
+@pytest.mark.parametrize("battery_kwh", [0, 4])
+def test_monthly_means_give_the_self_consumption_of_their_weather_file(battery_kwh):
+    hourly = greensboro_sky()
+    ghi = np.bincount(hourly.month, hourly.ghi * hourly.hours)[1:] / MONTH_LENGTHS / 1000
+    skies = hourly, make_sky(SkySettings(monthly_ghi=ghi), GREENSBORO)
+    shares = [
+        field(priced(drawn(1, 8), sky, yearly_kwh=4000, battery_kwh=battery_kwh), "self_consumption")[0]
+        for sky in skies
+    ]
+    assert shares[1] == pytest.approx(shares[0], abs=3)
