@@ -16,14 +16,14 @@ from .support.layers.declaration import POLYGON_Z, Field, Layer
 from .support.layers.roofs import AREA, ASPECT, SLOPE
 from .support.parameters.builders import described, file_output, number_output, raster_input, vector_input
 from .support.parameters.heights import height_unit_parameter, read_height_unit
-from .support.parameters.shell import RECTANGLE, SHELL, SWARM
+from .support.parameters.shell import RECTANGLE, SHELL, STRUCTURE, SWARM
 from .support.parameters.sky import SKY, read_sky, sky_parameters
 from .support.styling.styles import Style
 
 FACETS = Layer(
     "SHELL",
     noop("Shell roof"),
-    noop("The roof's facets in 3D, with the sun on each."),
+    noop("The roof's facets in 3D, with the sun, the water and the stresses on each."),
     POLYGON_Z,
     (
         Field("facet_id", int, noop("Facet")),
@@ -32,6 +32,11 @@ FACETS = Layer(
         AREA,
         Field("kwh_m2", float, noop("Irradiation over the period (kWh/m²)")),
         Field("shade_loss", float, noop("Lost to shade (%)")),
+        Field("floor_kwh_m2", float, noop("Irradiation of the floor beneath (kWh/m²)")),
+        Field("pond_mm", float, noop("Depth of standing water (mm)")),
+        Field("deflection_mm", float, noop("Deflection (mm)")),
+        Field("tension_mpa", float, noop("Greatest tension (MPa)")),
+        Field("compression_mpa", float, noop("Greatest compression (MPa)")),
     ),
     Style("irradiation", "kwh_m2", in_3d=True),
 )
@@ -54,9 +59,34 @@ FILES = {
     ),
     "REPORT": (
         noop("Report"),
-        noop("The shell in perspective, beside a flat roof and the random start."),
+        noop("The shell in perspective and beside a flat roof, with its floor, its ponds and its stresses."),
         noop("HTML files (*.html)"),
     ),
+    "FRONT": (
+        noop("Front"),
+        noop(
+            "The sun, strain energy and weight of each member. Without the trade-off, of the optimum alone."
+        ),
+        noop("CSV files (*.csv)"),
+    ),
+    "MEMBERS": (
+        noop("Members of the front"),
+        noop("The mesh and the control net of every member."),
+        noop("ZIP files (*.zip)"),
+    ),
+}
+# Most users lack the package that a Rhino file needs.
+NOT_BY_DEFAULT = ("RHINO", "MEMBERS")
+
+NUMBERS = {
+    "OBJECTIVE": noop("Sun on the optimum"),
+    "FLAT_OBJECTIVE": noop("Sun on a flat roof"),
+    "FLOOR_KWH": noop("Sun on the floor (kWh)"),
+    "FLAT_FLOOR_KWH": noop("Sun on the floor under a flat roof (kWh)"),
+    "WEIGHT_KG": noop("Weight (kg)"),
+    "DEFLECTION_MM": noop("Deflection (mm)"),
+    "STRAIN_ENERGY_J": noop("Strain energy (J)"),
+    "BENDING_SHARE": noop("Share of the strain energy in bending (0 to 1)"),
 }
 
 
@@ -65,8 +95,11 @@ class ShellOptimiser(Algorithm):
     section = Group.DESIGN
     about = noop(
         "Finds the smooth roof over a plan that takes the least sun, for comfort, or the most, for panels. "
-        "Set the supports and the heights, and ask for a volume, a headroom or a slope to make it a design. "
+        "For an open canopy, it can shade the floor instead. "
+        "Set the supports and the heights, and ask for drainage, a volume, a headroom or a slope "
+        "to make it a design. "
         "The shell shades itself, and a surface model adds the shade of its neighbours. "
+        "A linear analysis gives its weight, deflection and stresses, and can trade sun against stiffness. "
         "The report compares the result with a flat roof."
     )
     keywords = noop(
@@ -87,6 +120,7 @@ class ShellOptimiser(Algorithm):
         yield from RECTANGLE.parameters()
         yield from sky_parameters()
         yield from SHELL.parameters()
+        yield from STRUCTURE.parameters()
         yield from SWARM.parameters()
         yield raster_input(
             "DSM",
@@ -97,10 +131,10 @@ class ShellOptimiser(Algorithm):
         yield height_unit_parameter()
         yield FACETS.parameter()
         for name, (label, help, file_filter) in FILES.items():
-            # Most users lack the package that a Rhino file needs.
-            yield file_output(name, label, help, file_filter, optional=True, by_default=name != "RHINO")
-        yield number_output("OBJECTIVE", noop("Sun on the optimum"))
-        yield number_output("FLAT_OBJECTIVE", noop("Sun on a flat roof"))
+            yield file_output(
+                name, label, help, file_filter, optional=True, by_default=name not in NOT_BY_DEFAULT
+            )
+        yield from (number_output(name, label) for name, label in NUMBERS.items())
 
     def compute(self, run: Run) -> None:
         from ..core.report.page import write_page
@@ -112,7 +146,8 @@ class ShellOptimiser(Algorithm):
         from .support.io.sinks import write_layer
         from .support.parameters.shell_plan import read_plan
 
-        settings, sky_settings = SHELL.read(run, swarm=SWARM.read(run)), read_sky(run)
+        settings = SHELL.read(run, swarm=SWARM.read(run), structure=STRUCTURE.read(run))
+        sky_settings = read_sky(run)
         if run.given("RHINO"):
             export.require_rhino()
         footprint, frame = read_plan(run)
@@ -120,12 +155,20 @@ class ShellOptimiser(Algorithm):
         sky = make_sky(sky_settings, frame.site, run.progress.part(0, 0.02))
         result = optimise_shell(footprint, frame.site, sky, settings, dsm, run.progress.part(0.02, 0.98))
 
-        run.results.update(OBJECTIVE=result.best.score, FLAT_OBJECTIVE=result.flat.score)
+        run.results.update(result.numbers())
         write_layer(run, FACETS, result.facets(), frame, note=sky_note(result))
-        writers = {"MESH": export.write_obj, "CONTROL_NET": export.write_net, "RHINO": export.write_rhino}
+        writers = {
+            "MESH": export.write_obj,
+            "CONTROL_NET": export.write_net,
+            "RHINO": export.write_rhino,
+            "MEMBERS": export.write_members,
+        }
         for name, write in writers.items():
             if path := run.output_file(name):
                 write(path, result, crs_name(frame.crs))
+        if path := run.output_file("FRONT"):
+            export.write_front(path, result)
         if path := run.output_file("REPORT"):
-            listed = [*SKY.describe(sky_settings), *SHELL.describe(settings), *SWARM.describe(settings.swarm)]
+            listed = [*SKY.describe(sky_settings), *SHELL.describe(settings)]
+            listed += [*STRUCTURE.describe(settings.structure), *SWARM.describe(settings.swarm)]
             write_page(path, shell_report(result, listed))

@@ -1,10 +1,15 @@
-"""The shell optimiser: its speed, and the figures under "Accuracy" in docs/methods/shell-roofs.md."""
+"""The shell optimiser: its speed, and the figures under "Accuracy" in docs/methods/shell-roofs.md.
+
+Name some of its parts, such as `front`, to run only those.
+"""
 
 from __future__ import annotations
 
+import sys
 from dataclasses import replace
 
 import numpy as np
+import shapely
 from measure import peak_megabytes, report, seconds
 
 from heliotect.core.geo.site import Site
@@ -13,10 +18,13 @@ from heliotect.core.shell.geometry.plan import make_plan
 from heliotect.core.shell.optimise import optimise_shell
 from heliotect.core.shell.result import ShellResult
 from heliotect.core.shell.search.objective import Objective
-from heliotect.core.shell.settings import THESIS_SWARM, ShellSettings
+from heliotect.core.shell.settings import THESIS_SWARM, Period, ShellSettings, Target
 from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers.data import VALENCIA_GHI
+from helpers.references import shell_cases
 from helpers.shells import (
+    CANOPY,
+    L_PLAN,
     THESIS,
     THESIS_PLAN,
     THESIS_SITE,
@@ -30,6 +38,7 @@ from helpers.shells import (
 
 VALENCIA = Site(39.47, -0.34)
 YEAR = monthly_sky(VALENCIA.latitude, VALENCIA_GHI, (), 0.2)
+SUMMER = ShellSettings(period=Period.MONTHS, months=(6, 7, 8), min_headroom=2.2)
 SWARMS = 50
 
 
@@ -38,7 +47,8 @@ def evaluations() -> None:
     net = Net(make_plan(THESIS_PLAN, THESIS_SITE), THESIS)
     swarms = np.random.default_rng(0).uniform(*net.bounds, (SWARMS, THESIS.swarm.particles, len(net)))
     for facets in (24, 48):
-        objective = Objective(net, exposure_of(THESIS_PLAN, facets, six_instants()))
+        exposure = exposure_of(THESIS_PLAN, facets, six_instants())
+        objective = Objective(net, exposure.mesh, lambda heights, on=exposure: on(heights).total_kwh)
         rate = swarms[..., 0].size / seconds(lambda costs=objective.costs: list(map(costs, swarms)))
         report(f"Evaluations: {facets} facets, six instants, shadows on", rate, "a second", at_least=2000)
 
@@ -91,8 +101,64 @@ def shading() -> None:
         report("  lost to shade", 100 * (1 - areas @ cast / (areas @ unshaded)), "%")
 
 
+def floor() -> None:
+    for drains in (False, True):
+        result = optimise_shell(CANOPY, VALENCIA, YEAR, replace(SUMMER, target=Target.FLOOR, drains=drains))
+        gain = 100 * result.gain_over(result.flat)
+        report(f"A summer canopy{' that drains' * drains}: less sun on its floor", gain, "%", at_least=15)
+    summer = YEAR.in_months([6, 7, 8])
+    corners = np.c_[result.mesh.points, result.best.heights][result.mesh.triangles]
+    cast = CANOPY.area * shell_cases.floor_by_rays(result.plan.outline, corners, summer)[1].mean()
+    report("  against a ray caster", 100 * abs(result.best.floor_kwh / cast - 1), "%", at_most=2)
+    result = optimise_shell(CANOPY, VALENCIA, YEAR, SUMMER)
+    report(
+        "The least sun on its roof: more on its floor",
+        100 * (result.best.floor_kwh / result.flat.floor_kwh - 1),
+        "%",
+    )
+
+
+def drainage() -> None:
+    plans = {"a rectangle": CANOPY, "an L": L_PLAN, "a circle": shapely.Point(0, 0).buffer(6, 16)}
+    for name, plan in plans.items():
+        targets = enumerate([Target.ROOF, Target.FLOOR] * 5)
+        runs = [
+            optimise_shell(plan, VALENCIA, YEAR, replace(SUMMER, drains=True, seed=seed, target=target))
+            for seed, target in targets
+        ]
+        on_facets = max(shell_cases.pond_on_facets(run.mesh, run.best.heights) for run in runs)
+        smooth = max(shell_cases.pond_on_surface(run.best.surface, run.plan.outline, 201) for run in runs)
+        report(f"Ten seeds on {name}: the deepest pond on the facets", 1000 * on_facets, "mm", at_most=0)
+        report("  on the exact surface", 1000 * smooth, "mm", at_most=1)
+
+
+def structure() -> None:
+    for count in (400, 1600, 6400):
+        error = shell_cases.scordelis_lo(count) / shell_cases.SCORDELIS_LO - 1
+        report(f"The Scordelis-Lo roof on {count} elements, against 0.3024", 100 * error, "%")
+    for count in (32, 128, 512):
+        error = shell_cases.navier(count) / shell_cases.NAVIER - 1
+        report(f"Navier's plate on {count} elements, against 0.00406", 100 * error, "%")
+
+
+def front() -> None:
+    results, settings = [], ShellSettings(drains=True)
+    traded = replace(settings, trade_off=True)
+    took = seconds(lambda: results.append(optimise_shell(CANOPY, VALENCIA, YEAR, traded)), 1)
+    report("The front of a canopy that drains, over a whole year", took, "s", at_most=60)
+    found, alone = results[0].front, optimise_shell(CANOPY, VALENCIA, YEAR, replace(settings, seed=2))
+    report("  its members", len(found.members), "", at_least=15)
+    report(
+        "  its sunny end over another seed's optimum",
+        100 * (found.members[0].score / alone.best.score - 1),
+        "%",
+        at_most=2,
+    )
+    share = found.members[found.stiffest].structure.strain_energy_j / alone.flat.structure.strain_energy_j
+    report("  its stiff end's share of a flat slab's strain energy", 100 * share, "%", at_most=33)
+
+
 if __name__ == "__main__":
-    evaluations()
-    whole_year()
-    thesis()
-    shading()
+    for part in (evaluations, whole_year, thesis, shading, floor, drainage, structure, front):
+        if part.__name__ in sys.argv or len(sys.argv) == 1:
+            part()

@@ -40,6 +40,10 @@
       <translation>1 donde la irradiación alcanza el umbral y 0 en el resto.</translation>
     </message>
     <message>
+      <source>1.2° is a fall of about 2 %. Only crowns and ridges may be gentler.</source>
+      <translation>1,2° es una pendiente de un 2 %, aproximadamente. Solo las cimas y las cumbreras pueden ser más suaves.</translation>
+    </message>
+    <message>
       <source>20 % higher</source>
       <translation>Un 20 % más altos</translation>
     </message>
@@ -118,6 +122,10 @@
     <message>
       <source>A label, such as € or USD. Nothing is converted.</source>
       <translation>Una etiqueta, como € o USD. No se convierte nada.</translation>
+    </message>
+    <message>
+      <source>A member of the front, or weight as a third objective, needs the trade-off. Turn it on.</source>
+      <translation>Un miembro del frente, o el peso como tercer objetivo, requiere el compromiso entre sol y rigidez. Actívelo.</translation>
     </message>
     <message>
       <source>A module of {length:g} × {width:g} m cannot give {watts:g} W: modules give {low:g} to {high:g} W per m². Check the power, the sizes and their units.</source>
@@ -340,6 +348,10 @@
       <translation>Leer también las demás teselas de su carpeta</translation>
     </message>
     <message>
+      <source>Aluminium</source>
+      <translation>Aluminio</translation>
+    </message>
+    <message>
       <source>An aerial photo in colour, best with pixels of 25 cm or less.</source>
       <translation>Una foto aérea en color, preferiblemente con píxeles de 25 cm o menos.</translation>
     </message>
@@ -484,6 +496,10 @@
       <translation>Con estos precios y costes, ningún número de paneles tiene un valor actual neto positivo.</translation>
     </message>
     <message>
+      <source>At {thickness} mm thick the shell weighs {weight} kg. Under that and {load} kN/m² it deflects by {deflection} mm; a flat slab, by {flat} mm. The analysis serves form finding: it is no check of buckling or of a building code.</source>
+      <translation>Con {thickness} mm de espesor, la lámina pesa {weight} kg. Bajo ese peso y {load} kN/m², su flecha es de {deflection} mm; la de una losa plana, de {flat} mm. El análisis sirve para buscar la forma: no comprueba el pandeo ni ninguna norma de edificación.</translation>
+    </message>
+    <message>
       <source>August</source>
       <translation>Agosto</translation>
     </message>
@@ -542,6 +558,10 @@
     <message>
       <source>Beside other roofs</source>
       <translation>Comparación con otras cubiertas</translation>
+    </message>
+    <message>
+      <source>Best for the sun</source>
+      <translation>La mejor para el sol</translation>
     </message>
     <message>
       <source>Best plan</source>
@@ -808,12 +828,20 @@
       <translation>Elegida</translation>
     </message>
     <message>
+      <source>Chosen member</source>
+      <translation>Miembro elegido</translation>
+    </message>
+    <message>
       <source>Chosen months</source>
       <translation>Meses elegidos</translation>
     </message>
     <message>
       <source>Chosen months (1 to 12)</source>
       <translation>Meses elegidos (1 a 12)</translation>
+    </message>
+    <message>
+      <source>Clamped</source>
+      <translation>Empotrados</translation>
     </message>
     <message>
       <source>Cleaning, insurance and repairs.</source>
@@ -884,6 +912,14 @@
       <translation>Calculando un año de sol y sombras.</translation>
     </message>
     <message>
+      <source>Concrete</source>
+      <translation>Hormigón</translation>
+    </message>
+    <message>
+      <source>Concrete cracks under this shell's tension, and then deflects more.</source>
+      <translation>El hormigón se fisura con la tracción de esta lámina, y entonces se deforma más.</translation>
+    </message>
+    <message>
       <source>Constriction factor</source>
       <translation>Factor de constricción</translation>
     </message>
@@ -918,6 +954,10 @@
     <message>
       <source>Convergence</source>
       <translation>Convergencia</translation>
+    </message>
+    <message>
+      <source>Convergence of the search for the sun alone</source>
+      <translation>Convergencia de la búsqueda que solo atiende al sol</translation>
     </message>
     <message>
       <source>Cooling</source>
@@ -1016,6 +1056,14 @@
       <translation>Diciembre (kWh)</translation>
     </message>
     <message>
+      <source>Deflection</source>
+      <translation>Flecha</translation>
+    </message>
+    <message>
+      <source>Deflection (mm)</source>
+      <translation>Flecha (mm)</translation>
+    </message>
+    <message>
       <source>Degree across the plan</source>
       <translation>Grado a lo ancho de la planta</translation>
     </message>
@@ -1028,8 +1076,16 @@
       <translation>El grado {degree} necesita al menos {needed} puntos de control {way}, pero hay {points}. Añada puntos de control o baje el grado.</translation>
     </message>
     <message>
+      <source>Density (kg/m³)</source>
+      <translation>Densidad (kg/m³)</translation>
+    </message>
+    <message>
       <source>Depth (m)</source>
       <translation>Fondo (m)</translation>
+    </message>
+    <message>
+      <source>Depth of standing water (mm)</source>
+      <translation>Profundidad del agua estancada (mm)</translation>
     </message>
     <message>
       <source>Diagonal</source>
@@ -1364,8 +1420,12 @@
       <translation>Busca primero la forma general con pocos puntos de control.</translation>
     </message>
     <message>
-      <source>Finds the smooth roof over a plan that takes the least sun, for comfort, or the most, for panels. Set the supports and the heights, and ask for a volume, a headroom or a slope to make it a design. The shell shades itself, and a surface model adds the shade of its neighbours. The report compares the result with a flat roof.</source>
-      <translation>Busca, sobre una planta, la cubierta de forma suave que recibe menos sol, para el confort, o más, para paneles. Fije los apoyos y las alturas, y exija un volumen, una altura libre o una pendiente para convertirla en un diseño. La lámina se da sombra a sí misma, y un modelo de superficie añade la sombra de los vecinos. El informe compara el resultado con una cubierta plana.</translation>
+      <source>Finds the front: up to 25 roofs, from the best for the sun to the stiffest. It takes several times as long.</source>
+      <translation>Busca el frente: hasta 25 cubiertas, desde la mejor para el sol hasta la más rígida. Tarda varias veces más.</translation>
+    </message>
+    <message>
+      <source>Finds the smooth roof over a plan that takes the least sun, for comfort, or the most, for panels. For an open canopy, it can shade the floor instead. Set the supports and the heights, and ask for drainage, a volume, a headroom or a slope to make it a design. The shell shades itself, and a surface model adds the shade of its neighbours. A linear analysis gives its weight, deflection and stresses, and can trade sun against stiffness. The report compares the result with a flat roof.</source>
+      <translation>Busca la cubierta suave sobre una planta que recibe menos sol, para el confort, o más, para paneles. En una marquesina abierta, puede dar sombra al suelo en su lugar. Fije los apoyos y las alturas, y pida desagüe, un volumen, una altura libre o una pendiente para convertirla en un diseño. La lámina se da sombra a sí misma, y un modelo de superficie añade la sombra de sus vecinos. Un análisis lineal da su peso, su flecha y sus tensiones, y permite buscar un compromiso entre sol y rigidez. El informe compara el resultado con una cubierta plana.</translation>
     </message>
     <message>
       <source>Finds the sunlight on every wall of a layer of buildings, by wall or by storey, with the shadows that they cast on themselves and on each other. A shared wall gets nothing where it is covered. It also counts the hours of direct sun on one day, at the windows and on the open ground. Buildings are flat-topped blocks, on level ground or on a terrain model.</source>
@@ -1436,6 +1496,10 @@
       <translation>Para un archivo que no la declara. Si no se indica, las alturas se toman en la unidad del SRC.</translation>
     </message>
     <message>
+      <source>For another material. Left empty, it is that of the chosen one.</source>
+      <translation>Para otro material. Si se deja vacío, se usa el valor del elegido.</translation>
+    </message>
+    <message>
       <source>For buildings that differ, in place of the number and size above: a CSV or XLSX table with the columns name, count, width, depth and height, in metres.</source>
       <translation>Para edificios distintos entre sí, en lugar del número y el tamaño anteriores: una tabla CSV o XLSX con las columnas nombre, cantidad, ancho, fondo y altura, en metros.</translation>
     </message>
@@ -1454,6 +1518,10 @@
     <message>
       <source>For example 'Mine: 1 12 23; Theirs: 4 5 6'. Cells count row by row from the south-west, and the report shows their numbers.</source>
       <translation>Por ejemplo, «Mía: 1 12 23; Suya: 4 5 6». Las celdas se numeran fila a fila desde el suroeste, y el informe muestra sus números.</translation>
+    </message>
+    <message>
+      <source>For summer shade with winter sun, whose summer is the chosen months. Left empty, the two are December to February and June to August, or the reverse south of the equator.</source>
+      <translation>Para sombra en verano y sol en invierno, cuyo verano son los meses elegidos. Si se dejan vacíos, son de diciembre a febrero y de junio a agosto, o al revés al sur del ecuador.</translation>
     </message>
     <message>
       <source>For the buildings that have no value in the fields above.</source>
@@ -1517,6 +1585,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>From west to east, before the building is turned.</source>
       <translation>De oeste a este, antes de girar el edificio.</translation>
+    </message>
+    <message>
+      <source>Front</source>
+      <translation>Frente</translation>
     </message>
     <message>
       <source>Gain of the best plan</source>
@@ -1587,8 +1659,16 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Objetivo</translation>
     </message>
     <message>
+      <source>Greatest compression (MPa)</source>
+      <translation>Compresión máxima (MPa)</translation>
+    </message>
+    <message>
       <source>Greatest height (m)</source>
       <translation>Altura máxima (m)</translation>
+    </message>
+    <message>
+      <source>Greatest tension (MPa)</source>
+      <translation>Tracción máxima (MPa)</translation>
     </message>
     <message>
       <source>Ground albedo (0 to 1)</source>
@@ -1731,12 +1811,20 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>En España la compensación simplificada es para instalaciones de hasta 100 kW, pero aquí hay una de {kwp} kWp.</translation>
     </message>
     <message>
+      <source>In bending</source>
+      <translation>En flexión</translation>
+    </message>
+    <message>
       <source>In its shade, a panel must yield {best} of what the best unshaded one would, or {level} of a level one.</source>
       <translation>Con sus sombras, cada panel debe producir el {best} de lo que daría el mejor sin sombras, o el {level} de uno horizontal.</translation>
     </message>
     <message>
       <source>In place of a point cloud: a raster of heights with the buildings and trees (DSM), from a national survey or a drone. Cells of 0.5 m or less are best.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In summer (months {months}) it gets {best} kWh, against {flat} under a flat roof.</source>
+      <translation>En verano (meses {months}) recibe {best} kWh, frente a {flat} bajo una cubierta plana.</translation>
     </message>
     <message>
       <source>In the cells of a grid</source>
@@ -1757,6 +1845,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>In total</source>
       <translation>En total</translation>
+    </message>
+    <message>
+      <source>In winter (months {months}) it gets {best} kWh, against {flat} under a flat roof.</source>
+      <translation>En invierno (meses {months}) recibe {best} kWh, frente a {flat} bajo una cubierta plana.</translation>
     </message>
     <message>
       <source>In year {year}: the inverter, at {share} of the panels' cost, and any battery</source>
@@ -1833,6 +1925,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Irradiation by month</source>
       <translation>Irradiación por mes</translation>
+    </message>
+    <message>
+      <source>Irradiation of the floor beneath (kWh/m²)</source>
+      <translation>Irradiación del suelo bajo la faceta (kWh/m²)</translation>
     </message>
     <message>
       <source>Irradiation over the period (kWh/m²)</source>
@@ -1968,6 +2064,10 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Se deja libre alrededor de las chimeneas y otros huecos de un plano de cubierta.</translation>
     </message>
     <message>
+      <source>Knee</source>
+      <translation>Codo</translation>
+    </message>
+    <message>
       <source>Language</source>
       <translation>Idioma</translation>
     </message>
@@ -2072,6 +2172,10 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Vida útil (años)</translation>
     </message>
     <message>
+      <source>Lightest</source>
+      <translation>La más ligera</translation>
+    </message>
+    <message>
       <source>Link to this roof</source>
       <translation>Enlace a esta cubierta</translation>
     </message>
@@ -2136,6 +2240,10 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Crea un ráster con el punto más alto de cada celda: cubiertas, árboles y terreno, todo lo que da sombra. Se excluyen el ruido, los cables y las aves, y se rellenan los huecos. Las alturas están en metros.</translation>
     </message>
     <message>
+      <source>Makes the shell's weight a third objective of the front.</source>
+      <translation>Añade el peso de la lámina como tercer objetivo del frente.</translation>
+    </message>
+    <message>
       <source>Making the surface model.</source>
       <translation>Creando el modelo de superficie.</translation>
     </message>
@@ -2166,6 +2274,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Mask above the threshold</source>
       <translation>Máscara por encima del umbral</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
     </message>
     <message>
       <source>Maximum slope (°)</source>
@@ -2200,12 +2312,24 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Ángulo de medianera (°, negativo al este)</translation>
     </message>
     <message>
+      <source>Member</source>
+      <translation>Miembro</translation>
+    </message>
+    <message>
+      <source>Member of the front (0 for its knee)</source>
+      <translation>Miembro del frente (0 para su codo)</translation>
+    </message>
+    <message>
       <source>Member that is no building</source>
       <translation>Miembro que no es un edificio</translation>
     </message>
     <message>
       <source>Member {name} has a share, but its consumption is not known.</source>
       <translation>El miembro {name} tiene un coeficiente, pero no se conoce su consumo.</translation>
+    </message>
+    <message>
+      <source>Members of the front</source>
+      <translation>Miembros del frente</translation>
     </message>
     <message>
       <source>Mesh</source>
@@ -2238,6 +2362,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Minimum roof height (m)</source>
       <translation>Altura mínima de cubierta (m)</translation>
+    </message>
+    <message>
+      <source>Minimum slope for drainage (°)</source>
+      <translation>Pendiente mínima de desagüe (°)</translation>
     </message>
     <message>
       <source>Minimum volume (m³)</source>
@@ -2371,6 +2499,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Pérdida de los vecinos</translation>
     </message>
     <message>
+      <source>Neither kind moves, so both must take the shell's thrust. Pinned ones let it turn.</source>
+      <translation>Ninguno de los dos se desplaza, así que ambos deben resistir el empuje de la lámina. Los articulados la dejan girar.</translation>
+    </message>
+    <message>
       <source>Net present value</source>
       <translation>Valor actual neto</translation>
     </message>
@@ -2413,6 +2545,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No keep-out polygon lies on a roof, so none has any effect. Check their CRS.</source>
       <translation>Ninguna de las zonas que dejar libres cae sobre una cubierta, así que no tienen efecto. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>No member of the front beats another in every objective. The less strain energy, the stiffer the roof. To export a member, run again with its number, or ask for the members of the front as an output.</source>
+      <translation>Ningún miembro del frente supera a otro en todos los objetivos. A menor energía de deformación, más rígida es la cubierta. Para exportar un miembro, ejecute de nuevo con su número, o pida los miembros del frente como salida.</translation>
     </message>
     <message>
       <source>No member of the shared system has panels. List their building too, with a share of 0.</source>
@@ -2505,6 +2641,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>No shell with supports at {support:g} m and a greatest height of {high:g} m can keep these limits: {limits}. Relax a limit, raise a height or add control points.</source>
       <translation>Ninguna lámina con apoyos a {support:g} m y una altura máxima de {high:g} m puede cumplir estos límites: {limits}. Relaje un límite, aumente una altura o añada puntos de control.</translation>
+    </message>
+    <message>
+      <source>No sunlight reaches this place in summer or in winter. Choose other months.</source>
+      <translation>A este lugar no llega luz solar en verano o en invierno. Elija otros meses.</translation>
     </message>
     <message>
       <source>No sunlight reaches this place in the chosen period. Choose other months.</source>
@@ -2615,8 +2755,16 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Oficina</translation>
     </message>
     <message>
+      <source>On a quarter of the finite elements it deflects by {deflection} mm.</source>
+      <translation>Con la cuarta parte de los elementos finitos, la flecha es de {deflection} mm.</translation>
+    </message>
+    <message>
       <source>On a steeper roof the panels lie in its plane.</source>
       <translation>En una cubierta con más pendiente, los paneles son coplanares.</translation>
+    </message>
+    <message>
+      <source>On each m² of plan, beside the shell's own weight.</source>
+      <translation>Sobre cada m² de planta, además del peso propio de la lámina.</translation>
     </message>
     <message>
       <source>On rectangles</source>
@@ -2639,8 +2787,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>El {day} aquí solo cuentan {hours:.1f} horas de sol. Pida menos horas de sol.</translation>
     </message>
     <message>
-      <source>On {finer} facets instead of {facets}, the optimum takes {score} {unit}: a change of {change}.</source>
-      <translation>Con {finer} facetas en lugar de {facets}, el óptimo recibe {score} {unit}: una variación del {change}.</translation>
+      <source>On {finer} facets instead of {facets}, the score is {score} {unit}: a change of {change}.</source>
+      <translation>Con {finer} facetas en lugar de {facets}, el resultado es {score} {unit}: un cambio del {change}.</translation>
     </message>
     <message>
       <source>One HTML file, which opens offline and prints well.</source>
@@ -2677,6 +2825,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>One row for each module, with its name, watts, length, width and depth, and optionally its temperature coefficient. Without a table, the published method tries five modules from 150 to 670 W, and current practice takes 450, 500 or 590 W by the size of the roof.</source>
       <translation>Una fila por módulo, con su nombre, potencia en vatios, largo, ancho y espesor y, opcionalmente, su coeficiente de temperatura. Sin tabla, el método publicado prueba cinco módulos de 150 a 670 W, y la práctica actual toma 450, 500 o 590 W según el tamaño de la cubierta.</translation>
+    </message>
+    <message>
+      <source>One shape is the best in every objective, so the front has only that member.</source>
+      <translation>Una misma forma es la mejor en todos los objetivos, así que el frente solo tiene ese miembro.</translation>
     </message>
     <message>
       <source>Only part of the footprint has roof points</source>
@@ -2907,8 +3059,8 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>La amortización llega cuando el ahorro ha cubierto de forma definitiva el coste, el mantenimiento y la renovación, sin descontar.</translation>
     </message>
     <message>
-      <source>Per m² of shell</source>
-      <translation>Por m² de lámina</translation>
+      <source>Per m² of shell, or of floor</source>
+      <translation>Por m² de lámina, o de suelo</translation>
     </message>
     <message>
       <source>Perez</source>
@@ -2917,6 +3069,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Period</source>
       <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Pinned</source>
+      <translation>Articulados</translation>
     </message>
     <message>
       <source>Place buildings for sun</source>
@@ -2987,6 +3143,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Puntos o polígonos pequeños sobre cubierta libre, varios por cada color. Los campos opcionales roof_type y region les dan nombre y los agrupan.</translation>
     </message>
     <message>
+      <source>Poisson's ratio</source>
+      <translation>Coeficiente de Poisson</translation>
+    </message>
+    <message>
       <source>Polish the result</source>
       <translation>Refinar el resultado</translation>
     </message>
@@ -3009,6 +3169,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Polygons, such as footprints. Everything outside them still casts its shadow.</source>
       <translation>Polígonos, como las huellas de edificios. Todo lo que queda fuera sigue dando sombra.</translation>
+    </message>
+    <message>
+      <source>Ponds</source>
+      <translation>Charcos</translation>
     </message>
     <message>
       <source>Power</source>
@@ -3089,6 +3253,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Racks</source>
       <translation>Estructura inclinada</translation>
+    </message>
+    <message>
+      <source>Rain stands on {area} m² of the roof, up to {depth} mm deep: {weight} kg of water that the analysis leaves out. Ask for a roof that drains, or plan an outlet there.</source>
+      <translation>La lluvia se estanca en {area} m² de la cubierta, con hasta {depth} mm de profundidad: {weight} kg de agua que el análisis no incluye. Pida una cubierta que desagüe, o prevea allí un sumidero.</translation>
     </message>
     <message>
       <source>Random seed</source>
@@ -3457,6 +3625,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Coeficiente de reparto (%)</translation>
     </message>
     <message>
+      <source>Share of the strain energy in bending (0 to 1)</source>
+      <translation>Parte de la energía de deformación en flexión (0 a 1)</translation>
+    </message>
+    <message>
       <source>Share that the photo covers (0 to 1)</source>
       <translation>Fracción que cubre la foto (0 a 1)</translation>
     </message>
@@ -3601,6 +3773,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Mapa solar</translation>
     </message>
     <message>
+      <source>Solid and elastic. Concrete is taken as uncracked, and without creep.</source>
+      <translation>Macizo y elástico. El hormigón se supone sin fisurar y sin fluencia.</translation>
+    </message>
+    <message>
       <source>Some Python packages are missing or too old.</source>
       <translation>Algunos paquetes de Python faltan o son demasiado antiguos.</translation>
     </message>
@@ -3653,6 +3829,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Estado</translation>
     </message>
     <message>
+      <source>Steel</source>
+      <translation>Acero</translation>
+    </message>
+    <message>
       <source>Steeper planes get no panels.</source>
       <translation>Los planos con más pendiente no reciben paneles.</translation>
     </message>
@@ -3669,12 +3849,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Pendiente máxima apta (°)</translation>
     </message>
     <message>
+      <source>Stiffest</source>
+      <translation>La más rígida</translation>
+    </message>
+    <message>
       <source>Storey (0: the whole wall)</source>
       <translation>Piso (0: todo el muro)</translation>
     </message>
     <message>
       <source>Storey height (m)</source>
       <translation>Altura de piso (m)</translation>
+    </message>
+    <message>
+      <source>Strain energy (J)</source>
+      <translation>Energía de deformación (J)</translation>
     </message>
     <message>
       <source>Subsidies, taxes, loans and the bill's fixed charges</source>
@@ -3709,8 +3897,24 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Orientaciones aptas desde (° desde el norte)</translation>
     </message>
     <message>
+      <source>Summer shade with winter sun</source>
+      <translation>Sombra en verano y sol en invierno</translation>
+    </message>
+    <message>
+      <source>Summer shade with winter sun needs the goal 'The least sun', and the whole year or chosen months as the period.</source>
+      <translation>La sombra en verano con sol en invierno requiere el objetivo «Mínimo de sol», y el año entero o los meses elegidos como periodo.</translation>
+    </message>
+    <message>
+      <source>Summer sun let in + winter sun kept out</source>
+      <translation>Sol que entra en verano + sol que no entra en invierno</translation>
+    </message>
+    <message>
       <source>Sun ({unit})</source>
       <translation>Sol ({unit})</translation>
+    </message>
+    <message>
+      <source>Sun against stiffness</source>
+      <translation>Sol frente a rigidez</translation>
     </message>
     <message>
       <source>Sun on a flat roof</source>
@@ -3721,8 +3925,32 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Sol en fachadas</translation>
     </message>
     <message>
+      <source>Sun on the floor</source>
+      <translation>Sol en el suelo</translation>
+    </message>
+    <message>
+      <source>Sun on the floor (kWh)</source>
+      <translation>Sol en el suelo (kWh)</translation>
+    </message>
+    <message>
+      <source>Sun on the floor in summer</source>
+      <translation>Sol en el suelo en verano</translation>
+    </message>
+    <message>
+      <source>Sun on the floor in winter</source>
+      <translation>Sol en el suelo en invierno</translation>
+    </message>
+    <message>
+      <source>Sun on the floor under a flat roof (kWh)</source>
+      <translation>Sol en el suelo bajo una cubierta plana (kWh)</translation>
+    </message>
+    <message>
       <source>Sun on the optimum</source>
       <translation>Sol en el óptimo</translation>
+    </message>
+    <message>
+      <source>Sun on the roof</source>
+      <translation>Sol en la cubierta</translation>
     </message>
     <message>
       <source>Sun on the roof ({unit})</source>
@@ -3733,8 +3961,8 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Sol que cuenta</translation>
     </message>
     <message>
-      <source>Sun that passes under a raised edge is not counted: to close it, support the edges.</source>
-      <translation>No se cuenta el sol que pasa bajo un borde levantado: para cerrarlo, ponga los apoyos a lo largo de los bordes.</translation>
+      <source>Sun that passes under a raised edge is not counted: for shade beneath, count the floor's sun.</source>
+      <translation>No se cuenta el sol que pasa bajo un borde levantado: para tener sombra debajo, cuente el sol del suelo.</translation>
     </message>
     <message>
       <source>Sun, from above</source>
@@ -3907,6 +4135,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The albedo</source>
       <translation>El albedo</translation>
+    </message>
+    <message>
+      <source>The analysis is linear and elastic, with supports that do not move. It leaves out buckling, cracking, creep, wind and uneven snow.</source>
+      <translation>El análisis es lineal y elástico, con apoyos que no se desplazan. No incluye el pandeo, la fisuración, la fluencia, el viento ni la nieve desigual.</translation>
     </message>
     <message>
       <source>The area holds no polygon. Draw one, select one, or leave it empty.</source>
@@ -4125,12 +4357,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El valor predeterminado es aproximadamente la media de la Unión Europea. Las redes van de 0,02 a 0,9, así que indique el de la suya.</translation>
     </message>
     <message>
+      <source>The deflection changes by {change} on a quarter of the finite elements, so the figures of the structure are only rough for this shape.</source>
+      <translation>La flecha cambia un {change} con la cuarta parte de los elementos finitos, así que las cifras de la estructura son solo aproximadas para esta forma.</translation>
+    </message>
+    <message>
       <source>The degree {way}</source>
       <translation>El grado {way}</translation>
     </message>
     <message>
       <source>The degrees, knots, control points and weights of the surface.</source>
       <translation>Los grados, nudos, puntos de control y pesos de la superficie.</translation>
+    </message>
+    <message>
+      <source>The density in kg/m³</source>
+      <translation>La densidad en kg/m³</translation>
     </message>
     <message>
       <source>The depth {value:g} has no clear unit. State it in the header, as in 'depth (mm)'.</source>
@@ -4167,6 +4407,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The facets for CAD, in metres from the centre of the plan, with z up.</source>
       <translation>Las facetas para CAD, en metros desde el centro de la planta, con z hacia arriba.</translation>
+    </message>
+    <message>
+      <source>The facets hold no pond, but drainage was not asked for: {share} of the plan slopes under {slope}°.</source>
+      <translation>Las facetas no retienen ningún charco, pero no se pidió desagüe: el {share} de la planta tiene menos de {slope}° de pendiente.</translation>
     </message>
     <message>
       <source>The far horizon from the terrain model rises to {degrees:.1f}°.</source>
@@ -4209,8 +4453,16 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El primer día</translation>
     </message>
     <message>
+      <source>The floor</source>
+      <translation>El suelo</translation>
+    </message>
+    <message>
       <source>The floor is at an elevation of {level} m.</source>
       <translation>El suelo está a una cota de {level} m.</translation>
+    </message>
+    <message>
+      <source>The floor is the plan, with no walls or columns. It gets the sun and the sky's light, but no reflections.</source>
+      <translation>El suelo es la planta, sin muros ni pilares. Recibe el sol y la luz del cielo, pero no reflejos.</translation>
     </message>
     <message>
       <source>The floor's elevation</source>
@@ -4231,6 +4483,18 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The free part of this roof is too small for a group of panels.</source>
       <translation>La parte libre de esta cubierta es demasiado pequeña para un grupo de paneles.</translation>
+    </message>
+    <message>
+      <source>The front</source>
+      <translation>El frente</translation>
+    </message>
+    <message>
+      <source>The front has {count} members: 1 is the best for the sun, {stiffest} the stiffest and {knee} the knee. The results are those of member {chosen}.</source>
+      <translation>El frente tiene {count} miembros: el 1 es el mejor para el sol, el {stiffest} el más rígido y el {knee} el codo. Los resultados son los del miembro {chosen}.</translation>
+    </message>
+    <message>
+      <source>The front's member</source>
+      <translation>El miembro del frente</translation>
     </message>
     <message>
       <source>The gap between columns</source>
@@ -4365,6 +4629,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El mínimo de sol mantiene fresco el edificio; el máximo conviene a los paneles solares.</translation>
     </message>
     <message>
+      <source>The less of its strain energy is in bending, the more a roof works as a shell.</source>
+      <translation>Cuanto menor es la parte de su energía de deformación en flexión, más trabaja una cubierta como lámina.</translation>
+    </message>
+    <message>
       <source>The library has more colour regions than the limit of {limit}. Give samples of a like colour the same roof type and region.</source>
       <translation>La biblioteca supera el límite de {limit} regiones de color. Dé a las muestras de color parecido el mismo tipo de cubierta y la misma región.</translation>
     </message>
@@ -4379,6 +4647,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The light that each cell gets from an even sky: 1 on open, level ground, and 0 in the dark.</source>
       <translation>La luz que recibe cada celda de un cielo uniforme: 1 en terreno llano y abierto, y 0 a oscuras.</translation>
+    </message>
+    <message>
+      <source>The load in kN/m²</source>
+      <translation>La carga en kN/m²</translation>
     </message>
     <message>
       <source>The load limit '{field}' is neither a number nor a field of {name}. Its fields are: {fields}.</source>
@@ -4441,6 +4713,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Se ha agotado la memoria. Cierre otros programas, o use celdas más grandes o una zona más pequeña.</translation>
     </message>
     <message>
+      <source>The mesh and the control net of every member.</source>
+      <translation>La malla y la red de control de cada miembro.</translation>
+    </message>
+    <message>
       <source>The meter file holds one meter, which each of the {count} buildings is taken to repeat. For their own consumption, give a file with a column 'building_id'.</source>
       <translation>El archivo contiene un solo contador, y se supone que cada uno de los {count} edificios lo repite. Para usar su propio consumo, indique un archivo con una columna 'building_id'.</translation>
     </message>
@@ -4467,6 +4743,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The minimum roof height</source>
       <translation>La altura mínima de cubierta</translation>
+    </message>
+    <message>
+      <source>The minimum slope</source>
+      <translation>La pendiente mínima</translation>
+    </message>
+    <message>
+      <source>The minimum slope for drainage, {low:g}°, must be below the maximum slope, {high:g}°. Change one of the two.</source>
+      <translation>La pendiente mínima de desagüe, {low:g}°, debe ser menor que la pendiente máxima, {high:g}°. Cambie una de las dos.</translation>
     </message>
     <message>
       <source>The minimum volume</source>
@@ -4629,12 +4913,24 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El idioma en que se abre el sitio. Los visitantes pueden cambiar al otro.</translation>
     </message>
     <message>
-      <source>The optimum in perspective</source>
-      <translation>El óptimo en perspectiva</translation>
+      <source>The optimum is no better than a flat roof. {label}: {score} against {flat}.</source>
+      <translation>El óptimo no es mejor que una cubierta plana. {label}: {score} frente a {flat}.</translation>
     </message>
     <message>
       <source>The optimum is no better than a flat roof: it takes {score}, and the flat roof {flat}.</source>
       <translation>El óptimo no es mejor que una cubierta plana: recibe {score}, y la cubierta plana, {flat}.</translation>
+    </message>
+    <message>
+      <source>The optimum is {gain} better than a flat roof. {label}: {score} against {flat}.</source>
+      <translation>El óptimo es un {gain} mejor que una cubierta plana. {label}: {score} frente a {flat}.</translation>
+    </message>
+    <message>
+      <source>The optimum lets {gain} less sun onto the floor than a flat roof: {score} against {flat}.</source>
+      <translation>El óptimo deja llegar al suelo un {gain} menos de sol que una cubierta plana: {score} frente a {flat}.</translation>
+    </message>
+    <message>
+      <source>The optimum lets {gain} more sun onto the floor than a flat roof: {score} against {flat}.</source>
+      <translation>El óptimo deja llegar al suelo un {gain} más de sol que una cubierta plana: {score} frente a {flat}.</translation>
     </message>
     <message>
       <source>The optimum takes {gain} less sun than a flat roof: {score} against {flat}.</source>
@@ -4643,6 +4939,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The optimum takes {gain} more sun than a flat roof: {score} against {flat}.</source>
       <translation>El óptimo recibe un {gain} más de sol que una cubierta plana: {score} frente a {flat}.</translation>
+    </message>
+    <message>
+      <source>The optimum's score counts only the summer and the winter.</source>
+      <translation>El resultado del óptimo solo cuenta el verano y el invierno.</translation>
     </message>
     <message>
       <source>The orthophoto has {columns} × {rows} pixels, and the limit for a mask is {limit} each way. Clip it to the area of interest.</source>
@@ -4813,6 +5113,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>No se ha podido analizar la cubierta; consulte el registro</translation>
     </message>
     <message>
+      <source>The roof must drain</source>
+      <translation>La cubierta debe desaguar</translation>
+    </message>
+    <message>
       <source>The roof planes</source>
       <translation>Los planos de cubierta</translation>
     </message>
@@ -4829,12 +5133,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>En ellos la cubierta se mantiene a la altura de los apoyos; en el resto es libre.</translation>
     </message>
     <message>
-      <source>The roof's facets in 3D, with the sun on each.</source>
-      <translation>Las facetas de la cubierta en 3D, con el sol que recibe cada una.</translation>
+      <source>The roof that the outputs hold. The same inputs and seed give the same front.</source>
+      <translation>La cubierta que contienen las salidas. Las mismas entradas y semilla dan el mismo frente.</translation>
+    </message>
+    <message>
+      <source>The roof's facets in 3D, with the sun, the water and the stresses on each.</source>
+      <translation>Las facetas de la cubierta en 3D, con el sol, el agua y las tensiones de cada una.</translation>
     </message>
     <message>
       <source>The roof's load limit in kg/m²</source>
       <translation>El límite de carga de la cubierta en kg/m²</translation>
+    </message>
+    <message>
+      <source>The roof's suits a closed building or panels, and the floor's an open canopy. The third keeps the summer's sun off the floor, and lets the winter's in.</source>
+      <translation>El de la cubierta conviene a un edificio cerrado o a paneles, y el del suelo a una marquesina abierta. La tercera opción aparta del suelo el sol del verano y deja entrar el del invierno.</translation>
     </message>
     <message>
       <source>The roofs are those of a city model, which shows few chimneys, vents or dormers, so some panels will not fit. Add an orthophoto to find them.</source>
@@ -4863,6 +5175,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE.</source>
       <translation>Las reglas deben ser Rules.PUBLISHED o Rules.CURRENT_PRACTICE.</translation>
+    </message>
+    <message>
+      <source>The same all over. The analysis serves form finding, and checks no buckling or building code.</source>
+      <translation>Igual en toda ella. El análisis sirve para buscar la forma, y no comprueba el pandeo ni ninguna norma de edificación.</translation>
     </message>
     <message>
       <source>The same inputs and seed give the same plans.</source>
@@ -4925,10 +5241,6 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La sombra del sol de mediodía en el solsticio de invierno, con una altura de al menos {altitude}°.</translation>
     </message>
     <message>
-      <source>The shape is not checked for strength or drainage.</source>
-      <translation>No se comprueban la resistencia ni el desagüe de la forma.</translation>
-    </message>
-    <message>
       <source>The shapes in the swarm. The published method uses 5.</source>
       <translation>Las formas del enjambre. El método publicado usa 5.</translation>
     </message>
@@ -4953,8 +5265,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Los coeficientes suman {total}, pero deben sumar 1 o 100.</translation>
     </message>
     <message>
-      <source>The shell in perspective, beside a flat roof and the random start.</source>
-      <translation>La lámina en perspectiva, junto a una cubierta plana y la forma inicial aleatoria.</translation>
+      <source>The shell deflects by {deflection} mm, over half its thickness: too much for a linear analysis to hold. Make it thicker, support its edges, or trade sun for stiffness.</source>
+      <translation>La flecha de la lámina es de {deflection} mm, más de la mitad de su espesor: demasiado para que valga un análisis lineal. Hágala más gruesa, apoye sus bordes o ceda sol a cambio de rigidez.</translation>
+    </message>
+    <message>
+      <source>The shell in perspective</source>
+      <translation>La lámina en perspectiva</translation>
+    </message>
+    <message>
+      <source>The shell in perspective and beside a flat roof, with its floor, its ponds and its stresses.</source>
+      <translation>La lámina en perspectiva y junto a una cubierta plana, con su suelo, sus charcos y sus tensiones.</translation>
+    </message>
+    <message>
+      <source>The shell pushes or pulls a support sideways with up to {force} kN, which ties or buttresses must take. The table leaves out the stresses close to the supports, which depend on how those are built.</source>
+      <translation>La lámina empuja un apoyo o tira de él en horizontal con hasta {force} kN, que deben resistir tirantes o contrafuertes. La tabla no incluye las tensiones junto a los apoyos, que dependen de cómo se construyan.</translation>
     </message>
     <message>
       <source>The shell takes less sun per m² only because it is larger: in total it takes more than a flat roof. To keep heat out, minimise the total.</source>
@@ -5025,12 +5349,20 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Los pisos sobre rasante, incluida la planta baja, para edificios sin altura. Con GML del catastro no hace falta elegirlo.</translation>
     </message>
     <message>
+      <source>The structure</source>
+      <translation>La estructura</translation>
+    </message>
+    <message>
       <source>The sun does not rise here in the chosen months.</source>
       <translation>Aquí no sale el sol en los meses elegidos.</translation>
     </message>
     <message>
       <source>The sun does not rise here in the chosen months. Choose other months.</source>
       <translation>Aquí no sale el sol en los meses elegidos. Elija otros meses.</translation>
+    </message>
+    <message>
+      <source>The sun that counts</source>
+      <translation>El sol que cuenta</translation>
     </message>
     <message>
       <source>The sun that the best plan takes from each</source>
@@ -5043,6 +5375,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The sun's course shows that.</source>
       <translation>Se deduce del recorrido del sol.</translation>
+    </message>
+    <message>
+      <source>The sun, strain energy and weight of each member. Without the trade-off, of the optimum alone.</source>
+      <translation>El sol, la energía de deformación y el peso de cada miembro. Sin el compromiso entre sol y rigidez, solo los del óptimo.</translation>
     </message>
     <message>
       <source>The sunlight</source>
@@ -5071,6 +5407,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The sunniest roofs have {value:g} in {name}, which cannot be kWh/m² a year. Choose a yearly irradiation raster, or set the least irradiation in this raster's own unit.</source>
       <translation>Las cubiertas más soleadas tienen {value:g} en {name}, lo que no puede ser kWh/m² al año. Elija un ráster de irradiación anual o indique la irradiación mínima en la unidad de este ráster.</translation>
+    </message>
+    <message>
+      <source>The supports are</source>
+      <translation>Los apoyos son</translation>
     </message>
     <message>
       <source>The supports hold every control point, so the roof cannot move. Add control points.</source>
@@ -5127,6 +5467,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The terrain model has no heights for a part of the site. Use one that covers all of it.</source>
       <translation>El modelo del terreno no tiene cotas en una parte de la zona. Use uno que la cubra entera.</translation>
+    </message>
+    <message>
+      <source>The thickness in metres</source>
+      <translation>El espesor en metros</translation>
     </message>
     <message>
       <source>The threshold</source>
@@ -5261,6 +5605,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Hay {count} pesos para {points} puntos de control {way}. Indique uno por punto o ninguno.</translation>
     </message>
     <message>
+      <source>There is no member {member}: the front ends at {count}. Choose another, or 0 for its knee.</source>
+      <translation>No existe el miembro {member}: el frente termina en el {count}. Elija otro, o 0 para su codo.</translation>
+    </message>
+    <message>
       <source>There is no surface model, so only the rows shade one another.</source>
       <translation>No hay modelo de superficie, así que solo cuentan las sombras entre filas.</translation>
     </message>
@@ -5297,6 +5645,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Estos módulos no están en la tabla de módulos, así que pierden un {default} % por °C: {names}. Indique la tabla con la que se hizo la distribución.</translation>
     </message>
     <message>
+      <source>These months are in both summer and winter: {months}. Give the summer as the chosen months, and other months as the winter.</source>
+      <translation>Estos meses están a la vez en el verano y en el invierno: {months}. Indique el verano en los meses elegidos, y otros meses como invierno.</translation>
+    </message>
+    <message>
       <source>These packages are missing: {names}. To install them, tick '{label}' (CONSENT).</source>
       <translation>Faltan estos paquetes: {names}. Para instalarlos, marque «{label}» (CONSENT).</translation>
     </message>
@@ -5323,6 +5675,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>They may make quarter turns, and depart from those only by the most that they may turn.</source>
       <translation>Pueden dar cuartos de vuelta, y apartarse de ellos como mucho el giro máximo.</translation>
+    </message>
+    <message>
+      <source>Thickness of the shell (m)</source>
+      <translation>Espesor de la lámina (m)</translation>
     </message>
     <message>
       <source>This building is too low to be counted as a roof, or is newer than the survey.</source>
@@ -5425,6 +5781,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Totales por edificio</translation>
     </message>
     <message>
+      <source>Trade against weight too</source>
+      <translation>Incluir el peso en el compromiso</translation>
+    </message>
+    <message>
+      <source>Trade sun against stiffness</source>
+      <translation>Compromiso entre sol y rigidez</translation>
+    </message>
+    <message>
       <source>True roof planes</source>
       <translation>Planos de cubierta verdaderos</translation>
     </message>
@@ -5459,6 +5823,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>US survey feet</source>
       <translation>Pies topográficos de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Under a flat roof</source>
+      <translation>Bajo una cubierta plana</translation>
+    </message>
+    <message>
+      <source>Uniform load (kN/m²)</source>
+      <translation>Carga uniforme (kN/m²)</translation>
     </message>
     <message>
       <source>Unit of the heights</source>
@@ -5497,6 +5869,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Más calientes que en estructura inclinada</translation>
     </message>
     <message>
+      <source>Water runs from every point to an edge, at {slope}° or more except on crowns and ridges. That holds for the shape as drawn, before it deflects.</source>
+      <translation>El agua corre desde cada punto hasta un borde, con {slope}° o más salvo en cimas y cumbreras. Esto vale para la forma dibujada, antes de que se deforme.</translation>
+    </message>
+    <message>
+      <source>Water runs from every point to an edge. Without this, the report marks any ponds.</source>
+      <translation>El agua corre desde cada punto hasta un borde. Sin esto, el informe marca los charcos.</translation>
+    </message>
+    <message>
       <source>Weather</source>
       <translation>Meteorología</translation>
     </message>
@@ -5511,6 +5891,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Weather files (*.epw *.csv *.json *.met *.dat *.txt *.xlsx *.EPW *.CSV *.JSON *.MET *.DAT)</source>
       <translation>Archivos meteorológicos (*.epw *.csv *.json *.met *.dat *.txt *.xlsx *.EPW *.CSV *.JSON *.MET *.DAT)</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <source>Weight (kg)</source>
+      <translation>Peso (kg)</translation>
     </message>
     <message>
       <source>Weight on surface area</source>
@@ -5589,6 +5977,14 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El invierno va de diciembre a febrero, o de junio a agosto al sur del ecuador. Prevalece sobre los meses.</translation>
     </message>
     <message>
+      <source>Winter months (1 to 12)</source>
+      <translation>Meses de invierno (1 a 12)</translation>
+    </message>
+    <message>
+      <source>Winter months serve only summer shade with winter sun. Choose that, or clear them.</source>
+      <translation>Los meses de invierno solo sirven para la sombra en verano con sol en invierno. Elija esa opción, o bórrelos.</translation>
+    </message>
+    <message>
       <source>Winter sun</source>
       <translation>Sol de invierno</translation>
     </message>
@@ -5603,6 +5999,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>With enough irradiation</source>
       <translation>Con irradiación suficiente</translation>
+    </message>
+    <message>
+      <source>With open sides, the floor gets {best} {unit}: {flat} under a flat roof, and {open} with no roof.</source>
+      <translation>Con los lados abiertos, el suelo recibe {best} {unit}: {flat} bajo una cubierta plana, y {open} sin cubierta.</translation>
     </message>
     <message>
       <source>With samples or a library: chimneys and skylights are cut out again after gaps are closed.</source>
@@ -5753,6 +6153,18 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>Producción de una distribución editada</translation>
     </message>
     <message>
+      <source>Young's modulus (GPa)</source>
+      <translation>Módulo de Young (GPa)</translation>
+    </message>
+    <message>
+      <source>Young's modulus in GPa</source>
+      <translation>El módulo de Young en GPa</translation>
+    </message>
+    <message>
+      <source>ZIP files (*.zip)</source>
+      <translation>Archivos ZIP (*.zip)</translation>
+    </message>
+    <message>
       <source>Zoom in</source>
       <translation>Acercar</translation>
     </message>
@@ -5783,6 +6195,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>daily means in Wh/m²</source>
       <translation>medias diarias en Wh/m²</translation>
+    </message>
+    <message>
+      <source>drainage at a slope of {value:g}°</source>
+      <translation>desagüe con una pendiente de {value:g}°</translation>
     </message>
     <message>
       <source>en</source>
@@ -6276,6 +6692,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>{label} is missing. Choose a layer.</source>
       <translation>Falta «{label}». Elija una capa.</translation>
+    </message>
+    <message>
+      <source>{label}: {score} with the chosen member of the front, against {flat} with a flat roof.</source>
+      <translation>{label}: {score} con el miembro elegido del frente, frente a {flat} con una cubierta plana.</translation>
     </message>
     <message>
       <source>{label}: {value} cannot be opened. Check the path and the format.</source>

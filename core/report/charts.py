@@ -47,6 +47,30 @@ def line_chart(
     )
 
 
+def dot_chart(
+    x: Sequence[float],
+    y: Sequence[float],
+    hints: Sequence[str],
+    names: Mapping[int, str],
+    *,
+    x_label: str = "",
+    y_label: str = "",
+    width: int = FULL,
+) -> str:
+    """SVG of a dot for each pair. Those whose index has one of the `names` stand out, with hint and name."""
+    dots = [(at, a, b) for at, (a, b) in enumerate(zip(x, y)) if math.isfinite(a) and math.isfinite(b)]
+    axes = _Axes([b for *_, b in dots], width, HEIGHT - 40, y_label)
+    axes.right -= 14
+    reach = [a for _, a, _ in dots] or [0.0]
+    marks = ticks(min(reach), max(reach), width // 90)
+
+    def across(value: float) -> float:
+        return axes.left + (axes.right - axes.left) * (value - marks[0]) / (marks[-1] - marks[0])
+
+    drawn = [(across(a), axes.up(b), hints[at], names.get(at, "")) for at, a, b in dots]
+    return macros("charts.html").dots(axes, zip(map(across, marks), tick_labels(marks)), x_label, drawn)
+
+
 def column_chart(
     labels: Sequence[str],
     values: Iterable[float],

@@ -75,9 +75,13 @@ class Camera:
         return np.stack([seen @ self._right, seen @ self._up], axis=-1) / -(seen @ self._towards)[..., None]
 
 
-def top_view(result: ShellResult, values: np.ndarray, ramp: Ramp, unit: str, width: int) -> str:
-    """The facets from above, coloured by one value each."""
+def top_view(
+    result: ShellResult, values: np.ndarray, ramp: Ramp, unit: str, width: int, *, ponds: bool = False
+) -> str:
+    """The facets from above, coloured by one value each, perhaps under the best shell's ponds."""
     faces = shapely.polygons(result.mesh.points[result.mesh.triangles])
     shapes = [Shape(face, ramp(value), hint=f"{number(value)} {unit}") for face, value in zip(faces, values)]
+    if ponds:
+        shapes.append(Shape(result.best.ponds.outline, "rectangle", "accent", 1.2))
     outline = Shape(result.plan.outline, "none", "ink")
     return plan([*shapes, outline], convergence=result.site.convergence, width=width, max_height=320)

@@ -19,11 +19,21 @@ MIN_SIDE_M, MAX_SIDE_M = 0.5, 2000.0
 MAX_HEIGHT_M = 1000.0
 MIN_FREEDOM_M = 0.01
 MIN_WEIGHT, MAX_WEIGHT = 0.1, 10.0
+MIN_THICKNESS_M, MAX_THICKNESS_M = 0.002, 2.0
+MAX_MEMBERS = 25
 
 
 class Goal(Enum):
     MINIMISE = "minimise"
     MAXIMISE = "maximise"
+
+
+class Target(Enum):
+    """The sun that counts. SEASONS is that on the floor in summer, plus that kept off it in winter."""
+
+    ROOF = "roof"
+    FLOOR = "floor"
+    SEASONS = "seasons"
 
 
 class Measure(Enum):
@@ -40,6 +50,55 @@ class Period(Enum):
 class Supports(Enum):
     CORNERS = "corners"
     EDGES = "edges"
+
+
+class Fixity(Enum):
+    PINNED = "pinned"
+    CLAMPED = "clamped"
+
+
+class Material(Enum):
+    CONCRETE = "concrete"
+    STEEL = "steel"
+    ALUMINIUM = "aluminium"
+
+
+# Young's modulus in GPa, Poisson's ratio and kg/m³: usual design values, for reinforced, uncracked concrete.
+MATERIALS = {
+    Material.CONCRETE: (30.0, 0.2, 2500.0),
+    Material.STEEL: (210.0, 0.3, 7850.0),
+    Material.ALUMINIUM: (70.0, 0.3, 2700.0),
+}
+
+
+@dataclass(frozen=True)
+class StructureSettings:
+    """`thickness` is in m and `load` in kN for each m² of plan.
+
+    `modulus` (GPa), `poisson` and `density` (kg/m³) replace the material's where they are given.
+    """
+
+    thickness: float = 0.1
+    material: Material = Material.CONCRETE
+    load: float = 1.0
+    fixity: Fixity = Fixity.PINNED
+    modulus: float | None = None
+    poisson: float | None = None
+    density: float | None = None
+
+    def __post_init__(self) -> None:
+        modulus, poisson, density = self.properties
+        check_range(tr("The thickness in metres"), self.thickness, MIN_THICKNESS_M, MAX_THICKNESS_M)
+        check_range(tr("The load in kN/m²"), self.load, 0, 50)
+        check_range(tr("Young's modulus in GPa"), modulus, 0.01, 1000)
+        check_range(tr("Poisson's ratio"), poisson, 0, 0.49)
+        check_range(tr("The density in kg/m³"), density, 10, 25_000)
+
+    @property
+    def properties(self) -> tuple[float, ...]:
+        """The modulus, Poisson's ratio and the density that apply."""
+        given = (self.modulus, self.poisson, self.density)
+        return tuple(usual if own is None else own for own, usual in zip(given, MATERIALS[self.material]))
 
 
 @dataclass(frozen=True)
@@ -83,6 +142,8 @@ class ShellSettings:
     """u runs along the plan's longer side, and v across it. A limit that is None does not apply.
 
     `floor_level` is the floor's elevation; without it the floor is on the surface model, or at zero.
+    `min_slope` applies where the roof `drains`. With a `trade_off`, the result is the front's `member`,
+    counted from 1 at the end that is best for the sun, or else its knee.
     """
 
     goal: Goal = Goal.MINIMISE
@@ -116,10 +177,22 @@ class ShellSettings:
     polish: bool = True
     seed: int = 1
 
+    target: Target = Target.ROOF
+    winter_months: tuple[float, ...] = ()
+    drains: bool = False
+    # 1 in 48.
+    min_slope: float = 1.2
+    structure: StructureSettings = StructureSettings()
+    trade_off: bool = False
+    trade_weight: bool = False
+    member: int = 0
+
     def __post_init__(self) -> None:
         self._check_months()
         self._check_heights()
         self._check_limits()
+        self._check_target()
+        self._check_trade_off()
         _check_direction(tr("along the plan"), self.points_u, self.degree_u, self.weights_u)
         _check_direction(tr("across the plan"), self.points_v, self.degree_v, self.weights_v)
         check_range(tr("The number of facets"), self.facets, MIN_FACETS, MAX_FACETS)
@@ -130,8 +203,44 @@ class ShellSettings:
         """In metres."""
         return self.max_height - self.min_height
 
+    def seasons(self, latitude: float) -> tuple[list[int], list[int]]:
+        """The months of summer and of winter: those chosen, or the three from each solstice's month."""
+        usual = ([6, 7, 8], [1, 2, 12])[:: 1 if latitude >= 0 else -1]
+        summer, winter = (
+            sorted({int(month) for month in chosen}) or months
+            for chosen, months in zip((self.months, self.winter_months), usual)
+        )
+        if both := sorted(set(summer) & set(winter)):
+            message = tr(
+                "These months are in both summer and winter: {months}. "
+                "Give the summer as the chosen months, and other months as the winter."
+            )
+            raise InputError(message.format(months=", ".join(map(str, both))))
+        return summer, winter
+
+    def _check_target(self) -> None:
+        if self.target is not Target.SEASONS:
+            if self.winter_months:
+                raise InputError(
+                    tr("Winter months serve only summer shade with winter sun. Choose that, or clear them.")
+                )
+        elif self.goal is Goal.MAXIMISE or self.period is Period.SIX_INSTANTS:
+            raise InputError(
+                tr(
+                    "Summer shade with winter sun needs the goal 'The least sun', "
+                    "and the whole year or chosen months as the period."
+                )
+            )
+
+    def _check_trade_off(self) -> None:
+        check_range(tr("The front's member"), self.member, 0, MAX_MEMBERS)
+        if (self.member or self.trade_weight) and not self.trade_off:
+            raise InputError(
+                tr("A member of the front, or weight as a third objective, needs the trade-off. Turn it on.")
+            )
+
     def _check_months(self) -> None:
-        if any(month not in range(1, 13) for month in self.months):
+        if any(month not in range(1, 13) for month in (*self.months, *self.winter_months)):
             raise InputError(tr("Months are whole numbers from 1 to 12, such as 6; 7; 8."))
         if (self.period is Period.MONTHS) != bool(self.months):
             raise InputError(
@@ -164,6 +273,13 @@ class ShellSettings:
         check_range(tr("The weight on area"), self.area_weight, 0, 1000)
         if self.max_slope is not None:
             check_range(tr("The maximum slope"), self.max_slope, 0.5, 90)
+        check_range(tr("The minimum slope"), self.min_slope, 0.1, 45)
+        if self.drains and self.min_slope >= (self.max_slope or 90):
+            message = tr(
+                "The minimum slope for drainage, {low:g}°, must be below the maximum slope, {high:g}°. "
+                "Change one of the two."
+            )
+            raise InputError(message.format(low=self.min_slope, high=self.max_slope))
         headroom = self.min_headroom or 0
         if headroom > self.max_height:
             message = tr(

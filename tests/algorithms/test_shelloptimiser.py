@@ -1,10 +1,12 @@
+import csv
 import json
+import zipfile
 
 import numpy as np
 import pyproj
 import pytest
 import shapely
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProcessingException
 from shapely import affinity
 
 from helpers.data import VALENCIA_GHI, shared
@@ -60,6 +62,11 @@ def test_the_thesis_case_from_a_location_writes_every_output(tmp_path):
     assert sum(f["area_m2"] * f["kwh_m2"] for f in facets) == pytest.approx(found["OBJECTIVE"])
     assert all(facet["geometry"].has_z for facet in facets)
     assert json.loads(outputs["CONTROL_NET"].read_text())["origin"]["crs"] == "EPSG:32618"
+    assert found["WEIGHT_KG"] == pytest.approx(250 * sum(f["area_m2"] for f in facets))
+    assert found["FLOOR_KWH"] == pytest.approx(
+        sum(f["geometry"].area * f["floor_kwh_m2"] for f in facets), rel=0.002
+    )
+    assert found["DEFLECTION_MM"] == pytest.approx(max(f["deflection_mm"] for f in facets))
     assert "Sky: monthly means" in log.text
     assert "Constriction factor" in outputs["REPORT"].read_text(encoding="utf-8")
 
@@ -152,6 +159,28 @@ def test_a_weather_file_gives_the_flat_roof_its_own_sunlight():
     hourly = np.loadtxt(weather, delimiter=",", skiprows=8, usecols=13, encoding="latin-1")
     assert found["FLAT_OBJECTIVE"] == pytest.approx(24 * hourly.sum() / 1000, rel=0.005)
     assert "Granada" in next(line for line in log.lines if "whole year" in line)
+
+
+def test_the_dialog_asks_for_drainage_and_a_script_does_not():
+    drains = (
+        QgsApplication.processingRegistry()
+        .algorithmById("heliotect:shelloptimiser")
+        .parameterDefinition("DRAINS")
+    )
+    assert (drains.defaultValue(), drains.defaultValueForGui()) == (False, True)
+
+
+def test_a_shady_steel_canopy_traded_against_stiffness(tmp_path):
+    files = {"FRONT": tmp_path / "a.csv", "MEMBERS": tmp_path / "a.zip"}
+    asked = {"TARGET": 1, "DRAINS": True, "TRADE_OFF": True, "MEMBER": 1, "THICKNESS": 0.02, "MATERIAL": 1}
+    found = shell(FOOTPRINT=memory_layer([PLAN]), PERIOD=2, POLISH=False, **asked, **files)
+    members = list(csv.DictReader(files["FRONT"].read_text().splitlines()))
+    first = [float(members[0][name]) for name in ("sun_kwh", "strain_energy_j", "weight_kg")]
+    assert first == pytest.approx([found["FLOOR_KWH"], found["STRAIN_ENERGY_J"], found["WEIGHT_KG"]])
+    assert found["FLOOR_KWH"] < found["FLAT_FLOOR_KWH"]
+    assert found["WEIGHT_KG"] == pytest.approx(157 * sum(f["area_m2"] for f in rows(found["SHELL"])))
+    with zipfile.ZipFile(files["MEMBERS"]) as archive:
+        assert len(archive.namelist()) == 2 * len(members)
 
 
 def test_a_cancel_leaves_no_files(tmp_path):

@@ -20,6 +20,7 @@ THESIS_SITE = Site(7 + 8 / 60)
 THESIS_PLAN = shapely.box(0, 0, 6, 4)
 THESIS = ShellSettings(period=Period.SIX_INSTANTS, facets=24)
 QUICK = replace(THESIS, swarm=SwarmSettings(particles=8, iterations=3), points_u=4, points_v=4)
+CANOPY = shapely.box(0, 0, 12, 8)
 L_PLAN = shapely.Polygon([(0, 0), (12, 0), (12, 5), (6, 5), (6, 10), (0, 10)])
 
 

@@ -40,13 +40,18 @@ class Option:
     setting: str = ""
     choices: tuple[str, ...] = ()
     advanced: bool = True
+    # What the dialog starts with, where scripts must keep an older default.
+    in_dialog: Any = None
 
     @property
     def attribute(self) -> str:
         return self.setting or self.name.lower()
 
     def parameter(self, default: Any) -> Any:
-        return described(self._widget(default), self.help, advanced=self.advanced)
+        widget = self._widget(default)
+        if self.in_dialog is not None:
+            widget.setGuiDefaultValueOverride(self.in_dialog)
+        return described(widget, self.help, advanced=self.advanced)
 
     def ruled_parameter(self, values: dict[Rules, Any]) -> Any:
         """Optional and empty, so that it can follow the rules. A check box cannot be empty: use an Enum."""

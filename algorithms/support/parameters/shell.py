@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from ....core.base.i18n import noop
-from ....core.shell.settings import PlanSize, ShellSettings, SwarmSettings
+from ....core.shell.settings import PlanSize, ShellSettings, StructureSettings, SwarmSettings
 from .group import Option, OptionGroup
 
 _WITHOUT_LAYER = noop("Used only with a location instead of a layer.")
 _POINTS_HELP = noop("More of them allow a more varied shape, and take longer. From 2 to 12.")
 _DEGREE_HELP = noop("1 gives folds, 2 and 3 smooth curves. It must be below the number of control points.")
 _WEIGHTS_HELP = noop("One for each control point, from 0.1 to 10. A heavy point pulls the surface closer.")
+_MATERIAL_HELP = noop("For another material. Left empty, it is that of the chosen one.")
 _HEIGHT_HELP = noop("Above the floor. It bounds the control points, so the roof may stay well short of it.")
 
 RECTANGLE = OptionGroup(
@@ -22,6 +23,16 @@ RECTANGLE = OptionGroup(
 SHELL = OptionGroup(
     ShellSettings,
     Option(
+        "TARGET",
+        noop("The sun that counts"),
+        noop(
+            "The roof's suits a closed building or panels, and the floor's an open canopy. "
+            "The third keeps the summer's sun off the floor, and lets the winter's in."
+        ),
+        choices=(noop("Sun on the roof"), noop("Sun on the floor"), noop("Summer shade with winter sun")),
+        advanced=False,
+    ),
+    Option(
         "GOAL",
         noop("Goal"),
         noop("The least sun keeps a building cool; the most sun suits solar panels."),
@@ -32,7 +43,7 @@ SHELL = OptionGroup(
         "MEASURE",
         noop("Measure the sun"),
         noop("The total suits comfort. For panels, which are paid by area, choose per m²."),
-        choices=(noop("In total"), noop("Per m² of shell")),
+        choices=(noop("In total"), noop("Per m² of shell, or of floor")),
         advanced=False,
     ),
     Option(
@@ -47,6 +58,14 @@ SHELL = OptionGroup(
         noop("Chosen months (1 to 12)"),
         noop("For the period 'Chosen months', such as 6; 7; 8."),
         advanced=False,
+    ),
+    Option(
+        "WINTER_MONTHS",
+        noop("Winter months (1 to 12)"),
+        noop(
+            "For summer shade with winter sun, whose summer is the chosen months. Left empty, the two are "
+            "December to February and June to August, or the reverse south of the equator."
+        ),
     ),
     Option(
         "SUPPORTS",
@@ -75,6 +94,37 @@ SHELL = OptionGroup(
         noop("A strip along the outline where the roof may come down to low supports."),
     ),
     Option("MAX_SLOPE", noop("Maximum slope (°)"), noop("No part of the roof is steeper.")),
+    Option(
+        "DRAINS",
+        noop("The roof must drain"),
+        noop("Water runs from every point to an edge. Without this, the report marks any ponds."),
+        advanced=False,
+        in_dialog=True,
+    ),
+    Option(
+        "MIN_SLOPE",
+        noop("Minimum slope for drainage (°)"),
+        noop("1.2° is a fall of about 2 %. Only crowns and ridges may be gentler."),
+    ),
+    Option(
+        "TRADE_OFF",
+        noop("Trade sun against stiffness"),
+        noop(
+            "Finds the front: up to 25 roofs, from the best for the sun to the stiffest. "
+            "It takes several times as long."
+        ),
+        advanced=False,
+    ),
+    Option(
+        "TRADE_WEIGHT",
+        noop("Trade against weight too"),
+        noop("Makes the shell's weight a third objective of the front."),
+    ),
+    Option(
+        "MEMBER",
+        noop("Member of the front (0 for its knee)"),
+        noop("The roof that the outputs hold. The same inputs and seed give the same front."),
+    ),
     Option(
         "AREA_WEIGHT",
         noop("Weight on surface area"),
@@ -109,6 +159,32 @@ SHELL = OptionGroup(
         "POLISH", noop("Polish the result"), noop("Follows the slope of the score to the nearest optimum.")
     ),
     Option("SEED", noop("Random seed"), noop("The same inputs and seed give the same roof.")),
+)
+
+STRUCTURE = OptionGroup(
+    StructureSettings,
+    Option(
+        "THICKNESS",
+        noop("Thickness of the shell (m)"),
+        noop("The same all over. The analysis serves form finding, and checks no buckling or building code."),
+        advanced=False,
+    ),
+    Option(
+        "MATERIAL",
+        noop("Material"),
+        noop("Solid and elastic. Concrete is taken as uncracked, and without creep."),
+        choices=(noop("Concrete"), noop("Steel"), noop("Aluminium")),
+    ),
+    Option("LOAD", noop("Uniform load (kN/m²)"), noop("On each m² of plan, beside the shell's own weight.")),
+    Option(
+        "FIXITY",
+        noop("The supports are"),
+        noop("Neither kind moves, so both must take the shell's thrust. Pinned ones let it turn."),
+        choices=(noop("Pinned"), noop("Clamped")),
+    ),
+    Option("MODULUS", noop("Young's modulus (GPa)"), _MATERIAL_HELP),
+    Option("POISSON", noop("Poisson's ratio"), _MATERIAL_HELP),
+    Option("DENSITY", noop("Density (kg/m³)"), _MATERIAL_HELP),
 )
 
 SWARM = OptionGroup(

@@ -64,6 +64,18 @@ class Mesh:
         return sides
 
     @cached_property
+    def rim(self) -> np.ndarray:
+        """The indices of the vertices on the outline and around its holes."""
+        return np.unique(self.edges[0][self.sides.min(axis=1) < 0])
+
+    @cached_property
+    def neighbours(self) -> np.ndarray:
+        """(vertices, most): those that an edge joins each one to. A short row repeats its last."""
+        pairs = np.unique(np.vstack([self.edges[0], self.edges[0][:, ::-1]]), axis=0)
+        counts = np.bincount(pairs[:, 0])[:, None]
+        return pairs[np.cumsum(counts)[:, None] - np.maximum(counts - np.arange(counts.max()), 1), 1]
+
+    @cached_property
     def mean(self) -> sparse.csr_matrix:
         """Times heights, the height of each facet's centre."""
         return self._per_facet(np.full(self.triangles.shape, 1 / 3))
@@ -75,6 +87,15 @@ class Mesh:
         opposite = np.roll(corners, 1, axis=1) - np.roll(corners, -1, axis=1)
         opposite /= 2 * self.plan_areas[:, None, None]
         return self._per_facet(-opposite[..., 1]), self._per_facet(opposite[..., 0])
+
+    def normals(self, heights: np.ndarray) -> np.ndarray:
+        """(3, facets, shapes), upwards, each as long as its facet's area in m²."""
+        along_x, along_y = (matrix @ heights for matrix in self.gradient)
+        return np.stack([-along_x, -along_y, np.ones_like(along_x)]) * self.plan_areas[:, None]
+
+    def areas(self, heights: np.ndarray) -> np.ndarray:
+        """m² on the slope, (facets, shapes)."""
+        return np.sqrt((self.normals(heights) ** 2).sum(axis=0))
 
     def volume(self, heights: np.ndarray) -> np.ndarray:
         """m³ between the floor and each shape."""

@@ -53,7 +53,7 @@ class Exposure:
         self._dome = _cast(mesh, light.dome, horizons, rest.part(0.5, 1))
 
     def __call__(self, heights: np.ndarray) -> Irradiation:
-        normals = self._normals(heights)
+        normals = self.mesh.normals(heights)
         area = np.sqrt((normals**2).sum(axis=0))
         blend = self._blend(heights)
         sun, dome = (
@@ -67,15 +67,10 @@ class Exposure:
 
     def unshaded(self, heights: np.ndarray) -> Irradiation:
         """As if each facet stood alone."""
-        normals = self._normals(heights)
+        normals = self.mesh.normals(heights)
         area = np.sqrt((normals**2).sum(axis=0))
         sun = _facing(normals, self.light.suns)
         return Irradiation(area, sun / area + self._scattered(normals[2] / area, 1.0))
-
-    def _normals(self, heights: np.ndarray) -> np.ndarray:
-        """(3, facets, shapes), each as long as its facet's area."""
-        along_x, along_y = (matrix @ heights for matrix in self.mesh.gradient)
-        return np.stack([-along_x, -along_y, np.ones_like(along_x)]) * self.mesh.plan_areas[:, None]
 
     def _scattered(self, cos_tilt: np.ndarray, open_sky: np.ndarray | float) -> np.ndarray:
         light, tilt = self.light, np.degrees(np.arccos(np.minimum(cos_tilt, 1)))

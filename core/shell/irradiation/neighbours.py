@@ -82,12 +82,13 @@ class Neighbours:
         heights[near][centres_in(self._cleared, part.part(near))] = np.nan
         return heights
 
-    def horizons(self, centres: np.ndarray, progress: Progress) -> Horizons:
-        """Above points (n, 2) of the plan."""
-        x, y = np.tile(centres + self._origin, (len(self._levels), 1)).T
-        z = np.repeat(self.floor + self._levels, len(centres))
+    def horizons(self, centres: np.ndarray, progress: Progress, *, on_floor: bool = False) -> Horizons:
+        """Above points (n, 2) of the plan: over the roof's range of heights, or on the floor."""
+        levels = np.zeros(1) if on_floor else self._levels
+        x, y = np.tile(centres + self._origin, (len(levels), 1)).T
+        z = np.repeat(self.floor + levels, len(centres))
         tangents = point_horizons(Raster(self, self._dsm.grid), x, y, z, SECTORS, REACH_M, progress)
-        return Horizons(self._levels, tangents.reshape(len(self._levels), len(centres), SECTORS))
+        return Horizons(levels, tangents.reshape(len(levels), len(centres), SECTORS))
 
     def _lowest(self, outline: shapely.Polygon) -> float:
         heights, grid = self._dsm.read(outline.bounds)

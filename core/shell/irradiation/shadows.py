@@ -22,19 +22,27 @@ OFFSET = 0.48176543
 
 
 @dataclass(frozen=True)
-class _Crossings:
+class Crossings:
     """Where sections cross edges, in order along each section.
 
     `lift` is the crossing's height as the source sees it, were the shell at zero. Between a crossing and
     the one before lies `facet`, or -1 for none; that stretch stands for `breadth` metres of it.
+    `source` numbers the directions.
     """
 
+    source: np.ndarray
     step: np.ndarray
     ends: np.ndarray
     share: np.ndarray
     lift: np.ndarray
     facet: np.ndarray
     breadth: np.ndarray
+
+    def seen(self, place: np.ndarray, vertices: int) -> sparse.csr_matrix:
+        """Times heights and a last 1, each crossing's height as its source sees it, at its `place`."""
+        values = np.concatenate([1 - self.share, self.share, self.lift])
+        columns = np.concatenate([*self.ends.T, np.full(len(place), vertices)])
+        return sparse.csr_matrix((values, (np.tile(place, 3), columns)), shape=(len(place), vertices + 1))
 
 
 class Shadows:
@@ -44,27 +52,19 @@ class Shadows:
     """
 
     def __init__(self, mesh: Mesh, vectors: np.ndarray, gains: np.ndarray, spacing: float) -> None:
-        found = [_cross(mesh, vector, spacing) for vector in vectors]
-        source = np.repeat(np.arange(len(found)), [len(one.step) for one in found])
-        every = _Crossings(*map(np.concatenate, zip(*(vars(one).values() for one in found))))
-        place, self._layers = _layered(every.step)
-        count, vertices = len(place), len(mesh.points)
-
-        values = np.concatenate([1 - every.share, every.share, every.lift])
-        columns = np.concatenate([*every.ends.T, np.full(count, vertices)])
-        self._seen = sparse.csr_matrix((values, (np.tile(place, 3), columns)), shape=(count, vertices + 1))
+        every = crossings(mesh, vectors, spacing)
+        place, self._layers = layered(every.step)
+        self._seen, count = every.seen(place, len(mesh.points)), len(place)
 
         stretch = np.flatnonzero(every.facet >= 0)
-        rows = np.tile(source[stretch] * len(mesh) + every.facet[stretch], 2)
+        rows = np.tile(every.source[stretch] * len(mesh) + every.facet[stretch], 2)
         values = np.concatenate([every.breadth[stretch], -every.breadth[stretch]])
         columns = np.concatenate([place[stretch], place[stretch - 1]])
         caught = sparse.csr_matrix((values, (rows, columns)), shape=(len(vectors) * len(mesh), count))
 
         self._shape = gains.shape[1:]
-        stacked = sparse.vstack([sparse.identity(len(mesh))] * len(vectors)).tocoo()
-        rows = stacked.col[:, None] * gains.shape[2] + np.arange(gains.shape[2])
-        columns = np.repeat(stacked.row, gains.shape[2])
-        summed = sparse.csr_matrix((gains.ravel(), (rows.ravel(), columns)))
+        rows = np.arange(gains.size) % gains[0].size
+        summed = sparse.csr_matrix((gains.ravel(), (rows, np.arange(gains.size) // gains.shape[2])))
         self._stages = [summed @ caught] if gains.shape[2] == 1 else [caught, summed]
 
     def __call__(self, heights: np.ndarray) -> np.ndarray:
@@ -78,7 +78,13 @@ class Shadows:
         return seen.reshape(*self._shape, -1)
 
 
-def _cross(mesh: Mesh, vector: np.ndarray, spacing: float) -> _Crossings:
+def crossings(mesh: Mesh, vectors: np.ndarray, spacing: float) -> Crossings:
+    """Those of sections `spacing` metres apart, for one direction after another."""
+    found = [_cross(mesh, vector, spacing, source) for source, vector in enumerate(vectors)]
+    return Crossings(*map(np.concatenate, zip(*(vars(one).values() for one in found))))
+
+
+def _cross(mesh: Mesh, vector: np.ndarray, spacing: float, source: int) -> Crossings:
     azimuth = np.arctan2(vector[0], vector[1])
     away = mesh.points @ [-np.sin(azimuth), -np.cos(azimuth)]
     leftwards = mesh.points @ [np.cos(azimuth), -np.sin(azimuth)]
@@ -102,7 +108,8 @@ def _cross(mesh: Mesh, vector: np.ndarray, spacing: float) -> _Crossings:
     swept = np.bincount(facet + 1, np.diff(distance, prepend=0) * widths[section], len(mesh) + 1)[1:]
     breadth = widths[section] * (mesh.plan_areas / np.maximum(swept, 1e-300))[facet]
     level = max(float(np.hypot(vector[0], vector[1])), 1e-6)
-    return _Crossings(step, ends[edge], share, distance * vector[2] / level, facet, breadth * level)
+    lift = distance * vector[2] / level
+    return Crossings(np.full(len(step), source), step, ends[edge], share, lift, facet, breadth * level)
 
 
 def _sections(corners: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarray]:
@@ -117,7 +124,7 @@ def _sections(corners: np.ndarray, spacing: float) -> tuple[np.ndarray, np.ndarr
     return sections, np.diff(np.concatenate([[low], (sections[:-1] + sections[1:]) / 2, [high]]))
 
 
-def _layered(step: np.ndarray) -> tuple[np.ndarray, list[tuple[int, int, int]]]:
+def layered(step: np.ndarray) -> tuple[np.ndarray, list[tuple[int, int, int]]]:
     """An order in which every section's first crossing comes first, then every second, and so on.
 
     With the longest sections first, each layer continues the start of the one before, and the running

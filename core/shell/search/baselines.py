@@ -24,6 +24,16 @@ def vaults(net: Net, mesh: Mesh) -> list[np.ndarray]:
     return _filled(net, mesh, list(_arches(net))) if net.settings.supports is Supports.CORNERS else []
 
 
+def arched(net: Net) -> list[np.ndarray]:
+    """The rises of stiff shapes for a search to start from: a dome and a cushion, standing and hanging."""
+    along, across = _arches(net)
+    shapes = [shape.ravel()[net.free] for shape in (along + across, along * across)]
+    rooms = [
+        height - net.settings.support_height for height in (net.settings.max_height, net.settings.min_height)
+    ]
+    return [shape * room / max(shape.max(), 1e-9) for shape in shapes for room in rooms]
+
+
 def _arches(net: Net) -> list[np.ndarray]:
     along, across = (projection(SplineSpace(2), space) @ [0, 2, 0] for space in (net.flat.u, net.flat.v))
     return list(np.meshgrid(along, across, indexing="ij"))

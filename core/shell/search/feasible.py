@@ -12,7 +12,8 @@ from ...base.i18n import tr
 from ...base.progress import Progress
 from ..geometry.mesh import Mesh
 from ..geometry.net import Net
-from .descent import Slackened, descend
+from .descent import Constraint, Slackened, descend
+from .drains import Drains, draining_shapes
 from .limits import Kind, Limits, Linear, broken, make_limits, volume_rows
 
 # The search for a shape well inside the limits is content with this margin.
@@ -21,11 +22,14 @@ STEPS = 150
 # A descent that ends on a curved limit oversteps it by less than this.
 NEARLY_KEPT = 1e-4
 # The limits that a user sets by a number. The others come with a trimmed plan.
-CHOSEN = (Kind.HEADROOM, Kind.SLOPE, Kind.VOLUME)
+CHOSEN = (Kind.HEADROOM, Kind.SLOPE, Kind.VOLUME, Kind.DRAINS)
 
 
 class Feasible:
-    """The limits are convex, so from an `anchor` inside them a straight line leaves them only once."""
+    """From an `anchor` inside the convex limits, a straight line leaves them only once.
+
+    A roof can drain in many ways, so that limit is not convex, and is looked at last.
+    """
 
     def __init__(self, net: Net, mesh: Mesh, progress: Progress) -> None:
         self.net, self._mesh, self._progress = net, mesh, progress
@@ -41,12 +45,20 @@ class Feasible:
         low, high = self.net.bounds
         return bool(low <= rises.min() and rises.max() <= high) and not broken(self.limits, rises)
 
+    @property
+    def for_descent(self) -> list[Constraint]:
+        """The limits, with some drainage to spare: a step that just misses it could not be led back."""
+        return [limit.tighter() if isinstance(limit, Drains) else limit for limit in self.limits.values()]
+
     def pulled_in(self, rises: np.ndarray) -> np.ndarray:
         """Each of these shapes (count, rises), moved towards the anchor until it keeps every limit."""
         steps = np.clip(rises, *self.net.bounds) - self.anchor
         reach = np.ones(len(steps))
         for limit in self.limits.values():
-            reach = np.minimum(reach, limit.reach(self.anchor, steps))
+            if isinstance(limit, Drains):
+                reach *= limit.reach(self.anchor, reach[:, None] * steps)
+            else:
+                reach = np.minimum(reach, limit.reach(self.anchor, steps))
         return np.clip(self.anchor + reach[:, None] * steps, *self.net.bounds)
 
     def repaired(self, rises: np.ndarray) -> np.ndarray:
@@ -66,24 +78,34 @@ class Feasible:
 
     def _deepest(self, limits: Limits, widened: Collection[Kind], ample: float = AMPLE_MARGIN) -> np.ndarray:
         """The shape that keeps the `widened` limits by the largest margin, and just keeps the others."""
-        flat = np.zeros(len(self.net))
-        margin = min((limits[kind].margins(flat).min(initial=ample) for kind in widened), default=ample)
+        starts = draining_shapes(self.net) if Kind.DRAINS in limits else [np.zeros(len(self.net))]
+        tried = []
+        for start in starts:
+            tried.append(self._deepened(start, limits, widened, ample))
+            if not broken(limits, tried[-1]):
+                return tried[-1]
+        return tried[0]
+
+    def _deepened(
+        self, start: np.ndarray, limits: Limits, widened: Collection[Kind], ample: float
+    ) -> np.ndarray:
+        margin = min((limits[kind].margins(start).min(initial=ample) for kind in widened), default=ample)
         if margin >= ample:
-            return flat
+            return start
         scale = 10 * self.net.settings.height_range
-        downhill = np.append(flat, -scale)
+        downhill = np.append(np.zeros(len(start)), -scale)
         found = descend(
             lambda values: values @ downhill,
             lambda _: downhill.copy(),
-            np.append(flat, margin),
-            [self.net.bounds] * len(flat) + [(margin - 1, ample)],
+            np.append(start, margin),
+            [self.net.bounds] * len(start) + [(margin - 1, ample)],
             [Slackened(limit, float(kind in widened)) for kind, limit in limits.items()],
             lambda _: self._progress(0),
             steps=STEPS,
             tolerance=1e-7 * scale,
             enough=lambda values: values[-1] > 0 and not broken(limits, values[:-1]),
         )[:-1]
-        return flat if broken(limits, found) and not broken(limits, flat) else found
+        return start if broken(limits, found) and not broken(limits, start) else found
 
     def _conflict(self) -> InputError:
         """Names only those limits without which the others could be kept."""
@@ -97,6 +119,7 @@ class Feasible:
             Kind.HEADROOM: tr("minimum headroom {value:g} m").format(value=settings.min_headroom or 0),
             Kind.VOLUME: tr("minimum volume {value:g} m³").format(value=settings.min_volume or 0),
             Kind.SLOPE: tr("maximum slope {value:g}°").format(value=settings.max_slope or 0),
+            Kind.DRAINS: tr("drainage at a slope of {value:g}°").format(value=settings.min_slope),
         }
         message = tr(
             "No shell with supports at {support:g} m and a greatest height of {high:g} m can keep "

@@ -1,4 +1,4 @@
-"""The limits that make a shape a design. Each is convex in the rises of the control points."""
+"""The limits that make a shape a design. All but drainage are convex in the control points' rises."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ from ...base.i18n import tr
 from ..geometry.mesh import Mesh
 from ..geometry.net import Net
 from ..settings import Supports
+from .drains import Drains, make_drains
 
 # A trimmed surface cannot follow an arbitrary outline exactly, so it may miss its supports by this much.
 SUPPORT_TOLERANCE_M = {Supports.CORNERS: 0.001, Supports.EDGES: 0.05}
@@ -29,6 +30,7 @@ class Kind(Enum):
     HEADROOM = "headroom"
     VOLUME = "volume"
     SLOPE = "slope"
+    DRAINS = "drains"
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ class Slope:
         return 1 / ((outwards + np.sqrt(outwards**2 + (dx**2 + dy**2) * room)) / room).max(axis=1, initial=1)
 
 
-Limits = dict[Kind, Union[Linear, Slope]]
+Limits = dict[Kind, Union[Linear, Slope, Drains]]
 
 
 def make_limits(net: Net, mesh: Mesh) -> Limits:
@@ -101,6 +103,8 @@ def make_limits(net: Net, mesh: Mesh) -> Limits:
     if settings.max_slope is not None and settings.max_slope < 90:
         steepest = math.tan(math.radians(settings.max_slope))
         limits[Kind.SLOPE] = Slope(*(rows / steepest for rows in gradient_rows(net, mesh)))
+    if settings.drains:
+        limits[Kind.DRAINS] = make_drains(net, mesh)
     return limits
 
 
@@ -113,8 +117,7 @@ def support_points(net: Net, mesh: Mesh) -> np.ndarray:
     """Metres in plan, (n, 2)."""
     if net.settings.supports is Supports.CORNERS:
         return net.plan.corners()
-    rims = [one.points[np.unique(one.edges[0][one.sides.min(axis=1) < 0])] for one in (mesh, net.samples)]
-    return np.vstack(rims)
+    return np.vstack([one.points[one.rim] for one in (mesh, net.samples)])
 
 
 def headroom_points(net: Net, mesh: Mesh) -> np.ndarray:

@@ -103,7 +103,7 @@ class Search:
                 gradient,
                 self.best,
                 [net.bounds] * len(net),
-                self._feasible.limits.values(),
+                self._feasible.for_descent,
                 on_step,
                 steps=POLISH_STEPS,
                 tolerance=scale * POLISH_TOLERANCE,

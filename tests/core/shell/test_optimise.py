@@ -24,6 +24,8 @@ from helpers.shells import (
     six_instants,
 )
 
+pytestmark = pytest.mark.usefixtures("few_elements")
+
 SKY = even_year()
 FOR_PANELS = {"goal": Goal.MAXIMISE, "measure": Measure.PER_M2, "period": Period.YEAR}
 

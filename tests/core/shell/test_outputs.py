@@ -1,6 +1,7 @@
 import json
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,10 +13,10 @@ from heliotect.core.geo.site import Site
 from heliotect.core.report.shell import shell_report
 from heliotect.core.shell import export
 from heliotect.core.shell.optimise import optimise_shell
-from heliotect.core.shell.settings import Measure, Supports
+from heliotect.core.shell.settings import Measure, StructureSettings, Supports
 from heliotect.core.shell.summary import caveats
 from heliotect.core.solar.sky.clear import clear_sky
-from helpers.shells import L_PLAN, QUICK, THESIS_PLAN, THESIS_SITE, even_year
+from helpers.shells import L_PLAN, QUICK, THESIS, THESIS_PLAN, THESIS_SITE, even_year
 
 
 @pytest.fixture(scope="module")
@@ -62,6 +63,22 @@ def test_geomdl_rebuilds_the_surface_from_the_control_net(result, tmp_path):
     assert surface.evaluate_single((0.3, 0.6)) == pytest.approx(result.best.surface(0.3, 0.6))
     assert (net["version"], net["trimmed"], net["origin"]["floor_m"]) == (1, True, 50)
     assert net["origin"]["x"] == pytest.approx(2 * L_PLAN.centroid.x)
+
+
+def test_the_thesis_s_case_gives_the_control_net_of_the_first_release(tmp_path):
+    found = optimise_shell(THESIS_PLAN, THESIS_SITE, even_year(), THESIS)
+    assert (found.best.score, found.flat.score) == pytest.approx((60.527512, 61.270776), rel=1e-6)
+    export.write_net(tmp_path / "a.json", found, "EPSG:32618")
+    stored = Path(__file__).with_name("control_net_version_1.json")
+    new, old = (json.loads(path.read_text()) for path in (tmp_path / "a.json", stored))
+    assert np.array(new.pop("control_points")) == pytest.approx(np.array(old.pop("control_points")), abs=0.01)
+    assert new == old
+
+
+def test_it_warns_where_a_linear_analysis_does_not_hold(result):
+    thin = replace(result.settings, structure=StructureSettings(thickness=0.002))
+    assert "over half its thickness" in " ".join(caveats(replace(result, settings=thin)))
+    assert "only rough" in " ".join(caveats(replace(result, coarser_deflection_mm=0.0)))
 
 
 def test_rhino_reads_the_exact_surface(result, tmp_path):

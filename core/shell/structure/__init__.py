@@ -1,0 +1,1 @@
+"""The linear finite-element analysis of a shell."""
