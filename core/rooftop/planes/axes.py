@@ -56,17 +56,33 @@ class Axes:
         cos, sin = math.cos(found[0]), math.sin(found[0])
         return cls(origin, np.array([[cos, -sin], [sin, cos]]), np.array(found) - found[0])
 
+    @classmethod
+    def of_points(cls, x: np.ndarray, y: np.ndarray) -> Axes:
+        """The points' principal axes, rounded so that their order does not matter."""
+        origin = np.array([axis.min() + round((axis - axis.min()).mean(), DECIMALS + 2) for axis in (x, y)])
+        x, y = x - origin[0], y - origin[1]
+        angle = round(math.atan2(2 * (x * y).sum(), (x * x - y * y).sum()) / 2, 9)
+        # The x axis points along the longer tail, however the map is turned.
+        along = x * math.cos(angle) + y * math.sin(angle)
+        angle += math.pi * ((along * along * along).mean() < -1e-6)
+        cos, sin = math.cos(angle), math.sin(angle)
+        return cls(origin, np.array([[cos, -sin], [sin, cos]]), np.zeros(1))
+
     def to_local(self, xy: np.ndarray) -> np.ndarray:
         """Points (n, 2) in these axes, from ground metres."""
+        return np.column_stack(self.local_xy(xy[:, 0], xy[:, 1]))
+
+    def local_xy(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The same, with x and y apart."""
         # Not a matrix product, whose rounding may depend on a point's place in the array.
-        dx, dy = (xy - self.origin).T
-        return (dx[:, None] * self.turn[0] + dy[:, None] * self.turn[1]).round(DECIMALS)
+        x, y, (cos, sin) = x - self.origin[0], y - self.origin[1], self.turn[:, 0]
+        return (x * cos + y * sin).round(DECIMALS), (y * cos - x * sin).round(DECIMALS)
 
     def to_map(self, xy: np.ndarray) -> np.ndarray:
         """Points (n, 2) in ground metres, from these axes."""
         return xy @ self.turn.T + self.origin
 
-    def downhill_azimuth(self, gradient: np.ndarray) -> float:
-        """Degrees clockwise from the map's y axis."""
-        east, north = self.turn @ -gradient
-        return math.degrees(math.atan2(east, north)) % 360
+    def downhill_azimuths(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+        """Degrees clockwise from the map's y axis, for gradients along x and y."""
+        east, north = self.turn @ [-a, -b]
+        return np.degrees(np.arctan2(east, north)) % 360

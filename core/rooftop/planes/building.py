@@ -1,24 +1,30 @@
-"""The planes of one polygon of a footprint, in its own axes."""
+"""The planes of many footprints at once, each in its own axes and the same whatever the others are."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
-from shapely import Polygon
+from shapely import Geometry, Polygon
 
 from ...base.progress import Progress
+from .bins import Bins
+from .cloud import RoofCloud
+from .faces.absorbing import absorb_faces
 from .faces.borders import find_borders
-from .faces.cells import cut_cells
-from .faces.clearing import clear_face, points_in, trim_face
-from .faces.dormers import absorb_dormers
-from .faces.joining import join_cells
+from .faces.cells import Cells
+from .faces.clearing import clear_faces, trim_faces
+from .faces.joining import Contacts, cell_owners, join_cells
 from .faces.probes import Probes, within_reach
-from .segmentation.fitting import height_above, moments_of, regular_plane
-from .segmentation.segments import segment
-from .segmentation.thinning import MIN_POINTS, ThinnedPoints, thin_points
+from .faces.surfaces import CLEAR_SHARE, Surfaces
+from .groupwise import marked, means
+from .segmentation.fitting import height_above, regular_planes, sums_by_label
+from .segmentation.sample import Sample
+from .segmentation.segments import Segments, segment
+from .segmentation.thinning import MIN_POINTS, ThinnedPoints, height_order, thin_points
 from .settings import PlaneSettings
 
 # An obstacle stands at least this many tolerances out, so that noise makes no holes.
@@ -29,97 +35,197 @@ MIN_FITTING_SHARE = 1 / 3
 
 
 @dataclass(frozen=True)
+class Plot:
+    """One polygon of a footprint, its walls' directions, and its points (n, 3), of which `is_roof` marks some.
+
+    With `eaves`, some of the points lie outside it.
+    """
+
+    outline: Polygon
+    directions: np.ndarray
+    xyz: np.ndarray
+    is_roof: np.ndarray
+    eaves: bool
+
+
+@dataclass(frozen=True)
 class Piece:
-    """A face, its parts that are `clear`, its plane (a, b, c), and its points' count, misfit and height."""
+    """A face, its parts that are `clear`, its plane (a, b, c), and its points' count, misfit and height.
+
+    `area` is m² on the slope, and `share` that of the roof points over it that are counted.
+    """
 
     polygon: Polygon
     clear: list[Polygon]
-    plane: np.ndarray
+    plane: list[float]
+    area: float
     count: int
+    share: float
     rmse: float
     height: float
 
-    @property
-    def area(self) -> float:
-        """m² on the slope."""
-        return float(self.polygon.area * math.hypot(1, self.plane[0], self.plane[1]))
+
+class Model(NamedTuple):
+    """A plot's pieces, and its area without roof points."""
+
+    pieces: list[Piece]
+    bare_m2: float
 
 
-def model_roof(
-    footprint: Polygon,
-    xyz: np.ndarray,
-    roof: np.ndarray,
-    directions: np.ndarray,
-    settings: PlaneSettings,
-    progress: Progress,
-) -> tuple[list[Piece], float]:
-    """The pieces, and the area without roof points. `xyz` is sorted by x; `roof` marks its roof points."""
-    points = xyz[roof]
-    within = np.count_nonzero(shapely.contains_xy(footprint, points[:, :2]))
-    by_height = points[np.argsort(points[:, 2], kind="stable")]
-    thinned = thin_points(by_height, footprint.area * len(points) / within) if within else None
+class _Probed(NamedTuple):
+    footprint: Geometry
+    thinned: ThinnedPoints
+    probes: Probes
+    xyz: np.ndarray
+    flags: np.ndarray
+    bare_m2: float
+
+
+def model_roofs(plots: Sequence[Plot], settings: PlaneSettings, progress: Progress) -> list[Model]:
+    """One model for each plot, in order."""
+    probed = [_probed(plot) for plot in progress.part(0, 0.2).each(plots)]
+    models = [Model([], each.bare_m2 if each else plot.outline.area) for plot, each in zip(plots, probed)]
+    usable = [index for index, each in enumerate(probed) if each]
+    if usable:
+        roofs = [each for each in probed if each]
+        sample = Sample([roof.thinned for roof in roofs], [plots[index].directions for index in usable])
+        segments = segment(sample, progress.part(0.2, 0.2))
+        faces = _faces(roofs, sample, segments, settings, progress.part(0.4, 0.4))
+        for roof, piece in _pieces(faces, settings, progress.part(0.7, 0.7)) if faces else ():
+            models[usable[roof]].pieces.append(piece)
+    return models
+
+
+def _probed(plot: Plot) -> _Probed | None:
+    order = height_order(plot.xyz.T)
+    xyz, is_roof = plot.xyz.T.take(order, axis=1), plot.is_roof[order]
+    inside = shapely.contains_xy(plot.outline, xyz[0], xyz[1]) if plot.eaves else np.ones(len(order), bool)
+    area, points, within = (
+        plot.outline.area,
+        xyz.compress(is_roof, axis=1),
+        np.count_nonzero(inside & is_roof),
+    )
+    thinned = thin_points(points, area * points.shape[1] / within) if within else None
     if thinned is None:
-        return [], footprint.area
-    area, footprint = footprint.area, within_reach(footprint, thinned)
+        return None
+    footprint = within_reach(plot.outline, thinned)
+    if footprint is not plot.outline:
+        shapely.prepare(footprint)
+        inside = shapely.contains_xy(footprint, xyz[0], xyz[1])
     probes = Probes.over(footprint, thinned)
-    voids = probes.voids(thinned)
-    bare = area - footprint.area * (1 - len(voids.xy) / max(len(probes.xy), 1))
-    labels, planes = segment(thinned, directions, progress)
-    if not len(planes):
-        return [], bare
-    borders = find_borders(thinned, probes, labels, planes, directions, progress)
-    cells = cut_cells(footprint, borders, thinned.spacing)
-    flagged = np.column_stack([xyz, roof])
-    limit = max(settings.obstacle_height, NOISE_MARGIN * thinned.tolerance)
-    gaps, specks = voids.by_size()
-    spacing = max(thinned.spacing, voids.step)
-    pieces = []
-    faces = join_cells(cells, thinned, labels, planes, progress)
-    for label, face in absorb_dormers(faces, planes, settings.min_plane_area):
-        progress(0)
-        smallest = settings.min_plane_area / math.hypot(1, *planes[label, :2])
-        if face.area < smallest:
-            continue
-        inside = points_in(face, flagged)
-        own = inside.compress(inside[:, 3] > 0, axis=0)[:, :3]
-        plane = _refitted(planes[label], own, thinned, directions)
-        for whole in trim_face(face, plane, inside[:, :3], gaps, spacing, limit):
-            if whole.area >= smallest:
-                parts = clear_face(whole, plane, points_in(whole, inside)[:, :3], specks, spacing, limit)
-                clear = [part for part in parts if part.area >= smallest]
-                misfits = height_above(plane, points_in(whole, own))
-                for polygon, free in _outlines(whole, clear, misfits, limit):
-                    pieces += _measured(polygon, free, plane, points_in(polygon, own), limit)
-    return pieces, bare
+    voids, is_gap = probes.voids(thinned)
+    flags = np.zeros((4, len(order) + len(voids)), bool)
+    flags[:2, : len(order)], flags[1:, len(order) :] = (is_roof, inside), (is_gap | True, is_gap, ~is_gap)
+    xyz = np.hstack([xyz, [*voids.T, np.full(len(voids), np.nan)]])
+    bare = area - footprint.area * (1 - len(voids) / max(len(probes.xy), 1))
+    return _Probed(footprint, thinned, probes, xyz, flags, bare)
 
 
-def _refitted(
-    plane: np.ndarray, points: np.ndarray, thinned: ThinnedPoints, directions: np.ndarray
-) -> np.ndarray:
-    """The plane through all its face's points: the thinned ones lie high, and were chosen by their fit."""
-    on = points[np.abs(height_above(plane, points)) < NOISE_MARGIN * thinned.tolerance]
-    if len(on) < REFIT_POINTS:
-        return plane
-    return np.array(regular_plane(moments_of(on).sum(axis=0), directions))
+def _cloud(roofs: Sequence[_Probed]) -> RoofCloud:
+    xyz = np.hstack([roof.xyz for roof in roofs])
+    owner = np.arange(len(roofs)).repeat([roof.xyz.shape[1] for roof in roofs])
+    is_roof, is_inside, is_gap, is_speck = np.hstack([roof.flags for roof in roofs])
+    probe_m2 = np.array([roof.probes.step**2 for roof in roofs])
+    return RoofCloud(xyz, owner, is_roof, is_inside, is_gap, is_speck, probe_m2, Bins(owner, xyz[0], xyz[1]))
 
 
-def _outlines(
-    whole: Polygon, clear: list[Polygon], misfits: np.ndarray, limit: float
-) -> list[tuple[Polygon, list[Polygon]]]:
-    """Outlines with their clear parts. The plane runs on under obstacles only if its roof points say so."""
-    if np.count_nonzero(np.abs(misfits) <= limit) >= MIN_FITTING_SHARE * len(misfits):
-        return [(whole, clear)]
-    return [(part, [part]) for part in clear]
+def _faces(
+    roofs: Sequence[_Probed], sample: Sample, segments: Segments, settings: PlaneSettings, progress: Progress
+) -> Surfaces | None:
+    """The faces that tile the footprints, before anything is cut out of them."""
+    labels, planes, _ = segments
+    if not planes.size:
+        return None
+    cloud = _cloud(roofs)
+    facing = [
+        roof.probes.facing_pairs(roof.thinned, labels[start : start + roof.thinned.tree.n]) + start
+        for roof, start in zip(progress.each(roofs), sample.starts)
+    ]
+    borders = find_borders(sample, segments, np.hstack(facing), cloud, progress)
+    cells = Cells(np.array([roof.footprint for roof in roofs], object), borders, sample.spacing, progress)
+    cell = np.where(cloud.is_inside, cells.holding(cloud.roof, cloud.xyz), -1)
+    firsts = cloud.roof.searchsorted(np.arange(len(roofs)))
+    kept = np.concatenate(
+        [np.flatnonzero(r.flags[0])[r.thinned.kept] + first for r, first in zip(roofs, firsts)]
+    )
+    voters = np.array([cell[kept], labels]).compress((labels >= 0) & (cell[kept] >= 0), axis=1)
+    if not voters.size:
+        return None
+    contacts = Contacts(cells)
+    owners = cell_owners(contacts, voters, planes, sample.spacing[cells.roof], progress)
+    owners = absorb_faces(cells, contacts, owners, planes, settings.min_plane_area)
+    polygons, face = join_cells(cells, contacts, owners)
+    label = np.zeros(len(polygons) + 1, np.intp)
+    label[face] = owners
+    planes, roof, surface = planes[:, label[:-1]], segments.roof[label[:-1]], np.append(face, -1)[cell]
+    # The plane through all its face's points: the thinned ones lie high, and were chosen by their fit.
+    noise = NOISE_MARGIN * sample.tolerance[roof]
+    on = cloud.is_roof & (np.abs(height_above(planes, surface, cloud.xyz)) < noise[surface])
+    sums = sums_by_label(cloud.xyz, np.where(on, surface, -1), len(roof))
+    many = sums[0] >= REFIT_POINTS
+    planes[:, many] = regular_planes(sums[:, many], sample.directions[roof[many]])[0]
+    spacing, limit = (
+        np.array([each.thinned.full_spacing for each in roofs])[roof],
+        np.maximum(settings.obstacle_height, noise),
+    )
+    return Surfaces(
+        polygons, roof, planes, spacing, limit, cloud, surface, height_above(planes, surface, cloud.xyz)
+    )
 
 
-def _measured(
-    polygon: Polygon, clear: list[Polygon], plane: np.ndarray, points: np.ndarray, limit: float
-) -> list[Piece]:
-    """The piece, unless too few of its points lie on its plane."""
-    misfit = height_above(plane, points)
-    on = np.abs(misfit) <= limit
-    count = int(np.count_nonzero(on))
-    if count < MIN_POINTS - 1:
+def _pieces(faces: Surfaces, settings: PlaneSettings, progress: Progress) -> list[tuple[int, Piece]]:
+    """Each piece with its roof."""
+
+    def large(faces: Surfaces, polygons: np.ndarray, parent: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        kept = shapely.area(polygons) * _stretch(faces)[parent] >= settings.min_plane_area
+        return polygons[kept], parent[kept]
+
+    seen = faces.surface[faces.points(np.abs(faces.height) <= CLEAR_SHARE * faces.limit[faces.surface])]
+    seen = np.flatnonzero(marked(seen, len(faces.roof)))
+    faces = faces.parted(*large(faces, faces.polygons[seen], seen))
+    if len(faces.roof):
+        faces = faces.parted(*large(faces, *trim_faces(faces, progress)))
+    if not len(faces.roof):
         return []
-    rmse = math.sqrt(misfit[on] @ misfit[on] / count)
-    return [Piece(polygon, clear, plane, count, rmse, float(points[on, 2].sum() / count))]
+    parts, parent = large(faces, *clear_faces(faces, progress))
+    clear: list[list[Polygon]] = [[] for _ in faces.roof]
+    for part, index in zip(parts, parent.tolist()):
+        clear[index].append(part)
+    # The plane runs on under obstacles only if its roof points say so.
+    own = faces.points(faces.cloud.is_roof)
+    fitting = np.abs(faces.height[own]) <= faces.limit[faces.surface[own]]
+    runs_on = means(fitting, faces.surface[own], len(clear)) >= MIN_FITTING_SHARE
+    outlines = [
+        (index, polygon, free)
+        for index, whole in enumerate(faces.polygons)
+        for polygon, free in ([(whole, clear[index])] if runs_on[index] else [(p, [p]) for p in clear[index]])
+    ]
+    if not outlines:
+        return []
+    indices, polygons, frees = zip(*outlines)
+    return _measured(faces.parted(np.array(polygons, object), np.array(indices)), frees)
+
+
+def _stretch(faces: Surfaces) -> np.ndarray:
+    """Each one's area on the slope, for a square metre in plan."""
+    return np.sqrt(1 + faces.planes[0] ** 2 + faces.planes[1] ** 2)
+
+
+def _measured(faces: Surfaces, clear: Sequence[list[Polygon]]) -> list[tuple[int, Piece]]:
+    """The pieces, but for those with too few points on their plane."""
+    own = faces.points(faces.cloud.is_roof)
+    fits = np.abs(faces.height[own]) <= faces.limit[faces.surface[own]]
+    on = own[fits]
+    surface, count = faces.surface[on], len(clear)
+    columns = (
+        faces.planes.T,
+        shapely.area(faces.polygons) * _stretch(faces),
+        np.bincount(surface, minlength=count),
+        means(fits, faces.surface[own], count),
+        np.sqrt(means(faces.height[on] ** 2, surface, count)),
+        means(faces.cloud.xyz[2, on], surface, count),
+    )
+    pieces = map(Piece, faces.polygons, clear, *(column.tolist() for column in columns))
+    return [
+        (roof, piece) for roof, piece in zip(faces.roof.tolist(), pieces) if piece.count >= MIN_POINTS - 1
+    ]

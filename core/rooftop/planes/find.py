@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Union
 
 import numpy as np
 import shapely
@@ -20,9 +20,10 @@ from ...geo.site import Site
 from ...io.lidar.points import Points, of_classes
 from ..records import Face, Footprint
 from ..status import Status
-from .axes import Axes
-from .building import Piece, model_roof
+from .axes import DECIMALS, Axes
+from .building import Model, Piece, Plot, model_roofs
 from .classes import NEVER_ROOF, ground_level, lowest_level
+from .groupwise import highest
 from .index import PointIndex
 from .overlap import adopt_overlap
 from .roof import Roof
@@ -43,8 +44,13 @@ MAX_BARE_SHARE = 0.08
 UNCLASSIFIED_GAIN = 0.25
 # Among unclassified points are trees, where a few points lie on one plane by chance.
 MIN_UNCLASSIFIED_POINTS = 8
+# So a plane with fewer than this many must also fit this share of the points over it.
+SURE_POINTS, MIN_UNCLASSIFIED_SHARE = 50, 0.5
 # A building with no planes takes the first of these that one of its polygons has.
 REASONS = (Status.NO_PLANES, Status.TOO_LOW, Status.NO_POINTS, Status.OUTSIDE_CLOUD)
+# Buildings are worked together until they have this many points, or their boxes this area.
+BATCH_POINTS = 150_000
+BATCH_M2 = 100_000
 
 
 @dataclass(frozen=True)
@@ -56,6 +62,20 @@ class _Part:
     faces: list[Face] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class _Gathered:
+    """One polygon of a footprint, with heights from `datum`. No roof is lower than `lowest`."""
+
+    plot: Plot
+    classes: np.ndarray
+    axes: Axes
+    datum: float
+    lowest: float
+
+
+_Building = tuple[Footprint, list[Union[_Gathered, _Part]]]
+
+
 def find_planes(
     points: Points,
     footprints: Sequence[Footprint],
@@ -64,29 +84,67 @@ def find_planes(
     progress: Progress = SILENT,
 ) -> list[Roof]:
     """One roof per footprint, in order. `points` has every class, in any order."""
-    index = PointIndex(points)
-    roofs = []
-    for footprint, step in progress.parts(footprints):
-        try:
-            roofs.append(_find_roof(index, footprint, site, settings, step))
-        except Cancelled:
-            raise
-        except Exception as error:
-            message = tr("Building {id} could not be analysed: {error}")
-            progress.warn(message.format(id=footprint.building_id, error=repr(error)))
-            roofs.append(Roof(footprint.building_id, Status.FAILED))
+    roofs: list[Roof] = []
+    for batch in _batches(PointIndex(points), footprints, settings, progress):
+        step = progress.part(len(roofs) / len(footprints), (len(roofs) + len(batch)) / len(footprints))
+        roofs += _roofs_or_failures(batch, site, settings, step)
     return roofs
 
 
-def _find_roof(
-    index: PointIndex, footprint: Footprint, site: Site, settings: PlaneSettings, progress: Progress
-) -> Roof:
+def _batches(
+    index: PointIndex, footprints: Sequence[Footprint], settings: PlaneSettings, progress: Progress
+) -> Iterator[list[_Building]]:
+    batch: list[_Building] = []
+    load = 0.0
+    for done, footprint in enumerate(footprints, 1):
+        progress((done - 1 - len(batch)) / len(footprints))
+        try:
+            parts = [_gather(index, polygon, settings) for polygon in polygons_of(footprint.geometry)]
+        except Exception as error:
+            _warn(footprint, error, progress)
+            footprint, parts = replace(footprint, status=Status.FAILED), []
+        batch.append((footprint, parts))
+        for plot in (part.plot for part in parts if isinstance(part, _Gathered)):
+            load += max(len(plot.xyz) / BATCH_POINTS, plot.outline.envelope.area / BATCH_M2)
+        if load >= 1 or done == len(footprints):
+            yield batch
+            batch, load = [], 0.0
+
+
+def _roofs_or_failures(
+    batch: list[_Building], site: Site, settings: PlaneSettings, progress: Progress
+) -> list[Roof]:
+    """A batch that fails is halved until the building at fault is alone."""
+    try:
+        gathered = [part for _, parts in batch for part in parts if isinstance(part, _Gathered)]
+        found = iter(_modelled(gathered, site, settings, progress))
+        return [
+            _roof(footprint, [part if isinstance(part, _Part) else next(found) for part in parts])
+            for footprint, parts in batch
+        ]
+    except Cancelled:
+        raise
+    except Exception as error:
+        if len(batch) == 1:
+            _warn(batch[0][0], error, progress)
+            return [Roof(batch[0][0].building_id, Status.FAILED)]
+    halves = batch[: len(batch) // 2], batch[len(batch) // 2 :]
+    return [roof for half in halves for roof in _roofs_or_failures(half, site, settings, progress.part(1, 1))]
+
+
+def _warn(footprint: Footprint, error: Exception, progress: Progress) -> None:
+    message = tr("Building {id} could not be analysed: {error}")
+    progress.warn(message.format(id=footprint.building_id, error=repr(error)))
+
+
+def _roof(footprint: Footprint, parts: list[_Part]) -> Roof:
     building = footprint.building_id
-    parts = [_find_part(index, part, site, settings, progress) for part in polygons_of(footprint.geometry)]
     if not parts:
         return Roof(building, Status.NO_GEOMETRY if footprint.status is Status.OK else footprint.status)
     statuses = {part.status for part in parts}
-    faces = sorted((face for part in parts for face in part.faces), key=lambda face: -face.whole.area_m2)
+    faces = sorted(
+        (face for part in parts for face in part.faces), key=lambda face: -round(face.whole.area_m2, 4)
+    )
     if not faces:
         return Roof(building, next(reason for reason in REASONS if reason in statuses))
     status = Status.OK
@@ -98,30 +156,30 @@ def _find_roof(
     return Roof(building, status, tuple(numbered))
 
 
-def _find_part(
-    index: PointIndex, polygon: Polygon, site: Site, settings: PlaneSettings, progress: Progress
-) -> _Part:
+def _gather(index: PointIndex, polygon: Polygon, settings: PlaneSettings) -> _Gathered | _Part:
     near = index.within(grown(polygon.bounds, NEAR_M))
-    inside = near.within(grown(polygon.bounds, EAVES_M))
     axes = Axes.of(polygon)
     outline = shapely.transform(polygon, axes.to_local)
     shapely.prepare(outline)
-    xyz = np.column_stack([axes.to_local(np.column_stack([inside.x, inside.y])), inside.z])
-    kept = np.flatnonzero(shapely.contains_xy(outline, xyz[:, 0], xyz[:, 1]))
+    x, y = axes.local_xy(near.x, near.y)
+    west, south, east, north = grown(outline.bounds, EAVES_M)
+    boxed = np.flatnonzero((x > west) & (x < east) & (y > south) & (y < north))
+    kept = boxed[shapely.contains_xy(outline, x[boxed], y[boxed])]
     if not len(kept):
         # A small shed can fall between the points of a sparse cloud.
         hemmed_in = len(near) > 0 and shapely.box(*near.bounds).contains(polygon)
         return _Part(Status.NO_POINTS if hemmed_in else Status.OUTSIDE_CLOUD, polygon.area)
-    if len(kept) * SPARSE_SPACING_M**2 < outline.area:
-        kept = np.flatnonzero(shapely.contains_xy(outline.buffer(EAVES_M), xyz[:, 0], xyz[:, 1]))
-    kept = kept[np.lexsort((inside.classification[kept], *xyz[kept].T[::-1]))]
-    xyz, classes = xyz[kept], inside.classification[kept]
+    eaves = len(kept) * SPARSE_SPACING_M**2 < outline.area
+    if eaves:
+        kept = boxed[shapely.contains_xy(outline.buffer(EAVES_M), x[boxed], y[boxed])]
     # Sums of squares keep their precision when heights are small.
-    datum = float(xyz[:, 2].min())
-    xyz[:, 2] -= datum
-    lowest = _ground(index, polygon, near) - datum + settings.min_roof_height
-    status, pieces, bare = _model(outline, xyz, classes, lowest, axes, settings, progress)
-    return _Part(status, bare, [_face(piece, axes, datum, site) for piece in pieces])
+    z, classes = near.z[kept], near.classification[kept]
+    datum = float(z.min())
+    xyz = np.array([x[kept], y[kept], (z - datum).round(DECIMALS)]).T
+    plot = Plot(outline, axes.directions, xyz, of_classes(classes, settings.roof_classes), eaves)
+    return _Gathered(
+        plot, classes, axes, datum, _ground(index, polygon, near) - datum + settings.min_roof_height
+    )
 
 
 def _ground(index: PointIndex, polygon: Polygon, near: Points) -> float:
@@ -134,56 +192,83 @@ def _ground(index: PointIndex, polygon: Polygon, near: Points) -> float:
     return level
 
 
-def _model(
-    outline: Polygon,
-    xyz: np.ndarray,
-    classes: np.ndarray,
-    lowest: float,
-    axes: Axes,
-    settings: PlaneSettings,
-    progress: Progress,
-) -> tuple[Status, list[Piece], float]:
+def _modelled(
+    gathered: list[_Gathered], site: Site, settings: PlaneSettings, progress: Progress
+) -> list[_Part]:
     """From the roof classes or, where they leave much of the footprint bare, from all that may be roof."""
-    roof = of_classes(classes, settings.roof_classes)
-    pieces, bare = model_roof(
-        outline, *adopt_overlap(xyz, classes, roof), axes.directions, settings, progress
-    )
-    high = [piece for piece in pieces if piece.height >= lowest]
-    possible = roof | ~of_classes(classes, NEVER_ROOF)
-    wider = roof | (possible & (xyz[:, 2] >= lowest))
-    gain = UNCLASSIFIED_GAIN * outline.area
-    if bare > gain and np.count_nonzero(wider & ~roof) >= MIN_UNCLASSIFIED_POINTS:
-        others, other_bare = model_roof(outline, xyz, wider, axes.directions, settings, progress)
-        others = [p for p in others if p.height >= lowest and p.count >= MIN_UNCLASSIFIED_POINTS]
-        if _plan_area(others) > _plan_area(high) + (gain if high else 0):
-            return Status.UNCLASSIFIED, others, other_bare
+    adopted = (adopt_overlap(each.plot.xyz, each.classes, each.plot.is_roof) for each in gathered)
+    plots = [replace(each.plot, xyz=xyz, is_roof=roof) for each, (xyz, roof) in zip(gathered, adopted)]
+    models = model_roofs(plots, settings, progress)
+    wider = {n: plot for n, each in enumerate(gathered) if (plot := _widened(each, models[n]))}
+    others = dict(zip(wider, model_roofs(list(wider.values()), settings, progress.part(1, 1))))
+    parts = []
+    for n, each in enumerate(progress.part(1, 1).each(gathered)):
+        status, (pieces, bare) = _chosen(each, models[n], others.get(n))
+        parts.append(_Part(status, bare, _faces(pieces, each.axes, each.datum, site)))
+    return parts
+
+
+def _possible(gathered: _Gathered) -> np.ndarray:
+    return gathered.plot.is_roof | ~of_classes(gathered.classes, NEVER_ROOF)
+
+
+def _widened(gathered: _Gathered, model: Model) -> Plot | None:
+    plot = gathered.plot
+    if model.bare_m2 <= UNCLASSIFIED_GAIN * plot.outline.area:
+        return None
+    more = _possible(gathered) & (plot.xyz[:, 2] >= gathered.lowest) & ~plot.is_roof
+    return replace(plot, is_roof=plot.is_roof | more) if more.sum() >= MIN_UNCLASSIFIED_POINTS else None
+
+
+def _chosen(gathered: _Gathered, model: Model, wider: Model | None) -> tuple[Status, Model]:
+    plot, lowest = gathered.plot, gathered.lowest
+    high = [piece for piece in model.pieces if piece.height >= lowest]
+    if wider:
+        others = [p for p in wider.pieces if p.height >= lowest and p.count >= MIN_UNCLASSIFIED_POINTS]
+        others = [p for p in others if p.count >= SURE_POINTS or p.share >= MIN_UNCLASSIFIED_SHARE]
+        if _plan_area(others) > _plan_area(high) + (UNCLASSIFIED_GAIN * plot.outline.area if high else 0):
+            return Status.UNCLASSIFIED, Model(others, wider.bare_m2)
+    kept = Model(high, model.bare_m2)
     if high:
-        return Status.OK, high, bare
-    possible &= shapely.contains_xy(outline, xyz[:, :2])
-    if not possible.any():
-        return Status.NO_POINTS, [], bare
-    too_low = pieces or np.count_nonzero(possible) >= MIN_POINTS > np.count_nonzero(
-        xyz[possible, 2] >= lowest
-    )
-    return Status.TOO_LOW if too_low else Status.NO_PLANES, [], bare
+        return Status.OK, kept
+    heights = plot.xyz[_possible(gathered) & shapely.contains_xy(plot.outline, plot.xyz[:, :2]), 2]
+    if not len(heights):
+        return Status.NO_POINTS, kept
+    too_low = model.pieces or len(heights) >= MIN_POINTS > np.count_nonzero(heights >= lowest)
+    return Status.TOO_LOW if too_low else Status.NO_PLANES, kept
 
 
 def _plan_area(pieces: list[Piece]) -> float:
     return sum(part.area for piece in pieces for part in piece.clear)
 
 
-def _face(piece: Piece, axes: Axes, datum: float, site: Site) -> Face:
-    gradient = piece.plane[:2]
-    slope = math.degrees(math.atan(math.hypot(*gradient)))
-    aspect = float(site.true_azimuth(axes.downhill_azimuth(gradient))) if slope else site.equator_azimuth
-    top = float((shapely.get_coordinates(piece.polygon) @ gradient).max() + piece.plane[2] + datum)
-    whole = Plane(0, 0, slope, aspect, piece.area, top, piece.count, piece.rmse, _on_map(piece.polygon, axes))
-    return Face(whole, tuple(_on_map(part, axes) for part in piece.clear))
+def _faces(pieces: list[Piece], axes: Axes, datum: float, site: Site) -> list[Face]:
+    if not pieces:
+        return []
+    local = np.array(
+        [*(piece.polygon for piece in pieces), *(part for p in pieces for part in p.clear)], object
+    )
+    placed = _on_map(local, axes)
+    corners, owner = shapely.get_coordinates(local[: len(pieces)], return_index=True)
+    a, b, c = np.array([piece.plane for piece in pieces]).T
+    tops = highest(corners[:, 0] * a[owner] + corners[:, 1] * b[owner], owner, len(pieces)) + c + datum
+    slopes = np.degrees(np.arctan(np.hypot(a, b)))
+    aspects = np.where(slopes > 0, site.true_azimuth(axes.downhill_azimuths(a, b)), site.equator_azimuth)
+    clear = iter(placed[len(pieces) :])
+    return [
+        Face(
+            Plane(0, 0, slope, aspect, piece.area, top, piece.count, piece.rmse, polygon),
+            tuple(next(clear) for _ in piece.clear),
+        )
+        for piece, polygon, slope, aspect, top in zip(
+            pieces, placed, slopes.tolist(), aspects.tolist(), tops.tolist()
+        )
+    ]
 
 
-def _on_map(polygon: Polygon, axes: Axes) -> Polygon:
+def _on_map(polygons: np.ndarray, axes: Axes) -> np.ndarray:
     """Rounding there can pinch a polygon, which is then mended."""
-    polygon = shapely.transform(polygon, axes.to_map)
-    if polygon.is_valid:
-        return polygon
-    return max(polygons_of(shapely.make_valid(polygon)), key=lambda part: part.area)
+    polygons = shapely.transform(polygons, axes.to_map)
+    for index in np.flatnonzero(~shapely.is_valid(polygons)):
+        polygons[index] = max(polygons_of(shapely.make_valid(polygons[index])), key=lambda part: part.area)
+    return polygons

@@ -27,6 +27,9 @@ def adopt_overlap(xyz: np.ndarray, classes: np.ndarray, roof: np.ndarray) -> tup
     overlap = (classes == OVERLAP) & ~roof
     if not overlap.any() or np.count_nonzero(roof) < MIN_POINTS:
         return xyz, roof
+    # Ties must not depend on the order of the points.
+    order = np.lexsort((classes, *xyz.T[::-1]))
+    xyz, roof, overlap = xyz[order], roof[order], overlap[order]
     known, roof, extra = xyz[~overlap], roof[~overlap], xyz[overlap]
     extra[:, 2] -= _strip_offset(known[roof], extra)
     spacing = mean_spacing(known[roof, :2])
@@ -34,9 +37,7 @@ def adopt_overlap(xyz: np.ndarray, classes: np.ndarray, roof: np.ndarray) -> tup
     if not len(extra):
         return known, roof
     extra = _one_per_cell(extra, spacing)
-    xyz, roof = np.concatenate([known, extra]), np.concatenate([roof, roof[cKDTree(known).query(extra)[1]]])
-    order = np.argsort(xyz[:, 0], kind="stable")
-    return xyz[order], roof[order]
+    return np.concatenate([known, extra]), np.concatenate([roof, roof[cKDTree(known).query(extra)[1]]])
 
 
 def _strip_offset(roof: np.ndarray, overlap: np.ndarray) -> float:

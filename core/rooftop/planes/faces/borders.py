@@ -2,141 +2,124 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ....base.columns import Columns
 from ....base.progress import Progress
-from ..segmentation.thinning import ThinnedPoints
-from .probes import Probes
+from ....base.ragged import first_rows, starts_of
+from ....geo.directions import off_square
+from ..cloud import RoofCloud
+from ..segmentation.fitting import height_above
+from ..segmentation.sample import Sample
+from ..segmentation.segments import Segments
+from .steps import Pairs, find_steps
 
 # Planes meet where their intersection passes between two of their points, or this close.
 RIDGE_SLACK_M = 0.15
 MIN_RIDGE_SHARE = 0.25
-# A step in a direction that no wall has must part this many times more pairs, and a few besides.
-FREE_HANDICAP = 1.35
-FREE_PAIRS = 2
-FREE_ANGLES = np.radians(np.arange(7.5, 360, 15))
-MAX_OFFSETS = 24
 # Below this gradient a plane's direction says little about the walls under it.
 SLOPED = 0.15
 # A gap of this many point spacings breaks a line.
 MAX_GAP = 5.0
 # A line runs on for this many spacings beyond its last pair.
 RUN_ON = 1.2
+# A step is moved by up to so many shifts either way, to where it best parts all the roof's points.
+SHIFT_M = 0.03
+SHIFTS = 14
 
 
-class Border(NamedTuple):
-    """The line nx x + ny y = offset, from `start` to `end` along the direction (-ny, nx).
+@dataclass(frozen=True)
+class Borders(Columns):
+    """Lines nx x + ny y = offset, from `start` to `end` along the direction (-ny, nx)."""
 
-    An end is loose until another border cuts it.
-    """
+    roof: np.ndarray
+    nx: np.ndarray
+    ny: np.ndarray
+    offset: np.ndarray
+    start: np.ndarray
+    end: np.ndarray
+    is_ridge: np.ndarray
 
-    nx: float
-    ny: float
-    offset: float
-    start: float
-    end: float
-    is_ridge: bool
-    loose_start: bool = True
-    loose_end: bool = True
+    def at(self, along: np.ndarray) -> np.ndarray:
+        """A point (n, 2) on each line."""
+        return np.column_stack(
+            [self.nx * self.offset - self.ny * along, self.ny * self.offset + self.nx * along]
+        )
 
 
 def find_borders(
-    thinned: ThinnedPoints,
-    probes: Probes,
-    labels: np.ndarray,
-    planes: np.ndarray,
-    directions: np.ndarray,
-    progress: Progress,
-) -> list[Border]:
-    """The lines between planes whose points face each other, in the building's axes."""
-    if len(planes) < 2:
-        return []
-    xy = thinned.xyz[:, :2]
-    first, second = probes.facing_pairs(thinned, labels)
-    keys = labels[first] * len(planes) + labels[second]
-    borders: list[Border] = []
-    for key in np.unique(keys).tolist():
-        progress(0)
-        one, other = planes[key // len(planes)], planes[key % len(planes)]
-        chosen = keys == key
-        here, there = xy[first[chosen]], xy[second[chosen]]
-        ridges, used = _ridges(one - other, here, there, thinned.spacing)
-        borders += ridges
-        if len(used) - np.count_nonzero(used) >= _fewest_pairs(thinned.spacing):
-            slopes = [math.atan2(b, a) for a, b, _ in (one, other) if math.hypot(a, b) > SLOPED]
-            borders += _steps(here[~used], there[~used], [*directions, *slopes], thinned.spacing)
-    return borders
-
-
-def _fewest_pairs(spacing: float) -> int:
-    return max(1, round(1.0 / spacing))
+    sample: Sample, segments: Segments, facing: np.ndarray, cloud: RoofCloud, progress: Progress
+) -> Borders:
+    """The lines between planes whose points (2, n) are `facing` each other, in each roof's axes."""
+    labels, planes, roofs = segments
+    keys = labels[facing[0]] * len(roofs) + labels[facing[1]]
+    first, second = facing[:, np.argsort(keys, kind="stable")]
+    keys, sizes = np.unique(keys, return_counts=True)
+    one, other = np.divmod(keys, len(roofs))
+    roof = roofs[one]
+    spacing = sample.spacing[roof]
+    fewest = np.maximum(1, np.rint(1 / spacing))
+    pairs = Pairs(np.arange(len(keys)).repeat(sizes), *sample.xyz[:2, first], *sample.xyz[:2, second])
+    ridges, used = _ridges(planes[:, one] - planes[:, other], pairs, spacing, fewest)
+    directions = _directions(sample.directions[roof], planes[:, one], planes[:, other])
+    found = [
+        (pairs.take(used), ridges),
+        *find_steps(pairs.take(~used), directions, spacing, fewest, progress),
+    ]
+    stretches = [_stretches(parted, lines, spacing) for parted, lines in found]
+    group, *columns = map(np.concatenate, zip(*stretches))
+    borders = Borders(roof[group], *columns, np.arange(len(group)) < len(stretches[0][0]))  # type: ignore[call-arg]
+    steps = np.flatnonzero(~borders.is_ridge)
+    shifts = np.zeros(len(group))
+    shifts[steps] = _shifts(
+        borders.take(steps), planes, one[group[steps]], other[group[steps]], sample, cloud
+    )
+    return replace(borders, offset=borders.offset + shifts)
 
 
 def _ridges(
-    difference: np.ndarray, here: np.ndarray, there: np.ndarray, spacing: float
-) -> tuple[list[Border], np.ndarray]:
-    """The stretches of two planes' intersection that part their points, and the pairs that they part."""
-    steepness = math.hypot(difference[0], difference[1])
-    if steepness > 0.01:
-        nx, ny, offset = (difference / (steepness, steepness, -steepness)).tolist()
-        near, far = here @ (nx, ny) - offset, there @ (nx, ny) - offset
-        slack = RIDGE_SLACK_M + 0.25 * spacing
-        used = (np.minimum(near, far) < slack) & (np.maximum(near, far) > -slack)
-        count = np.count_nonzero(used)
-        if count >= min(MIN_RIDGE_SHARE * len(used), 3 * _fewest_pairs(spacing)):
-            return list(_stretches(nx, ny, offset, (here + there)[used] / 2, spacing, True)), used
-    return [], np.zeros(len(here), bool)
+    difference: np.ndarray, pairs: Pairs, spacing: np.ndarray, fewest: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The intersections (3, groups) of the planes, and the pairs that they part."""
+    steepness = np.hypot(difference[0], difference[1])
+    lines = difference / np.maximum(steepness, 0.01) * [[1], [1], [-1]]
+    near, far = pairs.across(lines)
+    slack = (RIDGE_SLACK_M + 0.25 * spacing)[pairs.group]
+    used = (np.minimum(near, far) < slack) & (np.maximum(near, far) > -slack)
+    enough = np.minimum(MIN_RIDGE_SHARE * np.bincount(pairs.group), 3 * fewest)
+    return lines, used & ((np.bincount(pairs.group, used) >= enough) & (steepness > 0.01))[pairs.group]
 
 
-def _steps(here: np.ndarray, there: np.ndarray, directions: list[float], spacing: float) -> Iterator[Border]:
-    """Lines that pass between the most pairs, one after another until few pairs are left."""
-    angles = np.array([angle + turn * math.pi / 2 for angle in directions for turn in range(4)])
-    square = len(angles)
-    angles = np.concatenate([angles, FREE_ANGLES])
-    normals = np.array([np.cos(angles), np.sin(angles)]).T
-    fewest = _fewest_pairs(spacing)
-    while len(here) >= fewest:
-        low, high = normals @ here.T, normals @ there.T
-        stride = len(here) // MAX_OFFSETS + 1
-        offsets = (low + high)[:, ::stride, None] / 2
-        parts = (low[:, None] < offsets) & (offsets < high[:, None])
-        scores = np.einsum("ijk->ij", parts, dtype=np.float32)
-        scores[square:] = (scores[square:] - FREE_PAIRS) / FREE_HANDICAP
-        angle, place = divmod(int(scores.argmax()), scores.shape[1])
-        parted = parts[angle, place]
-        if np.count_nonzero(parted) < fewest:
-            return
-        nx, ny = normals[angle].tolist()
-        offset = (low[angle, parted].max() + high[angle, parted].min()) / 2
-        middles = (here + there) / 2
-        if angle >= square:
-            nx, ny, offset = _fitted_line(nx, ny, offset, middles[parted], spacing)
-        used = parted | (np.abs(middles @ (nx, ny) - offset) < 0.7 * spacing)
-        yield from _stretches(nx, ny, float(offset), middles[parted], spacing, False)
-        here, there = here[~used], there[~used]
+def _directions(walls: np.ndarray, one: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """Those of the walls and of the two planes' slopes, with NaN for each repeat."""
+    slopes = [np.where(np.hypot(a, b) > SLOPED, np.arctan2(b, a), walls[:, 0]) for a, b, _ in (one, other)]
+    angles = np.column_stack([walls, *slopes])
+    same = np.abs(off_square(angles[:, :, None] - angles[:, None])) < 1e-6
+    return np.where(np.tril(same, -1).any(axis=2), np.nan, angles)
 
 
-def _fitted_line(nx: float, ny: float, offset: float, xy: np.ndarray, spacing: float) -> tuple[float, ...]:
-    """A free line turned onto its points, where they reach far enough to say."""
-    centre = xy.mean(axis=0)
-    along, across = (xy - centre) @ (-ny, nx), (xy - centre) @ (nx, ny)
-    if np.ptp(along) < 4 * spacing:
-        return nx, ny, offset
-    angle = math.atan2(ny, nx) - math.atan(along @ across / (along @ along))
-    return math.cos(angle), math.sin(angle), centre @ (math.cos(angle), math.sin(angle))
+def _stretches(pairs: Pairs, lines: np.ndarray, spacing: np.ndarray) -> tuple[np.ndarray, ...]:
+    """The parts of each group's line that its pairs lie along: group, nx, ny, offset, start and end."""
+    along = pairs.along(lines)
+    group, along = pairs.group, along[np.lexsort((along, pairs.group))]
+    new = starts_of(group) | (np.diff(along, prepend=0) > MAX_GAP * spacing[group])
+    firsts = first_rows(new.cumsum())
+    group, run_on = group[firsts], RUN_ON * spacing[group[firsts]]
+    return group, *lines[:, group], along[firsts] - run_on, np.maximum.reduceat(along, firsts) + run_on
 
 
-def _stretches(
-    nx: float, ny: float, offset: float, xy: np.ndarray, spacing: float, is_ridge: bool
-) -> Iterator[Border]:
-    """The parts of a line that points lie along."""
-    along = sorted((xy @ (-ny, nx)).tolist())
-    start = along[0]
-    for place, following in zip(along, [*along[1:], math.inf]):
-        if following - place > MAX_GAP * spacing:
-            yield Border(nx, ny, offset, start - RUN_ON * spacing, place + RUN_ON * spacing, is_ridge)
-            start = following
+def _shifts(
+    steps: Borders, planes: np.ndarray, one: np.ndarray, other: np.ndarray, sample: Sample, cloud: RoofCloud
+) -> np.ndarray:
+    """The thinning favours the upper side of a step, by as much as its cells happen to straddle it."""
+    reach, count = SHIFTS * SHIFT_M, 2 * SHIFTS + 1
+    start = replace(steps, offset=steps.offset + reach).at(steps.start)
+    heading, width = np.column_stack([-steps.ny, steps.nx]), np.full(len(steps), 2 * reach - 1e-9)
+    step, point, depth = cloud.bins.beside(steps.roof, start, heading, steps.end - steps.start, width)
+    xyz, tolerance = cloud.xyz.take(point, axis=1), sample.tolerance[steps.roof][step]
+    near, far = (np.abs(height_above(planes, label[step], xyz)) < tolerance for label in (one, other))
+    slots = step * count + (depth / SHIFT_M).astype(np.intp) + 1
+    gains = np.bincount(slots, 1.0 * far - near, len(steps) * count).reshape(-1, count).cumsum(axis=1)
+    return (SHIFTS - (gains.argmax(axis=1) + count - 1 - gains[:, ::-1].argmax(axis=1)) / 2) * SHIFT_M

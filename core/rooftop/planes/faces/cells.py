@@ -1,99 +1,163 @@
-"""Cutting a footprint into cells along the borders, by binary space partition.
+"""Cutting footprints into cells along the borders, by binary space partition.
 
 Each border runs on until it meets an earlier cut, so every cell is closed however short the borders fall.
 """
 
 from __future__ import annotations
 
-import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
-from shapely import Polygon
 
-from .borders import Border
+from ....base.progress import Progress
+from ....base.ragged import first_rows, indices_by, starts_of
+from ..groupwise import lowest_rows
+from .borders import Borders
+from .sides import holders
 
 # Lines cross by this much, so that rounding leaves no gap at a junction.
 OVERSHOOT_M = 1e-4
 # Ridges are known exactly, so they cut before steps that are up to this many times longer.
 RIDGE_PRIORITY = 1.5
-CANDIDATES = 8
 # In point spacings: a shorter rest of a border is dropped, and a step this near a cut is that cut.
-MIN_REST = 0.4
+MIN_REST = 1.2
 SAME_LINE = 0.5
-
-Side = tuple[float, float, float]  # the half plane nx x + ny y <= offset
-
-
-def cut_cells(footprint: Polygon, borders: list[Border], spacing: float) -> np.ndarray:
-    """Polygons that tile the footprint, and share their vertices where they touch."""
-    west, south, east, north = footprint.bounds
-    box = [(1.0, 0.0, east + 1), (-1.0, 0.0, 1 - west), (0.0, 1.0, north + 1), (0.0, -1.0, 1 - south)]
-    cuts = []
-    waiting = [(box, borders)]
-    while waiting:
-        sides, inside = waiting.pop()
-        if not inside:
-            continue
-        cut, start, end = _next_cut(inside, sides)
-        if start < end:
-            cuts.append([_point(cut, start - OVERSHOOT_M), _point(cut, end + OVERSHOOT_M)])
-        rest = [border for border in inside if not _lies_on(border, cut, spacing)]
-        for side in ((cut.nx, cut.ny, cut.offset), (-cut.nx, -cut.ny, -cut.offset)):
-            waiting.append(([*sides, side], _clipped(rest, side, MIN_REST * spacing)))
-    if not cuts:
-        return np.array([footprint])
-    lines = shapely.union_all([footprint.boundary, shapely.multilinestrings(shapely.linestrings(cuts))])
-    cells = shapely.get_parts(shapely.polygonize([lines]))
-    return cells[shapely.contains_xy(footprint, shapely.get_coordinates(shapely.point_on_surface(cells)))]
+SAME_RIDGE_M = 0.03
 
 
-def _next_cut(borders: list[Border], sides: list[Side]) -> tuple[Border, float, float]:
-    """A long border that has little way to run on, and its span across the cell."""
+@dataclass(frozen=True)
+class _Waiting(Borders):
+    """Borders within a `node` of the partition, across which their lines run from `low` to `high`.
 
-    def weight(border: Border) -> float:
-        return (border.end - border.start) * (RIDGE_PRIORITY if border.is_ridge else 1)
+    An end is loose until another border cuts it.
+    """
 
-    longest = sorted(borders, key=weight)[-CANDIDATES:]
-    spans = [(border, *_span(border, sides, -math.inf, math.inf)) for border in longest]
-    return max(spans, key=lambda span: weight(span[0]) ** 2 / max(span[2] - span[1], OVERSHOOT_M))
-
-
-def _point(border: Border, along: float) -> tuple[float, float]:
-    return border.nx * border.offset - border.ny * along, border.ny * border.offset + border.nx * along
-
-
-def _span(border: Border, sides: list[Side], start: float, end: float) -> tuple[float, float]:
-    """The part of a stretch of the border's line within all the half planes."""
-    for nx, ny, offset in sides:
-        rate = ny * border.nx - nx * border.ny
-        room = offset - border.offset * (nx * border.nx + ny * border.ny)
-        if rate > 1e-9:
-            end = min(end, room / rate)
-        elif rate < -1e-9:
-            start = max(start, room / rate)
-        elif room < 0:
-            return 0.0, 0.0
-    return start, end
+    node: np.ndarray
+    low: np.ndarray
+    high: np.ndarray
+    loose_start: np.ndarray
+    loose_end: np.ndarray
 
 
-def _clipped(borders: list[Border], side: Side, shortest: float) -> list[Border]:
-    """The borders' parts on one side of a cut, without the short tails that overshoot it."""
-    parts = []
-    for border in borders:
-        start, end = _span(border, [side], border.start, border.end)
-        if start == border.start and end == border.end:
-            parts.append(border)
-        elif start < end:
-            loose = border.loose_start and start == border.start, border.loose_end and end == border.end
-            if end - start > shortest or not any(loose):
-                parts.append(Border(*border[:3], start, end, border.is_ridge, *loose))
-    return parts
+class Cells:
+    """`polygons` tile the footprints and share their vertices where they touch. Each has its `roof`."""
+
+    def __init__(
+        self, footprints: np.ndarray, borders: Borders, spacing: np.ndarray, progress: Progress
+    ) -> None:
+        cuts, cut_roof = self._partition(footprints, borders, spacing, progress)
+        lines = shapely.boundary(footprints)
+        for own in progress.part(0, 0).each(indices_by(cut_roof) if len(cuts) else []):
+            roof = cut_roof[own[0]]
+            lines[roof] = shapely.union(lines[roof], shapely.multilinestrings(cuts[own]))
+        polygons, roof = shapely.get_parts(shapely.polygonize(lines[:, None]), return_index=True)
+        spots = shapely.get_coordinates(shapely.point_on_surface(polygons)).T
+        kept = np.flatnonzero(shapely.contains_xy(footprints[roof], *spots))
+        leaf = self._leaves(roof[kept], spots[:, kept])
+        # A leaf's largest cell comes first.
+        order = np.lexsort((-shapely.area(polygons[kept]), leaf))
+        self.polygons, self.roof, self._leaf = polygons[kept[order]], roof[kept[order]], leaf[order]
+
+    def holding(self, roof: np.ndarray, xy: np.ndarray) -> np.ndarray:
+        """The cell of each point (2, n) that lies within its roof's footprint, or -1."""
+        leaf = self._leaves(roof, xy)
+        largest = np.full(len(self._child), -1)
+        firsts = first_rows(self._leaf)
+        largest[self._leaf[firsts]] = firsts
+        cell = largest[leaf]
+        # A footprint's bays and yards can part a leaf into several cells.
+        others = np.flatnonzero(~starts_of(self._leaf))
+        doubtful = np.flatnonzero(np.bincount(self._leaf[others], minlength=len(largest))[leaf])
+        found = holders(self.polygons[others], self._leaf[others], leaf[doubtful], xy[:, doubtful])
+        cell[doubtful[found >= 0]] = others[found[found >= 0]]
+        return cell
+
+    def _leaves(self, roof: np.ndarray, xy: np.ndarray) -> np.ndarray:
+        (nx, ny, offset), leaves = self._lines, np.empty_like(roof)
+        point, node, x, y = np.arange(len(roof)), roof, xy[0], xy[1]
+        while len(point):
+            # A leaf is its own child, so the finished points need not be set aside at every level.
+            for _ in range(3):
+                node = self._child.take(node) + (nx.take(node) * x + ny.take(node) * y > offset.take(node))
+            leaves[point] = node
+            going = np.flatnonzero(self._child.take(node) != node)
+            point, node, x, y = point[going], node[going], x[going], y[going]
+        return leaves
+
+    def _partition(
+        self, footprints: np.ndarray, borders: Borders, spacing: np.ndarray, progress: Progress
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Grows the tree, whose roots are the roofs, a level at a time. Returns the cuts and their roofs."""
+        waiting = _in_boxes(borders.take(np.argsort(borders.roof, kind="stable")), shapely.bounds(footprints))
+        levels, count = [], len(footprints)
+        while len(waiting):
+            progress(0)
+            # A long border that has little way to run on.
+            weight = (waiting.end - waiting.start) * np.where(waiting.is_ridge, RIDGE_PRIORITY, 1)
+            best = lowest_rows(
+                -(weight**2) / np.maximum(waiting.high - waiting.low, OVERSHOOT_M), waiting.node
+            )
+            place = starts_of(waiting.node).cumsum() - 1
+            levels.append((waiting.take(best), count + 2 * np.arange(len(best))))
+            waiting = _parted(replace(waiting, node=count + 2 * place), waiting.take(best[place]), spacing)
+            count += 2 * len(best)
+        self._child, self._lines = np.arange(count), np.zeros((3, count))
+        ends, roofs = [np.empty((0, 2, 2))], [np.empty(0, np.intp)]
+        for cuts, children in levels:
+            self._child[cuts.node], self._lines[:, cuts.node] = children, (cuts.nx, cuts.ny, cuts.offset)
+            cuts = cuts.take(cuts.low < cuts.high)
+            ends.append(np.stack([cuts.at(cuts.low - OVERSHOOT_M), cuts.at(cuts.high + OVERSHOOT_M)], axis=1))
+            roofs.append(cuts.roof)
+        return shapely.linestrings(np.concatenate(ends)), np.concatenate(roofs)
 
 
-def _lies_on(border: Border, cut: Border, spacing: float) -> bool:
-    if abs(border.nx * cut.nx + border.ny * cut.ny) < 0.95:
-        return False
-    reach = 0.03 if border.is_ridge else SAME_LINE * spacing
-    ends = _point(border, border.start), _point(border, border.end)
-    return all(abs(cut.nx * x + cut.ny * y - cut.offset) < reach for x, y in ends)
+def _in_boxes(borders: Borders, bounds: np.ndarray) -> _Waiting:
+    west, south, east, north = bounds[borders.roof].T
+    low, high, loose = (
+        np.full(len(borders), -np.inf),
+        np.full(len(borders), np.inf),
+        np.ones(len(borders), bool),
+    )
+    for side in ((1, 0, east + 1), (-1, 0, 1 - west), (0, 1, north + 1), (0, -1, 1 - south)):
+        first, last = _span(borders, *side)
+        low, high = np.maximum(low, first), np.minimum(high, last)
+    return _Waiting(
+        **vars(borders), node=borders.roof, low=low, high=high, loose_start=loose, loose_end=loose
+    )
+
+
+def _span(
+    borders: Borders, nx: np.ndarray | int, ny: np.ndarray | int, offset: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """From where to where each border's line lies in the half plane nx x + ny y <= offset."""
+    rate = ny * borders.nx - nx * borders.ny
+    room = offset - borders.offset * (nx * borders.nx + ny * borders.ny)
+    crossing = room / np.where(np.abs(rate) > 1e-9, rate, 1e-30)
+    return np.where(rate < -1e-9, crossing, -np.inf), np.where(rate < -1e-9, np.inf, crossing)
+
+
+def _parted(waiting: _Waiting, cuts: Borders, spacing: np.ndarray) -> _Waiting:
+    """The borders' parts on either side of their cuts, without those on a cut and the short tails beyond it."""
+    reach = np.where(waiting.is_ridge, SAME_RIDGE_M, SAME_LINE * spacing[waiting.roof])
+    on_cut = np.abs(waiting.nx * cuts.nx + waiting.ny * cuts.ny) >= 0.95
+    for x, y in (waiting.at(waiting.start).T, waiting.at(waiting.end).T):
+        on_cut &= np.abs(cuts.nx * x + cuts.ny * y - cuts.offset) < reach
+    rows = np.tile(np.flatnonzero(~on_cut), 2)
+    beyond = np.arange(len(rows)) >= len(rows) // 2
+    both, sign = waiting.take(rows), np.where(beyond, -1, 1)
+    first, last = _span(both, sign * cuts.nx[rows], sign * cuts.ny[rows], sign * cuts.offset[rows])
+    whole = (first <= both.start) & (last >= both.end)
+    both = replace(
+        both,
+        node=both.node + beyond,
+        start=np.maximum(both.start, first),
+        end=np.minimum(both.end, last),
+        low=np.maximum(both.low, first),
+        high=np.minimum(both.high, last),
+        loose_start=both.loose_start & (first <= both.start),
+        loose_end=both.loose_end & (last >= both.end),
+    )
+    shortest = MIN_REST * spacing[both.roof] * (~whole & (both.loose_start | both.loose_end))
+    kept = np.flatnonzero(both.end - both.start > shortest)
+    return both.take(kept[np.argsort(both.node[kept], kind="stable")])

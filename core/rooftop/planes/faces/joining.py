@@ -2,96 +2,114 @@
 
 from __future__ import annotations
 
-import math
-from collections import Counter, defaultdict, deque
-
 import numpy as np
 import shapely
-from shapely import Polygon
 
 from ....base.progress import Progress
-from ....geo.polygons import polygons_of
-from ..segmentation.thinning import ThinnedPoints
-from .clearing import STRAIGHT_M, points_in
+from ....base.ragged import clusters, members
+from ..groupwise import highest, lowest_rows, marked
+from .cells import Cells
+from .sides import Sides
 
 # What a metre of border costs, in points per spacing: where planes meet, and at a full step.
 RIDGE_COST = 0.15
 STEP_COST = 0.35
 FULL_STEP_M = 0.4
-MAX_VISITS = 20
-
-Contact = tuple[int, float, float, float]  # the other cell, the shared edge's length and its middle
-
-
-def join_cells(
-    cells: np.ndarray, thinned: ThinnedPoints, labels: np.ndarray, planes: np.ndarray, progress: Progress
-) -> list[tuple[int, Polygon]]:
-    """Each face with the index of its plane. Cells follow their points, and keep borders short."""
-    votes = _votes(cells, thinned, labels)
-    owners = [max(vote, key=vote.__getitem__) if vote else -1 for vote in votes]
-    progress(0)
-    if len(cells) > 1:
-        _smooth(owners, votes, _contacts(cells), planes.tolist(), thinned.spacing)
-    progress(0)
-    members = defaultdict(list)
-    for cell, owner in zip(cells, owners):
-        members[owner].append(cell)
-    members.pop(-1, None)
-    return [
-        (owner, face)
-        for owner, own in members.items()
-        for face in polygons_of(shapely.simplify(shapely.union_all(own) if own[1:] else own[0], STRAIGHT_M))
-    ]
+MAX_SWEEPS = 100
+# On a border that two faces share, only vertices this nearly in line are dropped.
+STRAIGHT_M = 2e-5
 
 
-def _votes(cells: np.ndarray, thinned: ThinnedPoints, labels: np.ndarray) -> list[dict[int, int]]:
-    """How many points of each plane lie in each cell."""
-    points = np.column_stack([thinned.xyz[:, :2], labels])[labels >= 0]
-    points = points[np.argsort(points[:, 0], kind="stable")]
-    return [Counter(points_in(cell, points)[:, 2].astype(int).tolist()) for cell in cells]
+class Contacts:
+    """The cells' `sides`, and the cell `across` each or -1."""
+
+    def __init__(self, cells: Cells) -> None:
+        self.sides = sides = Sides.of(cells.polygons)
+        self.middle = (sides.start + sides.end) / 2
+        start, end = (corners @ (1, 1j) for corners in (sides.start, sides.end))
+        keys = np.array([np.minimum(start, end), np.maximum(start, end), cells.roof[sides.polygon]])
+        keys = np.concatenate([keys.real, keys.imag[:2]])
+        order = np.lexsort(keys)
+        twin = np.flatnonzero((keys[:, order[1:]] == keys[:, order[:-1]]).all(axis=0))
+        self.across = np.full(len(order), -1)
+        self.across[order[twin]] = sides.polygon[order[twin + 1]]
+        self.across[order[twin + 1]] = sides.polygon[order[twin]]
+
+    def faces(self, owners: np.ndarray) -> np.ndarray:
+        """A number for each cell, which the touching cells of one plane share."""
+        same = (self.across >= 0) & (owners[self.sides.polygon] == owners[self.across])
+        return clusters(len(owners), self.sides.polygon[same], self.across[same])
 
 
-def _contacts(cells: np.ndarray) -> list[list[Contact]]:
-    corners, cell_of = shapely.get_coordinates(cells, return_index=True)
-    points, owners = list(map(tuple, corners.tolist())), cell_of.tolist()
-    contacts: list[list[Contact]] = [[] for _ in cells]
-    seen: dict[tuple[tuple[float, ...], ...], int] = {}
-    for p, q, cell, following in zip(points, points[1:], owners, owners[1:]):
-        if cell == following and (other := seen.setdefault((p, q) if p < q else (q, p), cell)) != cell:
-            edge = math.dist(p, q), (p[0] + q[0]) / 2, (p[1] + q[1]) / 2
-            contacts[cell].append((other, *edge))
-            contacts[other].append((cell, *edge))
-    return contacts
+def cell_owners(
+    contacts: Contacts, voters: np.ndarray, planes: np.ndarray, spacing: np.ndarray, progress: Progress
+) -> np.ndarray:
+    """Each cell's plane or -1. Cells follow their points, and keep borders short.
+
+    `voters` (2, n) are the points' cells and planes. This is the method of iterated conditional modes.
+    """
+    count = planes.shape[1]
+    ballots, votes = np.unique(voters[0] * count + voters[1], return_counts=True)
+    voted_in, voted_for = np.divmod(ballots, count)
+    owners = np.full(len(spacing), -1)
+    most = lowest_rows(-votes, voted_in)
+    owners[voted_in[most]] = voted_for[most]
+    inner = np.flatnonzero(contacts.across >= 0)
+    cell, other = contacts.sides.polygon[inner], contacts.across[inner]
+    (x, y), weight = contacts.middle[inner].T, contacts.sides.length[inner] / spacing[cell]
+    active = np.ones(len(owners), bool)
+    for _ in range(MAX_SWEEPS):
+        progress(0)
+        beside, owned = active[cell] & (owners[other] >= 0), np.flatnonzero(active & (owners >= 0))
+        keys = [
+            ballots[active[voted_in]],
+            (cell * count + owners[other])[beside],
+            owned * count + owners[owned],
+        ]
+        choices = np.unique(np.concatenate(keys))
+        chooser, plane = np.divmod(choices, count)
+        choice, side = members(cell, chooser)
+        rival = owners[other[side]]
+        a, b, c = planes.take(plane[choice], axis=1) - planes.take(rival, axis=1)
+        step = np.minimum(np.abs(a * x[side] + b * y[side] + c) / FULL_STEP_M, 1)
+        price = weight[side] * (RIDGE_COST + STEP_COST * step) * ((rival >= 0) & (rival != plane[choice]))
+        found = ballots.searchsorted(choices).clip(max=len(ballots) - 1)
+        cost = np.bincount(choice, price, len(choices)) - votes[found] * (ballots[found] == choices)
+        # A cell without a plane takes one at any cost.
+        gain = np.zeros(len(owners))
+        gain[chooser] = 1e6
+        gain[chooser[plane == owners[chooser]]] = cost[plane == owners[chooser]]
+        best = lowest_rows(cost, chooser)
+        gain[chooser[best]] -= cost[best]
+        keen = gain > 1e-9
+        if not keen.any():
+            break
+        # Of two neighbours only the keener moves, or they might swap for ever.
+        yields = (gain[other] > gain[cell]) | ((gain[other] == gain[cell]) & (other < cell))
+        moves = keen & (highest(yields, cell, len(owners)) <= 0)
+        best = best[moves[chooser[best]]]
+        owners[chooser[best]] = plane[best]
+        active = (keen & ~moves) | marked(cell[moves[other]], len(owners))
+    return owners
 
 
-def _smooth(
-    owners: list[int],
-    votes: list[dict[int, int]],
-    contacts: list[list[Contact]],
-    planes: list[list[float]],
-    spacing: float,
-) -> None:
-    """Iterated conditional modes: each cell in turn takes the plane that costs least."""
-
-    def cost(cell: int, owner: int) -> float:
-        total = 0.0
-        a, b, c = planes[owner]
-        for other, length, x, y in contacts[cell]:
-            if owners[other] not in (owner, -1):
-                p, q, r = planes[owners[other]]
-                step = abs((a - p) * x + (b - q) * y + c - r) / FULL_STEP_M
-                total += length * (RIDGE_COST + STEP_COST * min(step, 1.0))
-        return total / spacing - votes[cell].get(owner, 0)
-
-    waiting = deque(range(len(owners)))
-    for _ in range(MAX_VISITS * len(owners)):
-        if not waiting:
-            return
-        cell = waiting.popleft()
-        beside = [contact[0] for contact in contacts[cell]]
-        choices = {owners[cell], *votes[cell], *(owners[other] for other in beside)} - {-1}
-        if choices - {owners[cell]}:
-            best = min((cost(cell, owner), owner) for owner in choices)[1]
-            if best != owners[cell]:
-                owners[cell] = best
-                waiting.extend(beside)
+def join_cells(cells: Cells, contacts: Contacts, owners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The faces' polygons, and the face of each cell or -1."""
+    face, sides = contacts.faces(owners), contacts.sides
+    own = face[sides.polygon]
+    outer = np.flatnonzero(
+        (owners[sides.polygon] >= 0) & ((contacts.across < 0) | (own != face[contacts.across]))
+    )
+    if not len(outer):
+        return np.empty(0, object), np.full(len(owners), -1)
+    outer = outer[np.argsort(own[outer], kind="stable")]
+    numbers, index = np.unique(own[outer], return_inverse=True)
+    lines = shapely.linestrings(np.stack([sides.start[outer], sides.end[outer]], axis=1))
+    rims = shapely.multilinestrings(lines, indices=index)
+    polygons, parent = shapely.get_parts(shapely.polygonize(rims[:, None]), return_index=True)
+    # Its holes come out as polygons too, but lie within its bounds.
+    west, south, east, north = shapely.bounds(polygons).T
+    widest = lowest_rows(west + south - east - north, parent)
+    renumbered = np.full(len(owners), -1)
+    renumbered[numbers[parent[widest]]] = np.arange(len(widest))
+    return shapely.simplify(polygons[widest], STRAIGHT_M), renumbered[face]

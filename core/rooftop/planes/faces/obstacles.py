@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 import shapely
-from scipy.spatial import cKDTree
-from scipy.spatial.distance import cdist
-from shapely import Polygon
 
-from ....base.ragged import clusters, indices_by
+from ....base.ragged import clusters, first_rows, places
+from ..bins import apart, tree_by_owner
+from ..groupwise import lowest_rows
+from .surfaces import Spots, Surfaces
 
 # Points this close belong to one obstacle: in spacings, and at least in metres.
 LINK = 1.6
@@ -27,99 +26,121 @@ SPARE_SHARE = 0.08
 MAX_SPARE_M2 = 1.2
 # Roof this close to an obstacle's point was seen through it, as through a tree, and is not clear.
 THROUGH_M = 0.2
-FEW_POINTS = 48
-# Outlines have sides in these directions: the first four make a rectangle, all eight an octagon.
-SIDES = np.radians(np.arange(0, 360, 45))
-NORMALS = np.array([np.cos(SIDES), np.sin(SIDES)])
+# The signs of x and y at a rectangle's corners, anticlockwise.
+CORNERS = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1)])
 
 
-def linked_groups(xy: np.ndarray, link: float) -> list[np.ndarray]:
-    """Indices of the groups of points that are joined by steps no longer than `link`."""
-    if len(xy) <= FEW_POINTS:
-        # Squaring the table of links doubles the paths in it; scipy's set-up takes longer than this.
-        joined = (cdist(xy, xy) <= link).astype(np.float32)
-        for _ in range((len(xy) - 1).bit_length()):
-            joined = np.sign(joined @ joined)
-        return [joined[first].nonzero()[0] for first in sorted(set(joined.argmax(axis=1).tolist()))]
-    return indices_by(clusters(len(xy), *cKDTree(xy).query_pairs(link, output_type="ndarray").T))
+def outline_obstacles(surfaces: Surfaces, grain: np.ndarray, off: Spots) -> tuple[np.ndarray, np.ndarray]:
+    """Polygons over all the points `off` the planes and few of those on them, and the surface of each.
+
+    They are square to their surface's `grain`, a unit vector.
+    """
+    if not len(off):
+        return np.empty(0, object), np.empty(0, np.intp)
+    link = np.maximum(LINK * surfaces.spacing, MIN_LINK_M)
+    tree = tree_by_owner(off.surface, off.x / link[off.surface], off.y / link[off.surface])
+    group = clusters(len(off), *tree.query_pairs(1, output_type="ndarray").T)
+    order = np.argsort(group, kind="stable")
+    group, off = group[order], off.take(order)
+    surface = off.surface[first_rows(group)]
+    uv = _turned(off.x, off.y, grain[off.surface])
+    area = surfaces.spacing[surface] ** 2
+    # How many points of clear roof each part of an obstacle's outline may cover.
+    spare = (SPARE_M2 + np.minimum(SPARE_SHARE * np.bincount(group) * area, MAX_SPARE_M2)) / area
+    on_group, on = _clear_roof(surfaces, surface, grain[surface], group, uv, spare * area)
+    outlines, owners = [], []
+    # A rectangle if that wastes little roof, else one with cut corners, else the two halves' outlines.
+    while True:
+        starts = first_rows(group)
+        low, high = np.minimum.reduceat(uv, starts), np.maximum.reduceat(uv, starts)
+        diagonal = np.maximum.reduceat(_diagonals(uv), starts)
+        boxed = ((on > low[on_group]) & (on < high[on_group])).all(axis=1)
+        on_group, on = on_group[boxed], on[boxed]
+        beyond = _diagonals(on) > diagonal[on_group]
+        cut = np.column_stack([np.bincount(on_group, corner, len(starts)) for corner in beyond.T])
+        cut = (cut > spare[:, None] / 4) & (np.bincount(on_group, minlength=len(starts)) > spare)[:, None]
+        done = np.bincount(on_group, ~beyond.any(axis=1), len(starts)) <= spare
+        reach = np.where(np.bincount(group) > 1, MAX_REACH_M, LONE_REACH_M)
+        reach = np.minimum(REACH * surfaces.spacing[surface], reach)[:, None]
+        diagonal = np.where(cut, diagonal + reach * math.sqrt(2), np.inf)
+        outlines.append(
+            _polygons((low - reach)[done], (high + reach)[done], diagonal[done], grain[surface[done]])
+        )
+        owners.append(surface[done])
+        if done.all():
+            return np.concatenate(outlines), np.concatenate(owners)
+        number = (~done).cumsum() - 1
+        group, uv = _halves(number[group[~done[group]]], uv[~done[group]], link[surface[~done]])
+        on_group, on = 2 * number[on_group[~done[on_group]]], on[~done[on_group]]
+        on_group, on = np.concatenate([on_group, on_group + 1]), np.concatenate([on, on])
+        surface, spare = surface[~done].repeat(2), spare[~done].repeat(2)
 
 
-def link_distance(spacing: float) -> float:
-    """Metres within which two points belong to one obstacle."""
-    return max(LINK * spacing, MIN_LINK_M)
+def _turned(x: np.ndarray, y: np.ndarray, grain: np.ndarray) -> np.ndarray:
+    """Points (n, 2) along and across the grain."""
+    cos, sin = grain.T
+    return np.column_stack([x * cos + y * sin, y * cos - x * sin])
 
 
-def outline_obstacles(off: np.ndarray, on: np.ndarray, angle: float, spacing: float) -> list[Polygon]:
-    """Polygons over all the points `off` the plane and few of those `on` it, square to `angle`."""
-    turn = np.array([[math.cos(angle), -math.sin(angle)], [math.sin(angle), math.cos(angle)]])
-    off, on = off @ turn, on @ turn
-    outlines = []
-    for group in linked_groups(off, link_distance(spacing)):
-        spare = _spare(off[group], spacing)
-        clear = _clear_roof(off[group], on, spacing, spare)
-        outlines += [shapely.polygons(cover @ turn.T) for cover in _cover(off[group], clear, spacing, spare)]
-    return outlines
+def _diagonals(uv: np.ndarray) -> np.ndarray:
+    return uv[:, :1] * CORNERS[:, 0] + uv[:, 1:] * CORNERS[:, 1]
 
 
-def _clear_roof(off: np.ndarray, on: np.ndarray, spacing: float, spare: float) -> np.ndarray:
-    """The points of clear roof within an obstacle's box; none where it is too small to matter."""
-    low, high = off.min(axis=0), off.max(axis=0)
-    if (high - low).prod() <= spare * spacing**2:
-        return on[:0]
-    on = _boxed(on, *low.tolist(), *high.tolist())
-    return on[cKDTree(off).query(on)[0] > THROUGH_M] if len(on) > spare else on
+def _clear_roof(
+    surfaces: Surfaces,
+    surface: np.ndarray,
+    grain: np.ndarray,
+    group: np.ndarray,
+    uv: np.ndarray,
+    spare_m2: np.ndarray,
+) -> tuple[np.ndarray, np.ndarray]:
+    """The group and place of the points of clear roof in the obstacles' boxes, where these are large."""
+    starts = first_rows(group)
+    low = np.minimum.reduceat(uv, starts)
+    size = np.maximum.reduceat(uv, starts) - low
+    large = np.flatnonzero(size.prod(axis=1) > spare_m2)
+    corner = _turned(low[large, 0], low[large, 1], grain[large] * (1, -1))
+    box, point, _ = surfaces.clear_beside(
+        surface[large], corner, grain[large], size[large, 0], size[large, 1]
+    )
+    on_group = large[box]
+    on = _turned(surfaces.cloud.xyz[0, point], surfaces.cloud.xyz[1, point], grain[on_group])
+    nearest = tree_by_owner(group, *uv.T).query(apart(on_group, *on.T), distance_upper_bound=THROUGH_M)[0]
+    return on_group[nearest > THROUGH_M], on[nearest > THROUGH_M]
 
 
-def _boxed(xy: np.ndarray, west: float, south: float, east: float, north: float) -> np.ndarray:
-    xy = xy.compress((xy[:, 0] > west) & (xy[:, 0] < east), axis=0)
-    return xy.compress((xy[:, 1] > south) & (xy[:, 1] < north), axis=0)
-
-
-def _spare(off: np.ndarray, spacing: float) -> float:
-    """How many points of clear roof each part of an obstacle's outline may cover."""
-    return (SPARE_M2 + SPARE_SHARE * min(len(off) * spacing**2, MAX_SPARE_M2 / SPARE_SHARE)) / spacing**2
-
-
-def _cover(off: np.ndarray, on: np.ndarray, spacing: float, spare: float) -> Iterator[np.ndarray]:
-    """A rectangle if that wastes little roof, else one with cut corners, else the two halves' covers."""
-    reach = min(REACH * spacing, MAX_REACH_M if len(off) > 1 else LONE_REACH_M)
-    limits = (off @ NORMALS).max(axis=0)
-    east, north, west, south = (limits[::2] * (1, 1, -1, -1)).tolist()
-    on = _boxed(on, west, south, east, north)
-    if len(on) <= spare:
-        east, north, west, south = east + reach, north + reach, west - reach, south - reach
-        yield np.array([(east, north), (west, north), (west, south), (east, south)])
-        return
-    beyond = on @ NORMALS[:, 1::2] > limits[1::2]
-    if np.count_nonzero(~beyond.any(axis=1)) <= spare:
-        yield _corners(limits + reach, beyond.sum(axis=0) > spare / 4)
-    else:
-        for half in _halves(off, link_distance(spacing)):
-            yield from _cover(half, on, spacing, spare)
-
-
-def _halves(off: np.ndarray, link: float) -> list[np.ndarray]:
-    """The two sides of the cut across x or y that leaves the smallest boxes."""
-    best, halves = math.inf, []
+def _halves(group: np.ndarray, uv: np.ndarray, link: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Groups 2 g and 2 g + 1: the two sides of the cut across either axis that leaves the smallest boxes."""
+    place, size = places(group), np.bincount(group)[group]
+    # No side is tiny, which keeps the halvings few.
+    least = np.maximum(size // 20, 1)
+    allowed = (place >= least) & (place <= size - least)
+    margin, lift = link[group, None] * 500, group[:, None].astype(np.int64) << 36
+    options = []
     for axis in (0, 1):
-        ordered = off[np.argsort(off[:, axis], kind="stable")]
-        areas = [
-            (np.maximum.accumulate(run) - np.minimum.accumulate(run) + link / 2).prod(axis=1)
-            for run in (ordered, ordered[::-1])
-        ]
-        # No side is tiny, which keeps the recursion shallow.
-        least = max(len(off) // 20, 1)
-        totals = (areas[0][:-1] + areas[1][-2::-1])[least - 1 : len(off) - least]
-        if totals.min() < best:
-            cut = int(totals.argmin()) + least
-            best, halves = totals.min(), [ordered[:cut], ordered[cut:]]
-    return halves
+        ordered = uv[np.lexsort((uv[:, axis], group))]
+        # In whole millimetres, each group above the one before, so that one running maximum serves them all.
+        mm = np.rint(ordered * 1000).astype(np.int64)
+        before = np.maximum.accumulate(lift + mm) + np.maximum.accumulate(lift - mm) - 2 * lift
+        after = np.maximum.accumulate((mm - lift)[::-1]) + np.maximum.accumulate((-mm - lift)[::-1])
+        totals = np.roll((before + margin).prod(axis=1), 1) + (after[::-1] + 2 * lift + margin).prod(axis=1)
+        best = lowest_rows(np.where(allowed, totals, np.inf), group)[group]
+        options.append((totals[best], place >= place[best], ordered))
+    (one_total, one_side, one), (other_total, other_side, other) = options
+    first = one_total <= other_total
+    return 2 * group + np.where(first, one_side, other_side), np.where(first[:, None], one, other)
 
 
-def _corners(limits: np.ndarray, cut: np.ndarray) -> np.ndarray:
-    """The vertices of the rectangle of `limits`, with the chosen corners cut."""
-    sides = [side for side in range(8) if side % 2 == 0 or cut[side // 2]]
-    following = sides[1:] + sides[:1]
-    (ax, ay), (bx, by) = NORMALS[:, sides], NORMALS[:, following]
-    p, q = limits[sides], limits[following]
-    return (np.array([p * by - q * ay, q * ax - p * bx]) / (ax * by - ay * bx)).T
+def _polygons(low: np.ndarray, high: np.ndarray, diagonal: np.ndarray, grain: np.ndarray) -> np.ndarray:
+    """Rectangles, with their corners cut at the `diagonal` limits (n, 4)."""
+    if not len(low):
+        return np.empty(0, object)
+    corners = np.where(CORNERS > 0, high[:, None], low[:, None])
+    cut = np.maximum((corners * CORNERS).sum(axis=2) - diagonal, 0)
+    # Anticlockwise, a cut at the first corner begins below it and ends to its left.
+    begins = CORNERS * [(0, 1), (1, 0), (0, 1), (1, 0)]
+    ends = np.stack([corners - cut[..., None] * back for back in (begins, CORNERS - begins)], axis=2)
+    kept = np.stack([cut >= 0, cut > 0], axis=2)
+    ring = kept.nonzero()[0]
+    xy = _turned(ends[kept][:, 0], ends[kept][:, 1], grain[ring] * (1, -1))
+    return shapely.polygons(shapely.linearrings(xy, indices=ring))

@@ -2,21 +2,31 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 import shapely
-from scipy import ndimage
 from scipy.spatial import Delaunay, QhullError, cKDTree
-from shapely import Polygon
+from shapely import Geometry, Polygon
 
 from ....base.progress import SILENT, Progress
+from ....geo.grid import grown
 from ....geo.polygons import polygons_of, valid_area
 from ....io.lidar.points import GROUND, Points, of_classes
-from ..segmentation.thinning import MIN_POINTS, mean_spacing
+from ..axes import Axes
+from ..index import PointIndex
+from ..segmentation.thinning import MIN_POINTS
 from ..settings import PlaneSettings
+from .groups import dilated, link_for, point_groups
 from .squaring import squared
 
-# Points are merged within cells of this size, which also takes the weight off walls.
+# The spacing is measured between cells of this size, to so many neighbours, at about so many places.
 CELL_M = 0.15
+SPACING_NEIGHBOURS = 16
+SPACING_SAMPLE = 600
+# On a large roof it is measured along bands, which hold about this many points.
+BAND_POINTS = 4000
+CELLS_PER_RADIUS = 4
 # The roof spans gaps up to this radius: in point spacings, and at least in metres.
 GAP = 1.8
 MIN_GAP_M = 0.6
@@ -29,66 +39,137 @@ BLIND_COURTYARD_M2 = 20.0
 BLIND_COURTYARD_POINTS = 25
 
 
-def outline_buildings(points: Points, settings: PlaneSettings, progress: Progress = SILENT) -> list[Polygon]:
-    """Regular outlines that do not overlap, largest first. Buildings that share a wall are one."""
+def outline_buildings(
+    points: Points, settings: PlaneSettings, progress: Progress = SILENT, link: float | None = None
+) -> list[Polygon]:
+    """Regular outlines that do not overlap, largest first. Buildings that share a wall are one.
+
+    Roof points more than `link` metres apart are outlined apart; without it, their spacing decides.
+    """
     roof = points[of_classes(points.classification, settings.roof_classes)]
     if len(roof) < MIN_POINTS:
         return []
-    origin = np.array(roof.bounds[:2])
-    xy = _thinned(np.column_stack([roof.x, roof.y]) - origin)
-    if len(xy) < MIN_POINTS:
-        return []
-    ground = points[points.classification == GROUND]
-    ground_xy = np.column_stack([ground.x, ground.y]) - origin
-    spacing = min(mean_spacing(xy), MAX_SPACING_M)
-    progress(0.1)
-    shapes = sorted(_alpha_shapes(xy, ground_xy, spacing), key=lambda shape: -shape.area)
+    xy = np.array([roof.x, roof.y]).T
+    ground = PointIndex(points[points.classification == GROUND])
+    groups = point_groups(xy, link or link_for(_spacing(xy - xy.min(axis=0))))
+    found = [
+        shape
+        for group, step in progress.parts(groups)
+        for shape in _outlines(roof.x[group], roof.y[group], ground, step)
+    ]
     outlines: list[Polygon] = []
-    for shape in progress.part(0.5, 1).each(shapes):
-        courtyards = [ring for ring in shape.interiors if _is_courtyard(Polygon(ring), ground_xy, spacing)]
-        outline = squared(Polygon(shape.exterior, courtyards), spacing, OVERHANG * spacing)
-        outline = valid_area(shapely.transform(outline, lambda corners: corners + origin))
+    for outline in sorted(found, key=lambda shape: -shape.area):
         for index in np.flatnonzero(shapely.intersects(outline, outlines)):
             outline = outline.difference(outlines[index])
         outlines += [part for part in polygons_of(outline) if part.area >= max(settings.min_plane_area, 1)]
     return outlines
 
 
-def _thinned(xy: np.ndarray) -> np.ndarray:
-    """The mean of each cell's points, rounded so that their order does not matter."""
-    column, row = (xy / CELL_M).astype(np.int64).T
-    _, cell, counts = np.unique((column << 32) + row, return_inverse=True, return_counts=True)
-    return np.column_stack([np.bincount(cell, np.rint(axis * 1e4)) / counts / 1e4 for axis in xy.T])
+def _outlines(x: np.ndarray, y: np.ndarray, ground: PointIndex, progress: Progress) -> list[Geometry]:
+    """Of one group. It is worked in its own axes, which move and turn with it."""
+    if len(x) < MIN_POINTS:
+        return []
+    near = ground.within(grown((x.min(), y.min(), x.max(), y.max()), MAX_SPACING_M))
+    axes = Axes.of_points(x, y)
+    xy, ground_xy = np.array(axes.local_xy(x, y)).T, np.array(axes.local_xy(near.x, near.y)).T
+    spacing = _spacing(xy)
+    outlines = []
+    for shape in _alpha_shapes(xy, ground_xy, spacing, progress):
+        progress(0)
+        courtyards = [ring for ring in shape.interiors if _is_courtyard(Polygon(ring), ground_xy, spacing)]
+        outline = squared(Polygon(shape.exterior, courtyards), spacing, OVERHANG * spacing)
+        outline = shapely.transform(outline, axes.to_map)
+        outlines.append(outline if outline.is_valid else valid_area(outline))
+    return outlines
 
 
-def _alpha_shapes(xy: np.ndarray, ground: np.ndarray, spacing: float) -> list[Polygon]:
+def _spacing(xy: np.ndarray) -> float:
+    """Of the cells that hold points, so that points on walls, one above another, count once."""
+    x, y = xy.T
+    guess = math.sqrt(np.ptp(x) * np.ptp(y) / len(x))
+    width = max(2.0, 4 * min(guess, MAX_SPACING_M))
+    period = 2 * width * (len(x) // BAND_POINTS + 1)
+    off_band = np.abs(x - period * np.rint(x / period)) * (len(x) >= BAND_POINTS)
+    if np.count_nonzero(off_band < width / 4) < MIN_POINTS:
+        off_band[:] = 0
+    banded = np.flatnonzero(off_band < width)
+    column, row = (np.floor(axis[banded] / CELL_M).astype(np.int64) for axis in (x, y))
+    keys = (column << 32) + row - row.min()
+    centres, asked = (
+        np.column_stack(np.divmod(np.unique(chosen), 1 << 32))
+        for chosen in (keys, keys[off_band[banded] < width / 4])
+    )
+    if len(centres) < 2:
+        return CELL_M
+    # The mean of the middle half moves less than a median of distances on a lattice does.
+    count = min(SPACING_NEIGHBOURS, len(centres) - 1)
+    reach = np.sort(_tree(centres).query(asked[:: len(asked) // SPACING_SAMPLE + 1], [count + 1])[0][:, 0])
+    middle = reach[len(reach) // 4 : len(reach) - len(reach) // 4].mean()
+    return min(float(middle) * CELL_M * math.sqrt(math.pi / count), MAX_SPACING_M)
+
+
+def _alpha_shapes(xy: np.ndarray, ground: np.ndarray, spacing: float, progress: Progress) -> list[Polygon]:
     """The union of the small Delaunay triangles, less the wide ones that have ground under them."""
     radius = max(GAP * spacing, MIN_GAP_M)
-    # Only the rim is triangulated: points whose cell has occupied cells all around are left out.
-    cells = (xy / radius).astype(np.intp) + 1
-    occupied = np.zeros(cells.max(axis=0) + 2, bool)
-    occupied[tuple(cells.T)] = True
-    rim = xy[~ndimage.binary_erosion(occupied, np.ones((3, 3)))[tuple(cells.T)]]
+    cover = _Cover(xy, radius)
+    ground = ground[cover.reached[cover.cells(ground)]]
+    # Only the points nearest to a gap can lie on the outline, and only they are triangulated.
+    gaps, is_rim = cover.gaps(ground)
+    rim = _tree(xy[is_rim[cover.cells(xy)]])
+    exposed = np.unique(rim.data[np.unique(rim.query(gaps)[1])] @ (1, 1j))
+    exposed = np.column_stack([exposed.real, exposed.imag])
+    progress(0)
     try:
-        mesh = Delaunay(rim)
-    except QhullError:
+        mesh = Delaunay(exposed)
+    except (QhullError, ValueError):
         return []
-    corners = rim[mesh.simplices]
+    corners = exposed[mesh.simplices]
     centres = _circumcentres(corners)
     radii = np.hypot(*(centres - corners[:, 0]).T)
-    centre_cells = np.clip(np.floor(centres / radius) + 1, 0, np.array(occupied.shape) - 1).astype(np.intp)
-    kept = (radii < radius) | occupied[tuple(centre_cells.T)]
-    wide = np.flatnonzero(kept & (radii > radius / 2))
+    kept = (radii < radius) | cover.reached[cover.cells(centres)]
+    middles = (corners[:, 0] + corners[:, 1] + corners[:, 2]) / 3
+    wide = np.flatnonzero(kept & (radii > radius / 2) & is_rim[cover.cells(middles)])
     if len(ground) and len(wide):
-        middles = corners[wide].mean(axis=1)
-        to_ground = cKDTree(ground, balanced_tree=False).query(middles, distance_upper_bound=radius)[0]
-        to_roof = cKDTree(xy, balanced_tree=False).query(middles)[0]
-        kept[wide[(to_ground < to_roof / 2) & (to_roof > radius / 3)]] = False
+        to_roof = rim.query(middles[wide])[0]
+        wide, to_roof = wide[to_roof > radius / 3], to_roof[to_roof > radius / 3]
+        kept[wide[_tree(ground).query(middles[wide], distance_upper_bound=radius)[0] < to_roof / 2]] = False
     triangle, side = np.nonzero(kept[:, None] & ~np.append(kept, False)[mesh.neighbors])
     if not len(triangle):
         return []
     edges = np.stack([corners[triangle, (side + 1) % 3], corners[triangle, (side + 2) % 3]], axis=1)
-    return polygons_of(valid_area(shapely.build_area(shapely.multilinestrings(shapely.linestrings(edges)))))
+    area = shapely.build_area(shapely.multilinestrings(shapely.linestrings(edges)))
+    return polygons_of(area if area.is_valid else valid_area(area))
+
+
+class _Cover:
+    """A raster of the spots that are `reached`: surely within the radius of a roof point."""
+
+    def __init__(self, xy: np.ndarray, radius: float) -> None:
+        self._cell = radius / CELLS_PER_RADIUS
+        self._low = [math.floor(axis.min() / self._cell) - 2 * CELLS_PER_RADIUS for axis in xy.T]
+        high = [math.ceil(axis.max() / self._cell) + 2 * CELLS_PER_RADIUS for axis in xy.T]
+        self._occupied = np.zeros(np.subtract(high, self._low), bool)
+        self._occupied[self.cells(xy)] = True
+        self.reached = dilated(self._occupied, CELLS_PER_RADIUS - math.sqrt(2))
+
+    def cells(self, xy: np.ndarray) -> tuple[np.ndarray, ...]:
+        places = (axis / self._cell - low for axis, low in zip(xy.T, self._low))
+        return tuple(
+            place.clip(0, size - 1).astype(np.intp) for place, size in zip(places, self._occupied.shape)
+        )
+
+    def gaps(self, ground: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Spots (n, 2) just out of reach, or on ground seen amid the roof, as in an alley; and the cells near."""
+        gaps = np.zeros_like(self.reached)
+        gaps[self.cells(ground)] = True
+        gaps = dilated(gaps & ~dilated(self._occupied, 1), 1) & ~self._occupied
+        gaps |= dilated(self.reached, 1) & ~self.reached
+        cells = np.column_stack(np.divmod(np.flatnonzero(gaps), gaps.shape[1]))
+        return (cells + self._low + 0.5) * self._cell, dilated(gaps, CELLS_PER_RADIUS + 0.5)
+
+
+def _tree(xy: np.ndarray) -> cKDTree:
+    return cKDTree(xy, balanced_tree=False, compact_nodes=False)
 
 
 def _circumcentres(corners: np.ndarray) -> np.ndarray:
@@ -105,5 +186,6 @@ def _is_courtyard(hole: Polygon, ground: np.ndarray, spacing: float) -> bool:
     if hole.area < max(MIN_COURTYARD_M2, 4 * spacing**2):
         return False
     west, south, east, north = hole.bounds
-    near = ground[((ground > (west, south)) & (ground < (east, north))).all(axis=1)]
+    x, y = ground.T
+    near = ground[np.flatnonzero((x > west) & (x < east) & (y > south) & (y < north))]
     return bool(shapely.contains_xy(hole, near).any())

@@ -14,9 +14,8 @@ from ....tiling.tiles import Tile, Tiling
 from ..index import PointIndex
 from ..settings import PlaneSettings
 from .alpha_shapes import outline_buildings
+from .groups import link_for
 
-# Roof points in touching cells of this size are one cluster, which is outlined as a whole.
-CELL_M, CELL_SPACINGS = 1.5, 2.5
 FIRST_MARGIN_M = 40.0
 SURROUNDINGS_M = 5.0
 
@@ -36,15 +35,15 @@ def outline_tile(
         near = index.within(area)
         keep = ~of_classes(near.classification, settings.roof_classes)
         keep[~keep] = labels[_cells(grid, near.x[~keep], near.y[~keep])] == label
-        outlines += outline_buildings(near[keep], settings, part)
+        outlines += outline_buildings(near[keep], settings, part, link_for(survey.spacing))
     return outlines
 
 
 def _clusters(
     survey: Survey, tiling: Tiling, tile: Tile, settings: PlaneSettings, progress: Progress
 ) -> tuple[np.ndarray, Grid, dict[int, Bounds]]:
-    # A multiple of half a metre is exact in binary, so every tile puts a point in the same cell.
-    cell = round(2 * max(CELL_M, CELL_SPACINGS * survey.spacing)) / 2
+    # Roof points in touching cells are one cluster, so no group of linked points is ever parted.
+    cell = link_for(survey.spacing)
     margin = FIRST_MARGIN_M
     bounds = grown(tiling.part(tile).bounds, margin)
     while True:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
 import math
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -26,26 +26,25 @@ PARALLEL = math.sin(math.radians(15))
 MIN_AGREEMENT = 0.7
 
 
-@dataclass
 class _Wall:
-    """A run of an outline's points, with the building on its left."""
+    """A run of an outline's points, as complex numbers, with the building on its left."""
 
-    points: np.ndarray
-    angle: float = 0.0
-    is_square: bool = False
-
-    def __post_init__(self) -> None:
-        self.centre = self.points.mean(axis=0)
-        self.length = math.dist(self.points[0], self.points[-1])
+    def __init__(self, points: list[complex], angle: float = 0.0, is_square: bool = False) -> None:
+        self.points, self.angle, self.is_square = points, angle, is_square
+        self.centre = sum(points) / len(points)
+        self.length = abs(points[-1] - points[0])
 
     @property
-    def heading(self) -> np.ndarray:
-        return np.array([math.cos(self.angle), math.sin(self.angle)])
+    def heading(self) -> complex:
+        return cmath.rect(1, self.angle)
 
-    def depth(self, point: np.ndarray) -> float:
+    def depth(self, point: complex) -> float:
         """How far inside the wall a point lies."""
-        dx, dy = point - self.centre
-        return float(dy * math.cos(self.angle) - dx * math.sin(self.angle))
+        return ((point - self.centre) / self.heading).imag
+
+    def foot(self, point: complex) -> complex:
+        """The nearest point on the wall's line."""
+        return point - 1j * self.heading * self.depth(point)
 
 
 def squared(ragged: Polygon, spacing: float, overhang: float) -> Geometry:
@@ -67,20 +66,21 @@ def _walls(ring: Geometry, stray: float) -> list[_Wall]:
     points = shapely.get_coordinates(shapely.segmentize(ring, stray / 2))[:-1]
     points = from_outermost(points, points.mean(axis=0))
     numbered = shapely.linestrings(np.column_stack([points, np.arange(len(points))]))
-    corners = shapely.get_coordinates(shapely.simplify(numbered, stray), include_z=True)[:, 2].astype(int)
-    return [_fitted(points[start : end + 1]) for start, end in zip(corners, corners[1:]) if end > start]
+    simple = shapely.simplify(numbered, stray, preserve_topology=False)
+    if shapely.get_num_coordinates(simple) < 5 or simple.coords[0][2]:
+        simple = shapely.simplify(numbered, stray)
+    corners = shapely.get_coordinates(simple, include_z=True)[:, 2].astype(int)
+    run = (points @ (1, 1j)).tolist()
+    return [_fitted(run[start : end + 1]) for start, end in zip(corners, corners[1:]) if end > start]
 
 
-def _fitted(points: np.ndarray) -> _Wall:
-    wall = _Wall(points)
+def _fitted(points: list[complex]) -> _Wall:
     # The ends are left out, since they round the corners.
     trim = len(points) // 8
     middle = points[trim : len(points) - trim]
-    x, y = (middle - middle.mean(axis=0)).T
-    wall.angle = math.atan2(2 * x @ y, x @ x - y @ y) / 2
-    if wall.heading @ (points[-1] - points[0]) < 0:
-        wall.angle += math.pi
-    return wall
+    mean = sum(middle) / len(middle)
+    angle = cmath.phase(sum((point - mean) ** 2 for point in middle)) / 2
+    return _Wall(points, angle + math.pi * (((points[-1] - points[0]) * cmath.rect(1, -angle)).real < 0))
 
 
 def _square(walls: list[_Wall], stray: float) -> None:
@@ -88,11 +88,11 @@ def _square(walls: list[_Wall], stray: float) -> None:
     angles, lengths = np.array([(wall.angle, wall.length) for wall in walls]).T
     found = main_directions(angles, lengths, DIRECTION_WINDOW)
     long_angles = angles[lengths > LONG_WALL * stray]
-    directions = np.array(
-        found[:1] + [d for d in found[1:] if (np.abs(off_square(long_angles - d)) < DIRECTION_WINDOW).any()]
-    )
+    directions = found[:1] + [
+        d for d in found[1:] if (np.abs(off_square(long_angles - d)) < DIRECTION_WINDOW).any()
+    ]
     for wall in walls:
-        for turn in off_square(directions - wall.angle).tolist():
+        for turn in (off_square(direction - wall.angle) for direction in directions):
             if abs(turn) < math.radians(30) and wall.length * abs(math.sin(turn)) < 1.6 * stray:
                 wall.angle, wall.is_square = wall.angle + turn, True
                 break
@@ -110,7 +110,7 @@ def _tidied(walls: list[_Wall], stray: float) -> list[_Wall]:
     while place < len(walls) and len(walls) > 3:
         before, wall = walls[place - 1], walls[place]
         if _in_line(before, wall, stray):
-            points = np.concatenate([before.points, wall.points])
+            points = before.points + wall.points
             longer = before if before.length > wall.length else wall
             walls[place - 1] = _Wall(points, longer.angle, True) if longer.is_square else _fitted(points)
             del walls[place]
@@ -122,18 +122,18 @@ def _tidied(walls: list[_Wall], stray: float) -> list[_Wall]:
 def _in_line(one: _Wall, other: _Wall, stray: float) -> bool:
     short, long = sorted((one, other), key=lambda wall: wall.length)
     ends = (short.centre + short.heading * short.length * side for side in (-0.5, 0.5))
-    return one.heading @ other.heading > 0.8 and all(abs(long.depth(end)) < stray for end in ends)
+    return math.cos(one.angle - other.angle) > 0.8 and all(abs(long.depth(end)) < stray for end in ends)
 
 
 def _is_spare(before: _Wall, wall: _Wall, after: _Wall, stray: float) -> bool:
     corner = _crossing(before, after)
     if corner is None:
-        return not wall.is_square and before.heading @ after.heading > 0 and wall.length < 3 * stray
+        return not wall.is_square and math.cos(before.angle - after.angle) > 0 and wall.length < 3 * stray
     reach = 0.7 * stray if wall.is_square else 2.2 * stray
-    return abs(wall.depth(corner)) < reach and math.dist(corner, wall.centre) < wall.length + stray
+    return abs(wall.depth(corner)) < reach and abs(corner - wall.centre) < wall.length + stray
 
 
-def _crossing(one: _Wall, other: _Wall) -> np.ndarray | None:
+def _crossing(one: _Wall, other: _Wall) -> complex | None:
     sine = math.sin(other.angle - one.angle)
     return None if abs(sine) < PARALLEL else one.centre + one.heading * other.depth(one.centre) / sine
 
@@ -143,9 +143,10 @@ def _polygon(walls: list[_Wall], stray: float) -> Geometry:
     for before, wall in zip(walls[-1:] + walls[:-1], walls):
         joint = (before.points[-1] + wall.points[0]) / 2
         corner = _crossing(before, wall)
-        reach = 3 * stray + math.dist(before.points[-1], wall.points[0])
-        if corner is not None and math.dist(corner, joint) < reach:
+        reach = 3 * stray + abs(before.points[-1] - wall.points[0])
+        if corner is not None and abs(corner - joint) < reach:
             corners.append(corner)
         else:
-            corners += [w.centre + w.heading * (w.heading @ (joint - w.centre)) for w in (before, wall)]
-    return valid_area(Polygon(corners)) if len(corners) > 2 else Polygon()
+            corners += [before.foot(joint), wall.foot(joint)]
+    polygon = shapely.polygons([(z.real, z.imag) for z in corners]) if len(corners) > 2 else Polygon()
+    return polygon if polygon.is_valid else valid_area(polygon)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from itertools import combinations
-from typing import NamedTuple
 
 import numpy as np
 
-from .fitting import MAX_GRADIENT, solve
-from .thinning import ThinnedPoints
+from ....base.columns import Columns
+from ....base.progress import Progress
+from .fitting import MAX_GRADIENT, solve, sums_around
+from .sample import Sample
+from .thinning import NEIGHBOURS, ThinnedPoints
 
 MIN_FITTED_POINTS = 6
 # A neighbourhood is a seed when it fits a plane within this share of the tolerance.
@@ -24,51 +27,63 @@ ABOVE_COST = 0.5
 # The square Mahalanobis distance within which a point is amid others; a disc's edge is at 4.
 AMID = 3.0
 MIN_SCORE = 0.8
-BATCH = 500
+BATCH = 100
 
 
-class Seeds(NamedTuple):
-    """Rows of a point, its plane and, for a guess, the points that it rests on (padded with itself)."""
+@dataclass(frozen=True)
+class Seeds(Columns):
+    """Rows of a point, its plane (a, b, c), and the points that the plane rests on, padded with itself."""
 
     points: np.ndarray
     planes: np.ndarray
-    support: np.ndarray | None = None
+    support: np.ndarray
 
 
-def fitted_seeds(thinned: ThinnedPoints, free: np.ndarray) -> Seeds:
-    """Points whose free neighbours fit one plane; for dense clouds."""
+def fitted_seeds(sample: Sample, free: np.ndarray, untouched: bool) -> tuple[Seeds, np.ndarray]:
+    """Points whose free neighbours fit one plane, and their misfits; for dense clouds.
+
+    On `untouched` roofs every point is free.
+    """
     points = np.flatnonzero(free)
-    sums = thinned.local_sums
-    if not free.all():
-        around = thinned.neighbours[points]
-        sums = np.einsum("ijk,ij->ki", thinned.moments[around], free[around].astype(float))
-    a, b, c, square = solve(sums)
-    square *= sums[0] / np.maximum(sums[0] - 3, 1)
-    good = (sums[0] >= MIN_FITTED_POINTS) & (square < (SEED_MISFIT * thinned.tolerance) ** 2)
-    good = np.flatnonzero(good & (a * a + b * b < MAX_GRADIENT**2))
-    order = good[np.argsort(square[good], kind="stable")]
-    return Seeds(points[order], np.array([a, b, c]).T[order])
+    a, b, c, square = fits = sample.local_fits.take(points, axis=1)
+    count = np.full(len(points), float(NEIGHBOURS))
+    if not untouched:
+        around = sample.neighbours[points]
+        sums = sums_around(sample.xyz, around, free[around])
+        count, fits[:] = sums[0], solve(sums)
+    square *= count / np.maximum(count - 3, 1)
+    good = (count >= MIN_FITTED_POINTS) & (
+        square < (SEED_MISFIT * sample.tolerance[sample.roof[points]]) ** 2
+    )
+    good &= a * a + b * b < MAX_GRADIENT**2
+    return Seeds(points[good], np.column_stack([a[good], b[good], c[good]]), points[good, None]), square[good]
 
 
-def guessed_seeds(thinned: ThinnedPoints, free: np.ndarray, directions: np.ndarray) -> Seeds:
-    """The same by consensus, for sparse clouds, where most neighbourhoods span several planes."""
-    points = np.flatnonzero(free)
-    batches = (points[start : start + BATCH] for start in range(0, len(points), BATCH))
-    best = (_best_guess(thinned, free, directions, batch) for batch in batches)
-    scores, gradients, support = map(np.concatenate, zip(*best))
-    order = np.argsort(-scores, kind="stable")[: np.count_nonzero(scores > MIN_SCORE)]
-    points, gradients = points[order], gradients[order]
-    heights = thinned.xyz[points, 2] - (gradients * thinned.xyz[points, :2]).sum(axis=1)
-    return Seeds(points, np.column_stack([gradients, heights]), support[order])
+def guessed_seeds(sample: Sample, free: np.ndarray, progress: Progress) -> Seeds:
+    """The same by consensus, each roof's best first; for sparse clouds, whose neighbours span several planes."""
+    found = []
+    for roof in np.unique(sample.roof[free]).tolist():
+        thinned, start = sample.parts[roof], sample.starts[roof]
+        own, directions = free[start : sample.starts[roof + 1]], sample.walls[roof]
+        points = np.flatnonzero(own)
+        batches = progress.part(0, 0).each(range(0, len(points), BATCH))
+        best = (_best_guess(thinned, own, directions, points[first : first + BATCH]) for first in batches)
+        scores, gradients, support = map(np.concatenate, zip(*best))
+        order = np.argsort(-scores, kind="stable")[: np.count_nonzero(scores > MIN_SCORE)]
+        (x, y, z), (a, b) = thinned.xyz[:, points[order]], gradients[order].T
+        support = np.pad(support, ((0, 0), (0, SCORING_NEIGHBOURS - support.shape[1])), "edge")
+        planes = np.column_stack([a, b, z - a * x - b * y])
+        found.append((points[order] + start, planes, np.sort(support[order]) + start))
+    return Seeds(*map(np.concatenate, zip(*found)))
 
 
 def _best_guess(
     thinned: ThinnedPoints, free: np.ndarray, directions: np.ndarray, points: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    around = thinned.tree.query(thinned.xyz[points, :2], min(SCORING_NEIGHBOURS, len(free)))[1]
+    around = thinned.tree.query(thinned.tree.data[points], min(SCORING_NEIGHBOURS, len(free)))[1]
     # Free points first, so that guesses pass through them.
     around = np.take_along_axis(around, np.argsort(~free[around], axis=1, kind="stable"), axis=1)
-    offsets = thinned.xyz[around] - thinned.xyz[points, None]
+    offsets = thinned.xyz.T[around] - thinned.xyz.T[points, None]
     a, b, costs = _guesses(offsets[:, 1 : GUESS_NEIGHBOURS + 1], directions)
     steepness = a * a + b * b
     normals = np.stack([-a, -b, np.ones_like(a)], axis=2) / (1 + steepness[..., None]) ** 0.25

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import math
+from typing import NamedTuple
 
 import numpy as np
 
 from ....base.progress import Progress
-from .fitting import MAX_GRADIENT, covariances, regular_plane, solve, sums_by_label
-from .growing import fewest_points, grow_regions
-from .thinning import ThinnedPoints
+from ..groupwise import lowest_rows, marked
+from .fitting import MAX_GRADIENT, covariances, regular_planes, solve, sums_by_label
+from .growing import grow_regions
+from .sample import Sample
 
 SETTLING_ROUNDS = 2
 # How much a point prefers the plane of all its neighbours, against a misfit of one tolerance.
@@ -30,99 +31,107 @@ ROW_POINTS = 10
 MIN_FREE_POINTS = 6
 
 
-def segment(
-    thinned: ThinnedPoints, directions: np.ndarray, progress: Progress
-) -> tuple[np.ndarray, np.ndarray]:
-    """Each point's plane or -1, and the planes as rows (a, b, c)."""
-    labels = grow_regions(thinned, directions, progress)
-    labels, planes = _fit(thinned, labels, directions)
+class Segments(NamedTuple):
+    """Each point's plane or -1, the planes (3, n) from the largest, and the roof of each."""
+
+    labels: np.ndarray
+    planes: np.ndarray
+    roof: np.ndarray
+
+
+def segment(sample: Sample, progress: Progress) -> Segments:
+    """The planes of all the sample's roofs."""
+    labels = grow_regions(sample, progress)
+    segments = _fit(sample, labels, sums_by_label(sample.xyz, labels, labels.max() + 1))
     for _ in range(SETTLING_ROUNDS):
-        if not len(planes):
+        if not len(segments.roof):
             break
         progress(0)
-        labels = _merge(thinned, _settle(thinned, labels, planes), len(planes))
-        labels, planes = _fit(thinned, labels, directions)
-    return labels, planes
+        segments = _fit(sample, *_merge(sample, *_settle(sample, segments), segments.roof))
+    return segments
 
 
-def touching(thinned: ThinnedPoints, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of neighbouring points on different planes, the one with the lower label first."""
-    around = labels[thinned.neighbours]
-    first, rank = np.nonzero((around != labels[:, None]) & (around >= 0) & (labels >= 0)[:, None])
-    second = thinned.neighbours[first, rank]
-    swap = labels[first] > labels[second]
-    return np.where(swap, second, first), np.where(swap, first, second)
-
-
-def _fit(thinned: ThinnedPoints, labels: np.ndarray, directions: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _fit(sample: Sample, labels: np.ndarray, sums: np.ndarray) -> Segments:
     """Drop the regions that are no roof planes, and number the rest from the largest."""
-    sums = sums_by_label(thinned.moments, labels, labels.max() + 1)
-    numbers = np.full(len(sums) + 1, -1)
-    planes: list[tuple[float, float, float]] = []
-    fewest = fewest_points(thinned)
-    for label in np.argsort(-sums[:, 0], kind="stable").tolist():
-        if sums[label, 0] < fewest:
-            break
-        plane = regular_plane(sums[label], directions)
-        if _is_plane(sums[label].tolist(), plane, thinned.spacing):
-            numbers[label] = len(planes)
-            planes.append(plane)
-    return numbers[labels], np.array(planes).reshape(-1, 3)
-
-
-def _is_plane(sums: list[float], plane: tuple[float, float, float], spacing: float) -> bool:
+    numbers = np.full(sums.shape[1] + 1, -1)
+    roof = np.zeros_like(numbers)
+    roof[labels] = sample.roof
+    order = np.argsort(-sums[0], kind="stable")
+    order = order[sums[0, order] >= sample.fewest[roof[order]]]
+    sums, roof = sums[:, order], roof[order]
+    planes, is_free = regular_planes(sums, sample.directions[roof])
     xx, xy, yy = covariances(sums)[3:6]
-    across = (xx + yy) / 2 - ((xx - yy) ** 2 / 4 + xy * xy) ** 0.5
-    doubtful = sums[0] < MIN_FREE_POINTS and plane == solve(sums)[:3]
-    spread = max(MIN_SPREAD_M, MIN_SPREAD_SPACINGS * spacing if sums[0] >= ROW_POINTS else 0)
-    return across > spread**2 and plane[0] ** 2 + plane[1] ** 2 < MAX_GRADIENT**2 and not doubtful
+    across = (xx + yy) / 2 - np.hypot((xx - yy) / 2, xy)
+    spread = np.maximum(MIN_SPREAD_M, MIN_SPREAD_SPACINGS * sample.spacing[roof] * (sums[0] >= ROW_POINTS))
+    kept = (across > spread**2) & (planes[0] ** 2 + planes[1] ** 2 < MAX_GRADIENT**2)
+    kept &= ~is_free | (sums[0] >= MIN_FREE_POINTS)
+    numbers[order[kept]] = np.arange(np.count_nonzero(kept))
+    return Segments(numbers[labels], planes.compress(kept, axis=1), roof[kept])
 
 
-def _settle(thinned: ThinnedPoints, labels: np.ndarray, planes: np.ndarray) -> np.ndarray:
-    """Give each point on a border the best plane among its neighbours'."""
-    around = labels[thinned.neighbours]
-    border = np.flatnonzero((around != labels[:, None]).any(axis=1))
-    around, own = around[border], labels[border]
-    x, y, z = thinned.xyz[border].T[:, :, None]
-    scale = 1 / ((1 + planes[:, 0] ** 2 + planes[:, 1] ** 2) * thinned.tolerance**2)
-    a, b, c = planes.T
-    misfit = (z - a[around] * x - b[around] * y - c[around]) ** 2 * scale[around]
-    fits = (around >= 0) & (misfit < 1)
+def _settle(sample: Sample, segments: Segments) -> tuple[np.ndarray, np.ndarray]:
+    """Give each point on a border the best plane among its neighbours'. Returns labels, and those points."""
+    labels, (a, b, c), roof = segments
+    around = labels.astype(np.int32).take(sample.neighbours)
+    border = np.flatnonzero(np.einsum("ij->i", (around != around[:, :1]).view(np.uint8)))
+    around = np.sort(around[border], axis=1).ravel()
+    # Each plane around a point is judged once, with the number of neighbours that it has there.
+    new = np.diff(around, prepend=-2) != 0
+    new[:: sample.neighbours.shape[1]] = True
+    firsts = np.flatnonzero(new)
+    company = np.diff(firsts, append=len(around)) / sample.neighbours.shape[1]
+    point, label = border[firsts // sample.neighbours.shape[1]], around[firsts].astype(np.intp)
+    x, y, z = sample.xyz.take(point, axis=1)
+    scale = 1 / ((1 + a * a + b * b) * sample.tolerance[roof] ** 2)
+    misfit = (z - a[label] * x - b[label] * y - c[label]) ** 2 * scale[label]
+    fits = (label >= 0) & (misfit < 1)
     # Labels run from the largest region, so a lower label is a larger one.
-    explained = own[(fits & (around < own[:, None])).any(axis=1)]
-    sizes = np.bincount(labels + 1, minlength=len(planes) + 1)[1:]
-    redundant = np.bincount(explained, minlength=len(planes)) >= REDUNDANT_SHARE * sizes
-    company = np.einsum("ijk->ij", (around[:, :, None] == around[:, None, :]).view(np.uint8))
-    cost = np.where(fits & ~redundant[around], misfit - COHESION * company / around.shape[1], np.inf)
-    best = np.arange(len(border)), cost.argmin(axis=1)
+    explained = labels[marked(point[fits & (label < labels[point])], len(labels))]
+    sizes = np.bincount(labels + 1, minlength=len(roof) + 1)[1:]
+    redundant = np.bincount(explained, minlength=len(roof)) >= REDUNDANT_SHARE * sizes
+    fits = np.flatnonzero(fits & ~redundant[label])
+    best = fits[lowest_rows((misfit - COHESION * company)[fits], point[fits])]
     settled = labels.copy()
-    settled[border] = np.where(np.isfinite(cost[best]), around[best], -1)
-    return settled
+    settled[border] = -1
+    settled[point[best]] = label[best]
+    return settled, border
 
 
-def _merge(thinned: ThinnedPoints, labels: np.ndarray, count: int) -> np.ndarray:
-    """Join neighbouring regions that one plane fits nearly as well as two."""
-    first, second = touching(thinned, labels)
-    sums = sums_by_label(thinned.moments, labels, count).tolist()
+def _merge(
+    sample: Sample, labels: np.ndarray, border: np.ndarray, roof: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Join neighbouring regions that one plane fits nearly as well as two. Returns labels and sums."""
+    count = len(roof)
+    sums = sums_by_label(sample.xyz, labels, count)
+    around = labels.take(sample.neighbours[border])
+    places = np.flatnonzero(around != around[:, :1])
+    small, large = around[places // around.shape[1], 0], around.take(places)
     owner = np.append(np.arange(count), -1)
-    for pair in np.unique(labels[first] * count + labels[second]).tolist():
-        one, other = owner[pair // count], owner[pair % count]
-        if one == other:
-            continue
-        both = [p + q for p, q in zip(sums[one], sums[other])]
-        plane = solve(both)[:3]
-        allowed = MERGE_MISFIT * thinned.tolerance
-        if math.dist(solve(sums[one])[:2], solve(sums[other])[:2]) < PARALLEL:
-            allowed = max(allowed, UNEVENNESS_M)
-        if max(_added_misfit(sums[one], plane), _added_misfit(sums[other], plane)) < allowed**2:
-            sums[one] = both
-            owner[owner == other] = one
-    return owner[labels]
+    while True:
+        small, large = np.maximum(owner[small], owner[large]), np.minimum(owner[small], owner[large])
+        small, large = np.divmod(np.unique((small * count + large)[(large >= 0) & (small != large)]), count)
+        cost = _merging_cost(sums[:, small], sums[:, large], sample.tolerance[roof[small]])
+        good = np.flatnonzero(cost < 1)
+        if not len(good):
+            return owner[labels], sums
+        # A region takes in one other at a time, and none while it may itself be taken in.
+        good = good[lowest_rows(cost[good], small[good])]
+        good = good[~marked(small[good], count)[large[good]]]
+        good = good[np.unique(large[good], return_index=True)[1]]
+        sums[:, large[good]] += sums[:, small[good]]
+        sums[:, small[good]] = 0
+        renamed = np.append(np.arange(count), -1)
+        renamed[small[good]] = large[good]
+        owner = renamed[owner]
 
 
-def _added_misfit(sums: list[float], plane: tuple[float, float, float]) -> float:
-    """The mean square distance of a region from a plane, less that from its own."""
-    a, b, c = plane
-    x, y, z, xx, xy, yy, xz, yz, zz = covariances(sums)
-    spread = zz - 2 * (a * xz + b * yz) + a * a * xx + 2 * a * b * xy + b * b * yy
-    return float((spread + (z - a * x - b * y - c) ** 2) / (1 + a * a + b * b) - solve(sums)[3])
+def _merging_cost(one: np.ndarray, other: np.ndarray, tolerance: np.ndarray) -> np.ndarray:
+    """The mean square misfit that a common plane adds to either region, as a share of what is allowed."""
+    a, b, c, _ = solve(one + other)
+    added, own = [], (solve(one), solve(other))
+    for sums, fit in zip((one, other), own):
+        x, y, z, xx, xy, yy, xz, yz, zz = covariances(sums)
+        spread = zz - 2 * (a * xz + b * yz) + a * a * xx + 2 * a * b * xy + b * b * yy
+        added.append((spread + (z - a * x - b * y - c) ** 2) / (1 + a * a + b * b) - fit[3])
+    parallel = np.hypot(own[0][0] - own[1][0], own[0][1] - own[1][1]) < PARALLEL
+    return np.maximum(*added) / np.maximum(MERGE_MISFIT * tolerance, UNEVENNESS_M * parallel) ** 2

@@ -170,12 +170,12 @@ def test_neither_the_order_of_points_nor_far_points_matter(density):
 
 
 def test_one_bad_building_does_not_stop_the_run(monkeypatch):
-    model_roof, warnings = find.model_roof, []
+    model_roofs, warnings = find.model_roofs, []
 
-    def fails_on_small_ones(footprint, *others):
-        return model_roof(footprint, *others) if footprint.area > 100 else 1 / 0
+    def fails_on_small_ones(plots, *others):
+        return model_roofs(plots, *others) if all(plot.outline.area > 100 for plot in plots) else 1 / 0
 
-    monkeypatch.setattr(find, "model_roof", fails_on_small_ones)
+    monkeypatch.setattr(find, "model_roofs", fails_on_small_ones)
     footprints = clean_footprints([placed(box(17, 0, 21, 9)), HOUSE])
     progress = Progress(on_warning=warnings.append)
     roofs = find_planes(survey(GABLE, 2), footprints, VALENCIA, PlaneSettings(), progress)
