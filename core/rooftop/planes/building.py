@@ -36,7 +36,7 @@ MIN_FITTING_SHARE = 1 / 3
 
 @dataclass(frozen=True)
 class Plot:
-    """One polygon of a footprint, its walls' directions, and its points (n, 3), of which `is_roof` marks some.
+    """One polygon of a footprint, its walls' directions, and its points (n, 3) of every class.
 
     With `eaves`, some of the points lie outside it.
     """

@@ -138,7 +138,7 @@ def _span(
 
 
 def _parted(waiting: _Waiting, cuts: Borders, spacing: np.ndarray) -> _Waiting:
-    """The borders' parts on either side of their cuts, without those on a cut and the short tails beyond it."""
+    """The borders' parts on either side of their cuts, without those on a cut and short tails."""
     reach = np.where(waiting.is_ridge, SAME_RIDGE_M, SAME_LINE * spacing[waiting.roof])
     on_cut = np.abs(waiting.nx * cuts.nx + waiting.ny * cuts.ny) >= 0.95
     for x, y in (waiting.at(waiting.start).T, waiting.at(waiting.end).T):

@@ -37,7 +37,7 @@ def trim_faces(faces: Surfaces, progress: Progress) -> tuple[np.ndarray, np.ndar
         spot, point = faces.cloud.bins.around(faces.roof[spots.surface], spots.x, spots.y, reach)
         sunken = sunken[~marked(spot[faces.is_clear(point, spots.surface[spot])], len(sunken))]
     off = np.concatenate([faces.points(faces.cloud.is_gap), sunken])
-    return _without(faces, off, np.ones(len(faces.roof), bool), progress)
+    return _without(faces, off, True, progress)
 
 
 def clear_faces(faces: Surfaces, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
@@ -50,11 +50,11 @@ def clear_faces(faces: Surfaces, progress: Progress) -> tuple[np.ndarray, np.nda
     lone = tree.query(apart(surface[high], *xyz[:, high]), [2], distance_upper_bound=AIRBORNE_M / 2)[0]
     standing = np.delete(standing, high[np.isinf(lone[:, 0])])
     off = np.concatenate([faces.points(faces.cloud.is_speck), standing])
-    return _without(faces, off, np.zeros(len(faces.roof), bool), progress)
+    return _without(faces, off, False, progress)
 
 
 def _without(
-    faces: Surfaces, points: np.ndarray, may_have_slivers: np.ndarray, progress: Progress
+    faces: Surfaces, points: np.ndarray, trimming: bool, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray]:
     off, sides = faces.spots(points), Sides.of(faces.polygons)
     # A probe counts as the share of a point that would have fallen on its area.
@@ -62,7 +62,7 @@ def _without(
     keys = cell_keys(off.surface, steps_of(off.x, SPOT_M), steps_of(off.y, SPOT_M))
     _, spot, crowd = np.unique(keys, return_inverse=True, return_counts=True)
     strips, edged, left = cut_rims(
-        faces, sides, off, np.where(np.isnan(faces.height[points]), probe, 1 / crowd[spot])
+        faces, sides, off, np.where(np.isnan(faces.height[points]), probe, 1 / crowd[spot]), trimming
     )
     off = off.take(left[np.unique(spot[left], return_index=True)[1]])
     progress(0)
@@ -80,7 +80,7 @@ def _without(
         rest[cut] = shapely.difference(rest[cut], joined)
     progress(0)
     parts, parent = polygon_parts(rest)
-    sought = (may_have_slivers | marked(cut, len(rest)))[parent]
+    sought = (trimming | marked(cut, len(rest)))[parent]
     wide, index = without_slivers(parts[sought])
     parent = np.concatenate([parent[~sought], parent[sought][index]])
     order = np.argsort(parent, kind="stable")

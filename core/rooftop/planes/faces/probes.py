@@ -59,7 +59,7 @@ class Probes:
     def voids(self, thinned: ThinnedPoints) -> tuple[np.ndarray, np.ndarray]:
         """The probes (n, 2) with no roof points around, and which of them are gaps in the roof.
 
-        A gap lies beyond the cloud or in a yard. The rest are specks: a skylight, or where a wall hid the roof.
+        A gap lies beyond the cloud or in a yard. The rest are specks, such as a skylight.
         """
         spacing = np.maximum(thinned.local_spacing[self.nearest], thinned.spacing)
         spacing *= thinned.full_spacing / thinned.spacing

@@ -24,14 +24,18 @@ AREA_WEIGHT = 0.2
 # Points this close to an edge are on it, as far as a survey can tell.
 ON_EDGE_M = 0.12
 OUTSIDE_M = 0.02
+# Ground this near the roof counts as under its eaves, which reach so many spacings beyond its points.
+UNSEEN_M = 0.48
+OVERHANG = 0.35
 
 
 def cut_rims(
-    surfaces: Surfaces, sides: Sides, off: Spots, weights: np.ndarray
+    surfaces: Surfaces, sides: Sides, off: Spots, weights: np.ndarray, to_roof: bool
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Strips along edges where the points off the plane outweigh those on it.
 
-    Returns the strips, the surface of each, and the indices of the points left over.
+    With `to_roof`, each goes on almost to the first clear roof. Returns the strips,
+    the surface of each, and the indices of the points left over.
     """
     reach = np.full(len(sides.length), STEPS * STEP_M - 1e-9)
     found = Bins(off.surface, off.x, off.y).beside(
@@ -44,14 +48,19 @@ def cut_rims(
     # Clear roof is counted only as deep as a strip could pay.
     reach = ((gains.cumsum(axis=1) > 0) * (gains > 0) * np.arange(STEPS + 1)).max(axis=1) * STEP_M
     some = np.flatnonzero(reach > 0)
+    deepest = np.minimum(reach + to_roof * UNSEEN_M, STEPS * STEP_M)
     strip, _, clear = surfaces.clear_beside(
-        sides.polygon[some], sides.start[some], sides.heading[some], sides.length[some], reach[some] - 1e-9
+        sides.polygon[some], sides.start[some], sides.heading[some], sides.length[some], deepest[some] - 1e-9
     )
     shallow = np.arange(STEPS + 1) * STEP_M < SHALLOW_M + SHALLOW_SPACINGS * spacing
-    gains -= np.where(shallow, SHALLOW_WEIGHT, CLEAR_WEIGHT) * _counts(some[strip], clear, None, len(reach))
+    on = _counts(some[strip], clear, None, len(reach))
+    gains -= np.where(shallow, SHALLOW_WEIGHT, CLEAR_WEIGHT) * on
     gains[np.arange(STEPS + 1) * STEP_M > reach[:, None]] = -1
     depths = gains.cumsum(axis=1).argmax(axis=1) * STEP_M
     depths[depths <= ON_EDGE_M] = 0
+    if to_roof:
+        bare = np.where(on.any(axis=1), (on > 0).argmax(axis=1) * STEP_M - STEP_M, deepest)
+        depths = np.maximum(depths, (bare - OVERHANG * spacing[:, 0]) * (depths > 0))
     left = ~marked(point[depth <= depths[side] + ON_EDGE_M], len(off))
     return _strips(sides, depths), sides.polygon[depths > 0], np.flatnonzero(left)
 

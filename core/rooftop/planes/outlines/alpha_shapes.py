@@ -159,7 +159,7 @@ class _Cover:
         )
 
     def gaps(self, ground: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Spots (n, 2) just out of reach, or on ground seen amid the roof, as in an alley; and the cells near."""
+        """Spots (n, 2) just out of reach, or on ground seen in an alley; and the cells near them."""
         gaps = np.zeros_like(self.reached)
         gaps[self.cells(ground)] = True
         gaps = dilated(gaps & ~dilated(self._occupied, 1), 1) & ~self._occupied

@@ -60,7 +60,7 @@ def fitted_seeds(sample: Sample, free: np.ndarray, untouched: bool) -> tuple[See
 
 
 def guessed_seeds(sample: Sample, free: np.ndarray, progress: Progress) -> Seeds:
-    """The same by consensus, each roof's best first; for sparse clouds, whose neighbours span several planes."""
+    """The same by consensus, each roof's best first; for sparse clouds, where neighbours span planes."""
     found = []
     for roof in np.unique(sample.roof[free]).tolist():
         thinned, start = sample.parts[roof], sample.starts[roof]
