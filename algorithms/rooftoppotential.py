@@ -26,6 +26,8 @@ class RooftopPotential(Algorithm):
     title = noop("Rooftop PV potential")
     section = Group.ROOFTOP
     keywords = noop("solar,photovoltaic,pv,roof,lidar,dsm,cityjson,citygml,panel,irradiation,yield,kwh,city")
+    first_view = ("PANELS", "BUILDINGS")
+    manual = "tutorial"
     about = noop(
         "From a LiDAR point cloud, a surface model or a 3D city model, finds each roof's planes, its yearly "
         "irradiation with all shade, the panels that fit and what they yield.\n"

@@ -62,7 +62,7 @@ FOOTPRINTS = Layer(
     "",
     POLYGON,
     (replace(BUILDING_ID, name="number"), Field("kind", str, noop("Roof type"))),
-    Style("roofs"),
+    Style("outlines"),
 )
 SAMPLES = Layer(
     "ROOF_SAMPLES",
@@ -70,7 +70,7 @@ SAMPLES = Layer(
     "",
     POLYGON,
     (Field("roof_type", str, noop("Roof type")), Field("region", str, noop("Colour region"))),
-    Style("rectangles"),
+    Style("samples"),
 )
 TRUE_PLANES = replace(
     PLANES,
@@ -83,6 +83,8 @@ TRUE_PLANES = replace(
 class SampleData(Algorithm):
     title = noop("Sample data")
     section = Group.DATA
+    first_view = ("ORTHOPHOTO", "FOOTPRINTS")
+    manual = "sample"
     about = noop(
         "Generates a quarter in Valencia to try the tools on, with flat blocks, houses, a tower and trees. "
         "It writes a point cloud, footprints, an orthophoto, roof samples, the true roof planes and "

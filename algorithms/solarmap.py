@@ -48,6 +48,7 @@ OPTIONS = OptionGroup(
 class SolarMap(Algorithm):
     title = noop("Solar map")
     section = Group.ROOFTOP
+    manual = "solar-map"
     keywords = noop("solar map,cadastre,web,site,publish,html,residents,print,sheet")
     about = noop(
         "Writes a web site on which residents find their roof, see its panels, energy and savings, and print "

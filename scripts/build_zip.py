@@ -9,6 +9,8 @@ from pathlib import Path
 
 import tomllib
 
+from build_help import help_files
+
 ROOT = Path(__file__).resolve().parents[1]
 MAX_BYTES = 25_000_000
 PUBLISHER_FIELDS = ("email", "repository", "tracker", "homepage")
@@ -34,10 +36,11 @@ def build_zip(folder: Path) -> Path:
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"heliotect-{plugin_metadata()['version']}.zip"
     with zipfile.ZipFile(path, "w") as archive:
-        for file in shipped_files():
-            entry = zipfile.ZipInfo(f"heliotect/{file.as_posix()}", DATE)
+        source = ((file.as_posix(), (ROOT / file).read_bytes()) for file in shipped_files())
+        for name, content in (*source, *help_files()):
+            entry = zipfile.ZipInfo(f"heliotect/{name}", DATE)
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, (ROOT / file).read_bytes(), zipfile.ZIP_DEFLATED)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return path
 
 

@@ -15,6 +15,8 @@ from ....core.base.i18n import noop, tr
 from ..install.packages import OPTIONAL, how_to_install, names, require_packages
 from .run import Run
 
+ROOT = Path(__file__).absolute().parents[3]
+
 
 class Group(Enum):
     ROOFTOP = noop("Rooftop PV")
@@ -24,7 +26,13 @@ class Group(Enum):
 
 
 def icon_path(name: str) -> str:
-    return str(Path(__file__).parents[3] / "icons" / f"{name}.svg")
+    return str(ROOT / "icons" / f"{name}.svg")
+
+
+def manual_url(page: str) -> str:
+    """The zip has the manual as HTML; a checkout has only its source."""
+    built = ROOT / "help" / f"{page}.html"
+    return (built if built.is_file() else ROOT / f"{page}.md").as_uri()
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -39,6 +47,9 @@ class Algorithm(QgsProcessingAlgorithm):
     about: str
     keywords: str  # separated by commas
     needs_packages = True
+    # The outputs that show at first. With any, a run's layers load as one group, and the rest is a tick away.
+    first_view: tuple[str, ...] = ()
+    manual = "algorithms"  # the page of docs/ that Help opens
 
     def declare(self) -> Iterable[Any]:
         """The parameters and the number outputs, in the dialog's order."""
@@ -65,6 +76,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(self.about)
+
+    def helpUrl(self) -> str:
+        return manual_url(f"docs/{self.manual}") + (f"#{self.name()}" if self.manual == "algorithms" else "")
 
     def svgIconPath(self) -> str:
         return icon_path(self.name())

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingFeedback
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.base.progress import Progress
+from ..styling.layer_tree import ResultGroup
 from .compat import plain
 from .staging import Staging
 
@@ -26,6 +27,7 @@ class Run:
         # The user's own id for each `building_id`, where those are text or too large for core.
         self.building_ids: dict[int, Any] = {}
         self._percent = 0.0
+        self.result_group = ResultGroup(algorithm)
         self.cleanup = ExitStack()
         self.staging = Staging(algorithm, parameters, context, self.progress)
 

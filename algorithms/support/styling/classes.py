@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -40,6 +40,7 @@ class Classes:
 
     source: str
     shades: list[Shade]
+    title: str = ""
 
     @property
     def graduated(self) -> bool:
@@ -58,9 +59,10 @@ def classify(layer: Any, field: str, look: Look) -> Classes | None:
     if not known:
         return None
     if layer.fields().at(index).isNumeric():
-        # An alias ends with its unit in brackets, and a legend shows no heading.
+        # An alias ends with its unit in brackets.
         unit = "".join(re.findall(r"\((\D+)\)$", layer.attributeDisplayName(index)))
-        return _by_size(field, np.array(known, dtype=float), look, unit, has_gaps=len(known) < len(values))
+        found = _by_size(field, np.array(known, dtype=float), look, unit, has_gaps=len(known) < len(values))
+        return replace(found, title=layer.attributeAlias(index))
     return _by_code(field, sorted(known))
 
 

@@ -9,7 +9,6 @@ from typing import Any
 
 from qgis.core import (
     QgsEditorWidgetSetup,
-    QgsLayerTree,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsWkbTypes,
@@ -19,10 +18,9 @@ from qgis.PyQt import sip
 from ..framework.run import Run
 from .catalogue import LOOKS
 from .classes import STATUS_FIELD, classify, status_labels
+from .layer_tree import LEVEL_PROPERTY, ResultGroup
 from .rasters import mask_renderer, ramp_renderer
 from .vectors import look_for_walls, polygon_renderer
-
-LEVEL_PROPERTY = "heliotect/level"
 
 
 @dataclass(frozen=True)
@@ -64,21 +62,24 @@ def style_when_loaded(
     details.name = details.name or title
     if hasattr(details, "layerSortKey"):
         details.layerSortKey = LOOKS[style.look].level
-    styler = _Styler(style, aliases, note)
+    run.result_group.outputs.add(details.outputName)
+    styler = _Styler(style, aliases, note, run.result_group, details.outputName)
     with _stylers_lock:
         _stylers[:] = [*(kept for kept in _stylers if not sip.isdeleted(kept)), styler]
     details.setPostProcessor(styler)
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style, aliases: Mapping[str, str], note: str) -> None:
+    def __init__(
+        self, style: Style, aliases: Mapping[str, str], note: str, group: ResultGroup, output: str
+    ) -> None:
         super().__init__()
-        self.style, self.aliases, self.note = style, aliases, note
+        self.style, self.aliases, self.note, self.group, self.output = style, aliases, note, group, output
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         style_layer(layer, self.style, self.aliases, self.note)
         if context.project() is not None:
-            _sink_to_level(context.project().layerTreeRoot().findLayer(layer.id()))
+            self.group.place(context.project().layerTreeRoot(), layer, self.output)
 
 
 # QGIS holds no Python reference to a post-processor, and would call a collected one. It deletes
@@ -113,22 +114,3 @@ def _name_fields(layer: Any, aliases: Mapping[str, str]) -> None:
         if name == STATUS_FIELD:
             choices = [{label: code} for code, label in status_labels().items()]
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
-
-
-def _sink_to_level(node: Any) -> None:
-    """Move a new layer under those of our layers, just below it, that it would hide."""
-    if node is None:
-        return
-    group = node.parent()
-    siblings = group.children()
-    start = place = siblings.index(node) + 1
-    while place < len(siblings) and _level(siblings[place]) > _level(node):
-        place += 1
-    if place > start:
-        group.insertChildNode(place, node.clone())
-        group.removeChildNode(node)
-
-
-def _level(node: Any) -> int:
-    layer = node.layer() if QgsLayerTree.isLayer(node) else None
-    return 0 if layer is None else int(layer.customProperty(LEVEL_PROPERTY, 0))

@@ -42,6 +42,10 @@ def polygon_renderer(look: Look, classes: Classes | None) -> Any:
         ranges = [
             QgsRendererRange(s.value, s.up_to, _symbol(look, s.colour), s.label) for s in classes.shades
         ]
+        if classes.title:
+            # A legend has no heading but a class that holds no feature and draws nothing.
+            nothing, below = QgsFillSymbol.createSimple({"style": "no", "outline_style": "no"}), -1e12
+            ranges.insert(0, QgsRendererRange(below, below, nothing, classes.title))
         renderer = QgsGraduatedSymbolRenderer(classes.source, ranges)
     else:
         categories = [QgsRendererCategory(s.value, _symbol(look, s.colour), s.label) for s in classes.shades]

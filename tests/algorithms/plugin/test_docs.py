@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from build_help import anchor as anchor_of
 from helpers.data import ROOT
 from helpers.qgis_io import run
 
@@ -31,7 +32,7 @@ def test_an_example_runs_and_prints_energy(code, sample_cloud, tmp_path, monkeyp
 
 def anchors(page):
     headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
-    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+    return set(map(anchor_of, headings))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

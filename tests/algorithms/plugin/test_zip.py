@@ -1,11 +1,16 @@
+import re
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
+from urllib.parse import unquote, urljoin, urlparse
 
 import pytest
 import tomllib
 
 from build_zip import MAX_BYTES, build_zip, plugin_metadata
+from headless import start_qgis
+from heliotect.algorithms.support.framework import base
 from heliotect.algorithms.support.install.packages import OPTIONAL, REQUIRED
 from helpers.data import ROOT
 
@@ -34,8 +39,22 @@ def test_it_has_every_module_and_nothing_of_the_workshop(archive):
     assert [name for name in names if name.startswith(("tests", "scripts", "benchmarks", "."))] == []
 
 
-def test_the_catalogue_is_its_only_binary_file(archive):
-    assert [name for name in archive.namelist() if b"\0" in archive.read(name) and name[-3:] != ".qm"] == []
+def test_the_catalogue_and_the_manual_s_pictures_are_its_only_binary_files(archive):
+    binary = [name for name in archive.namelist() if b"\0" in archive.read(name)]
+    assert [name for name in binary if not re.search(r"\.qm$|/help/.*\.(png|jpg)$", name)] == []
+
+
+def test_help_opens_the_manual_in_the_zip_whose_links_all_lead_somewhere(archive, tmp_path, monkeypatch):
+    archive.extractall(tmp_path)
+    monkeypatch.setattr(base, "ROOT", tmp_path / "heliotect")
+    links = [algorithm.helpUrl() for algorithm in start_qgis()[1].algorithms()]
+    assert all("/help/docs/" in link for link in links)
+    for page in (tmp_path / "heliotect" / "help").rglob("*.html"):
+        found = re.findall(r'(?:href|src)="(?!http)([^"]*)"', page.read_text("utf-8"))
+        links += [urljoin(page.as_uri(), link) for link in found]
+    for link in map(urlparse, set(links)):
+        content = Path(unquote(link.path)).read_bytes()
+        assert not link.fragment or f'id="{unquote(link.fragment)}"'.encode() in content, link
 
 
 def test_bandit_finds_nothing_even_without_its_waivers(archive, tmp_path):

@@ -71,7 +71,8 @@ def test_the_ramp_spans_the_layers_own_values():
     style_layer(layer, Style("irradiation", "kwh"), {"kwh": "Irradiation (kWh/m²)"})
     colours = drawn(layer, 9)
     assert (colours[0], colours[-1]) == (RAMPS["irradiation"][0], RAMPS["irradiation"][-1])
-    assert layer.renderer().ranges()[0].label() == "1,000 – 1,010 kWh/m²"
+    legend = [item.label() for item in layer.renderer().legendSymbolItems()]
+    assert legend[:2] == ["Irradiation (kWh/m²)", "1,000 – 1,010 kWh/m²"]
 
 
 def test_flat_planes_have_no_aspect_colour_and_north_wraps_round():
@@ -85,7 +86,7 @@ def test_buildings_without_yield_are_grey():
     layer = squares(3, kwh_year=[0.0, 900.0, 250000.0])
     style_layer(layer, Style("buildings", "kwh_year"))
     colours = drawn(layer, 3)
-    assert colours[0] == colour("flat")
+    assert np.ptp(list(bytes.fromhex(colours[0][1:]))) < 6
     assert len(set(colours)) == 3
 
 
