@@ -200,3 +200,28 @@ def test_post_processors_go_with_their_runs():
         kept.append(weakref.ref(styling._stylers[-1]))
         gc.collect()
     assert [styler() is None for styler in kept] == [True, True, False]
+
+
+def test_the_main_job_loads_as_one_group_that_shows_panels_over_see_through_buildings(jobs):
+    import processing
+
+    project = QgsProject.instance()
+    outputs = dict.fromkeys(("PANELS", "BUILDINGS", "PLANES", "IRRADIATION"), "TEMPORARY_OUTPUT")
+    try:
+        for _ in range(2):
+            given = {**jobs.inputs("rooftoppotential"), **outputs, "RULES": 1}
+            processing.runAndLoadResults("heliotect:rooftoppotential", given, feedback=Log())
+        newer, older = project.layerTreeRoot().children()
+        assert (newer.name(), newer.isVisible(), older.isVisible()) == ("Rooftop PV potential 2", True, False)
+        shown = [(node.name(), node.isVisible()) for node in newer.children()]
+        assert shown == [
+            ("Panels", True),
+            ("Roof planes", False),
+            ("Buildings", True),
+            ("Irradiation", False),
+        ]
+        panels, _, buildings, _ = (node.layer().renderer() for node in newer.children())
+        assert panels.legendSymbolItems()[0].label() == "Lost to shade (%)"
+        assert buildings.ranges()[-1].symbol().color().alphaF() < 0.6
+    finally:
+        project.clear()
