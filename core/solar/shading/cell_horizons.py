@@ -11,10 +11,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geo.grid import Window, widened, within
+from ...geo.grid import Window
+from .far_horizons import FarHorizons
 from .pyramid import VOID, SurfacePyramid
-from .rays import Ray
+from .rays import SIDE_LINES, Ray
 from .scan import Scan
+from .step_scan import NOWHERE, StepScan
 
 # A ray passes between cell centres. Before this step its height there is exact, and further out it is
 # taken to a quarter of a cell, from surfaces that all rays share.
@@ -24,8 +26,9 @@ PHASES = 4
 SLANTING = 0.95
 # A block may be this share of its distance away from where a ray takes it to be.
 BLOCK_STRAY = 0.15
-# Metres between the two heights from which a block looks out, at least.
-MIN_SPREAD = np.float32(1)
+RAYS_AT_ONCE = 40
+# Cells by which a ray may move aside, to meet a wall that it runs along at the nearest step.
+SNAP = 0.34
 
 
 @dataclass(frozen=True)
@@ -39,70 +42,97 @@ class TileSurface:
 
 def cell_horizons(
     pyramid: SurfacePyramid, tile: Window, surface: TileSurface, rays: list[Ray], as_rsun: bool
-) -> Iterator[np.ndarray]:
-    """Yield each ray's tangents, never below 0 or the cell's own plane. The next overwrites them."""
-    near = (RsunNearHorizons if as_rsun else NearHorizons)(pyramid, surface.heights, surface.viewpoints)
-    far, steepness = FarHorizons(pyramid, tile, surface.viewpoints), np.hypot(*surface.slopes)
-    own, seen, work, ground = np.zeros((4, *surface.viewpoints.shape), np.float32)
-    for ray in rays:
-        np.multiply(surface.slopes[0], np.float32(ray.east), out=own)
-        own += np.multiply(surface.slopes[1], np.float32(ray.north), out=work)
-        np.maximum(near.tangents(ray), ground, out=seen)
-        if (distant := far.tangents(ray)) is not None:
-            np.maximum(seen, distant, out=seen)
-        if isinstance(near, RsunNearHorizons):
-            # Cells off the ray would let an open slope shade itself.
-            np.multiply(steepness, np.float32(near.stray(ray)), out=work)
-            work += own
-            seen *= seen > work
-        yield np.maximum(seen, own, out=seen)
+) -> Iterator[tuple[int, np.ndarray]]:
+    """Yield each ray's number and tangents, never below 0 or the cell's own plane.
+
+    The next overwrites them.
+    """
+    near = (RsunNearHorizons if as_rsun else NearHorizons)(pyramid, surface)
+    far = FarHorizons(pyramid, tile, surface.viewpoints)
+    for across in (True, False):
+        numbers = [number for number, ray in enumerate(rays) if ray.crosses_columns == across]
+        count = -(-len(numbers) // RAYS_AT_ONCE)
+        for group in np.array_split(numbers, count) if count else ():
+            bundle = [rays[number] for number in group]
+            yield from zip(group, near.tangents(bundle, far.tangents(bundle)))
 
 
-class NearHorizons:
-    """Tangents of the horizon before the first block, on a surface that is linear between centres."""
+class _OnCells:
+    def __init__(self, pyramid: SurfacePyramid, surface: TileSurface) -> None:
+        self._around, self._heights = pyramid, np.fmax(surface.heights, VOID)
+        self._scan = Scan(self._heights, np.nan_to_num(surface.viewpoints), pyramid.margin)
+        self._slopes = [self._scan.laid_out(slope) for slope in surface.slopes]
+        self._own, self._work = np.empty((2, *self._slopes[0].shape), np.float32)
 
-    def __init__(self, pyramid: SurfacePyramid, surface: np.ndarray, viewpoints: np.ndarray) -> None:
-        self._around = pyramid
-        surface = np.fmax(surface, VOID)
+    def _own_plane(self, ray: Ray) -> np.ndarray:
+        np.multiply(self._slopes[0], np.float32(ray.east), out=self._own)
+        self._own += np.multiply(self._slopes[1], np.float32(ray.north), out=self._work)
+        return self._own
+
+
+class NearHorizons(_OnCells):
+    """The horizon before the first block, on a surface that is linear between centres."""
+
+    def __init__(self, pyramid: SurfacePyramid, surface: TileSurface) -> None:
+        super().__init__(pyramid, surface)
         shares = (np.arange(PHASES) / PHASES).astype(np.float32)[:, None, None]
-        between = [surface + shares * (np.roll(surface, -1, axis) - surface) for axis in (0, 1)]
-        self._scan = Scan(np.concatenate(between), viewpoints[None], pyramid.margin)
+        heights, cell = self._heights, min(pyramid.grid.dx, pyramid.grid.dy)
+        self._between = [
+            StepScan(between, surface.viewpoints[None], pyramid.margin, cell)
+            for between in (heights + shares * (np.roll(heights, -1, axis) - heights) for axis in (1, 0))
+        ]
 
-    def tangents(self, ray: Ray) -> np.ndarray:
-        """(rows, columns). The next call overwrites them."""
-        scan, steps = self._scan, ray.crossings(self._around.margin, self._around.reach)
-        exact, shared = steps[steps < EXACT_STEPS], steps[steps >= EXACT_STEPS]
-        # Rounding towards the start never meets a wall before the ray does.
-        (row, row_phase), (column, column_phase) = (
-            np.divmod(np.trunc(np.round(shared * pace * PHASES, 6)).astype(np.intp), PHASES)
-            for pace in (ray.down, ray.right)
-        )
-        surface = np.where(column_phase, PHASES + column_phase, row_phase)
-        tangents = scan.steepest(scan.starts(surface, row, column), shared * ray.length)
+    def tangents(self, rays: list[Ray], distant: Iterator[np.ndarray]) -> Iterator[np.ndarray]:
+        """(rows, columns) for each ray, raised to the `distant` ones. All cross columns, or all rows."""
+        scan, steps = self._between[rays[0].crosses_columns], range(EXACT_STEPS, self._around.margin)
+        rises = scan.steepest(steps, np.stack([self._starts(scan, ray, steps) for ray in rays], axis=1))
+        for ray, rise, seen in zip(rays, rises, distant):
+            best = self._own_plane(ray)
+            for step in self._exact_steps(ray):
+                self._scan.raise_to_point(best, step * ray.down, step * ray.right, step * ray.length)
+            self._work[:] = rise.ravel()
+            self._work *= np.float32(scan.unit / ray.length)
+            np.maximum(best, self._work, out=best)
+            yield np.maximum(seen, self._scan.cells(best), out=seen)
+
+    def _exact_steps(self, ray: Ray) -> list[float]:
+        last = min(EXACT_STEPS - 0.5, self._around.reach / ray.length)
+        drift = min(abs(ray.down), abs(ray.right))
+        steps = {step for step in range(1, EXACT_STEPS) if step <= last}
+        steps |= {round(line / drift, 9) for line in range(1, int(last * drift) + 1)}
         # A slanting ray would otherwise slip between two cells that touch at a corner.
         first = 1 / math.hypot(ray.down, ray.right)
-        for step in exact.tolist() + ([first] if len(steps) and first < SLANTING else []):
-            scan.include(step * ray.down, step * ray.right, step * ray.length)
-        return tangents[0]
+        return [*steps, first] if steps and first < SLANTING else [*steps]
+
+    def _starts(self, scan: StepScan, ray: Ray, numbers: range) -> np.ndarray:
+        steps = np.array(numbers)
+        along, drift = (ray.right, ray.down) if ray.crosses_columns else (ray.down, ray.right)
+        aside = np.round(steps * drift, 6)
+        line = np.sign(aside) * np.ceil(np.abs(aside))
+        snap = (np.abs(aside - line) <= min(abs(drift) / 2, SNAP)) & (np.abs(line) <= SIDE_LINES)
+        whole, phase = np.divmod(np.trunc(np.where(snap, line, aside) * PHASES).astype(np.intp), PHASES)
+        ahead = steps * round(along)
+        starts = scan.starts(phase, *((whole, ahead) if ray.crosses_columns else (ahead, whole)))
+        return np.where(steps * ray.length <= self._around.reach, starts, NOWHERE)
 
 
-class RsunNearHorizons:
+class RsunNearHorizons(_OnCells):
     """r.sun walks one cell size at a time, and measures to the centre of the cell that it lands in."""
 
-    def __init__(self, pyramid: SurfacePyramid, surface: np.ndarray, viewpoints: np.ndarray) -> None:
-        self._around, self._scan = (
-            pyramid,
-            Scan(np.fmax(surface, VOID)[None], viewpoints[None], pyramid.margin),
-        )
+    def tangents(self, rays: list[Ray], distant: Iterator[np.ndarray]) -> Iterator[np.ndarray]:
+        """(rows, columns) for each ray, raised to the `distant` ones."""
+        steepness = self._scan.cells(np.hypot(*self._slopes))
+        for ray, seen in zip(rays, distant):
+            row, column, metres = self._cells(ray)
+            np.maximum(seen, self._scan.cells(self._scan.steepest(row, column, metres)), out=seen)
+            own = self._scan.cells(self._own_plane(ray))
+            # Cells off the ray would let an open slope shade itself.
+            seen *= seen > own + steepness * np.float32(self._stray(ray, row, column, metres))
+            yield np.maximum(seen, own, out=seen)
 
-    def tangents(self, ray: Ray) -> np.ndarray:
-        """(rows, columns). The next call overwrites them."""
-        row, column, metres = self._cells(ray)
-        return self._scan.steepest(self._scan.starts(0, row, column), metres)[0]
-
-    def stray(self, ray: Ray) -> float:
+    def _stray(self, ray: Ray, row: np.ndarray, column: np.ndarray, metres: np.ndarray) -> float:
         """How much steeper than it is those cells, or the blocks, make a slope of 1 look, at most."""
-        (row, column, metres), grid = self._cells(ray), self._around.grid
+        grid = self._around.grid
         aside = np.hypot(column * grid.dx / metres - ray.east, -row * grid.dy / metres - ray.north)
         return float(aside.max(initial=BLOCK_STRAY))
 
@@ -113,84 +143,3 @@ class RsunNearHorizons:
         cells = {(round(step * ray.down), round(step * ray.right)) for step in steps.tolist()} - {(0, 0)}
         row, column = np.array(sorted(cells), np.intp).reshape(-1, 2).T
         return row, column, np.hypot(row * grid.dy, column * grid.dx)
-
-
-@dataclass(frozen=True)
-class _Blocks:
-    """`crop` cuts the next finer blocks out of these ones' quarters; `shares` place their eyes."""
-
-    size: int
-    scan: Scan
-    crop: Window
-    shares: np.ndarray
-
-
-class FarHorizons:
-    """Tangents of the horizon among the blocks.
-
-    A distant horizon changes little from one cell to the next, except with the height of the eye. So
-    each block looks out from its lowest and its highest cell only, and hands the two results down to
-    its four quarters, which interpolate by height.
-    """
-
-    def __init__(self, pyramid: SurfacePyramid, tile: Window, viewpoints: np.ndarray) -> None:
-        self._around = pyramid
-        self._levels: list[_Blocks] = []
-        finer, finer_eyes = tile, viewpoints[None]
-        for level, block_eyes in zip(pyramid.levels, _block_eyes(pyramid, tile)):
-            blocks = level.blocks_of(tile)
-            down, right = (span.start * 2 // level.size for span in within(finer, level.cells_of(blocks)))
-            crop = slice(down, down + finer_eyes.shape[1]), slice(right, right + finer_eyes.shape[2])
-            lower, upper = _doubled(block_eyes, crop)
-            scan = Scan(
-                level.crests[(slice(None), *widened(blocks, pyramid.margin))], block_eyes, pyramid.margin
-            )
-            self._levels.append(_Blocks(level.size, scan, crop, (finer_eyes - lower) / (upper - lower)))
-            finer, finer_eyes = level.cells_of(blocks), block_eyes
-
-    def tangents(self, ray: Ray) -> np.ndarray | None:
-        """None where the shadow distance ends before the first block."""
-        best = None
-        for level in reversed(self._levels):
-            steps, rows, columns = ray.far_steps(self._around.margin, self._around.reach / level.size)
-            if not len(steps):
-                continue
-            own = level.scan.steepest(
-                level.scan.starts(ray.crest, rows, columns), steps * level.size * ray.length
-            )
-            if best is not None:
-                own = np.maximum(own, best, out=best)
-            own[1] -= own[0]
-            lowest, change = _doubled(own, level.crop)
-            best = level.shares * change
-            best += lowest
-        return None if best is None else best[0]
-
-
-def _block_eyes(pyramid: SurfacePyramid, tile: Window) -> list[np.ndarray]:
-    """The lowest and the highest height (2, rows, columns) in the tile's blocks, for each level."""
-    if not pyramid.levels:
-        return []
-    widest = pyramid.levels[-1]
-    whole = widest.cells_of(widest.blocks_of(tile))
-    low = high = pyramid.cells(whole)
-    viewpoints = []
-    for level in pyramid.levels:
-        low, high = _pooled(np.fmin, low), _pooled(np.fmax, high)
-        part = within(level.blocks_of(tile), level.blocks_of(whole))
-        bottom = np.nan_to_num(low[part])
-        viewpoints.append(np.stack([bottom, np.fmax(high[part], bottom + MIN_SPREAD)]))
-    return viewpoints
-
-
-def _pooled(pick: np.ufunc, heights: np.ndarray) -> np.ndarray:
-    rows = pick(heights[::2], heights[1::2])
-    return pick(rows[:, ::2], rows[:, 1::2])
-
-
-def _doubled(blocks: np.ndarray, crop: Window) -> np.ndarray:
-    """Each block's values in its four quarters."""
-    count, rows, columns = blocks.shape
-    wide = np.empty((count, rows, 2 * columns), np.float32)
-    wide[:, :, ::2] = wide[:, :, 1::2] = blocks
-    return wide.repeat(2, axis=1)[:, crop[0], crop[1]]

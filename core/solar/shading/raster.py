@@ -180,12 +180,10 @@ def _tile_values(job: _Job, tile: Window) -> np.ndarray:
     """(bands, n) for the wanted cells of a tile."""
     surface, rays = _tile_surface(job, tile), make_rays(job.pyramid.grid, job.tables.azimuths)
     levels = np.empty((len(rays), *shape_of(tile)), np.uint8)
-    for level, tangents in zip(
-        levels, cell_horizons(job.pyramid, tile, surface, rays, job.settings.rsun_compatible)
-    ):
+    for number, tangents in cell_horizons(job.pyramid, tile, surface, rays, job.settings.rsun_compatible):
         if job.cancelled.is_set():
             raise Cancelled
-        horizon_levels(tangents, level)
+        horizon_levels(tangents, levels[number])
     wanted = job.wanted[within(tile, job.block)].ravel()
     levels, slopes = levels.reshape(len(levels), -1), surface.slopes.reshape(2, -1)
     if not wanted.all():
@@ -207,4 +205,4 @@ def _tile_surface(job: _Job, tile: Window) -> TileSurface:
             np.where(on_plane, draped.viewpoints[inner], viewpoints),
         )
         slopes = np.where(on_plane, draped.slopes[(slice(None), *inner)], slopes)
-    return TileSurface(surface, np.nan_to_num(viewpoints), slopes)
+    return TileSurface(surface, viewpoints, slopes)

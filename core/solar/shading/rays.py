@@ -43,12 +43,6 @@ class Ray:
         """1, 2, … within `margin` steps and `reach` metres."""
         return np.arange(1, min(margin - 1, int(reach / self.length)) + 1)
 
-    def crossings(self, margin: int, reach: float) -> np.ndarray:
-        """The near steps, and the first crossings the other way, where it meets a wall that it runs along."""
-        steps, drift = self.near_steps(margin, reach), min(abs(self.down), abs(self.right))
-        lines = np.arange(1, min(int(drift * len(steps)), SIDE_LINES) + 1)
-        return np.unique(np.r_[steps, lines / drift].round(9))
-
     def far_steps(self, margin: int, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """The steps over blocks, and their rows and columns. `reach` is in metres over the blocks' size."""
         steps = self.near_steps(margin, reach)[margin // 2 - 1 :]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -23,7 +24,7 @@ LEVELS = 256
 # The terms of the default model: the normal's x, y and z, and 1.
 X, Y, Z, ONE = range(4)
 CHUNK_VALUES = 2**17
-GROUND_SECTORS = 16
+GROUND_SECTORS, EVEN_SECTORS = 16, 160
 
 
 @dataclass(frozen=True)
@@ -54,16 +55,21 @@ class Tables:
             for band in range(bands):
                 result[band, chunk] = sum(map(np.multiply, sums[band * terms :], weights))
             if self.ground.any():
-                result[:, chunk] += self.ground[:, None] * _ground_view(levels[:, chunk], weights)
+                result[:, chunk] += self.ground[:, None] * self._ground_view(levels[:, chunk], weights)
         return np.maximum(result, 0, out=result)
 
+    def _ground_view(self, levels: np.ndarray, terms: np.ndarray) -> np.ndarray:
+        rows, table = self._few_sectors
+        sky_view = sum(map(np.multiply, _summed(table, levels[rows]).T, terms[:ONE]))
+        return ground_view(terms[Z], np.minimum(2 * sky_view / (1 + terms[Z]), 1))
 
-def _ground_view(levels: np.ndarray, terms: np.ndarray) -> np.ndarray:
-    """From every few sectors only, since reflection is a small part of any total."""
-    every = next((n for n in range(len(levels) // GROUND_SECTORS, 0, -1) if len(levels) % n == 0), 1)
-    table = (every * sky_view_table(len(levels))[::every]).astype(np.float32)
-    sky_view = sum(map(np.multiply, _summed(table, levels[::every]).T, terms[:ONE]))
-    return ground_view(terms[Z], np.minimum(2 * sky_view / (1 + terms[Z]), 1))
+    @cached_property
+    def _few_sectors(self) -> tuple[np.ndarray, np.ndarray]:
+        """Some sectors, with the even sky nearest to each: reflection is a small part of any total."""
+        rows = np.unique(np.cos(sector_azimuths(GROUND_SECTORS)[:, None] - self.azimuths).argmax(axis=1))
+        nearest = np.cos(sector_azimuths(EVEN_SECTORS)[:, None] - self.azimuths[rows]).argmax(axis=1)
+        even = sky_view_table(EVEN_SECTORS)
+        return rows, np.array([even[nearest == row].sum(axis=0) for row in range(len(rows))], np.float32)
 
 
 def _summed(tables: np.ndarray, levels: np.ndarray) -> np.ndarray:
