@@ -11,15 +11,11 @@ from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.rasters import read_heights
 from .support.layers.rooftop import rooftop_outputs, write_rooftops
-from .support.parameters.builders import raster_input
-from .support.parameters.download import download_parameters, with_download
-from .support.parameters.far_horizon import terrain_parameter
-from .support.parameters.rooftop.chain import chain_parameters, read_settings
-from .support.parameters.rooftop.cloud import long_run_parameters, source_parameters
-from .support.parameters.rooftop.colour import colour_parameters
+from .support.parameters.download import with_download
+from .support.parameters.rooftop.chain import read_settings
+from .support.parameters.rooftop.dialog import main_parameters
 from .support.parameters.rooftop.limits import read_keep_out, read_roof_loads
-from .support.parameters.rooftop.money import money_parameters
-from .support.parameters.sky import read_sky, sky_parameters
+from .support.parameters.sky import read_sky
 
 
 class RooftopPotential(Algorithm):
@@ -35,24 +31,12 @@ class RooftopPotential(Algorithm):
         "skylights and clutter that LiDAR misses.\n"
         "Give a weather file or monthly means before you quote a figure: without them the sky is clear "
         "all year, and the result is an upper bound.\n"
-        "With a price and a consumption, it also gives each building's savings and payback."
+        "With a price and a consumption, it also gives each building's savings and payback.\n"
+        "The orthophoto, the city model, the export price and every stage's settings are under Advanced."
     )
 
     def declare(self) -> Iterator[Any]:
-        yield from source_parameters()
-        yield raster_input(
-            "ORTHOPHOTO",
-            noop("Orthophoto"),
-            noop("What differs from a roof's colours is kept free. Roofs beyond the photo are kept."),
-            optional=True,
-        )
-        yield from colour_parameters()
-        yield from sky_parameters()
-        yield from download_parameters()
-        yield terrain_parameter()
-        yield from chain_parameters()
-        yield from money_parameters()
-        yield from long_run_parameters()
+        yield from main_parameters()
         yield from rooftop_outputs()
 
     def compute(self, run: Run) -> None:

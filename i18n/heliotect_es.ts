@@ -52,6 +52,10 @@
       <translation>Un 20 % más bajos</translation>
     </message>
     <message>
+      <source>3D city model, in place of the cloud</source>
+      <translation>Modelo 3D de ciudad, en lugar de la nube</translation>
+    </message>
+    <message>
       <source>A LAS, LAZ or COPC file, a virtual point cloud, or the path of a folder of tiles.</source>
       <translation type="unfinished" />
     </message>
@@ -1172,6 +1176,10 @@
       <translation>Cada edificio con su energía, su ahorro y su amortización, y los supuestos en que se basan.</translation>
     </message>
     <message>
+      <source>Each building's consumption (kWh a year)</source>
+      <translation>Consumo de cada edificio (kWh al año)</translation>
+    </message>
+    <message>
       <source>Each exported kWh is paid for</source>
       <translation>Se paga cada kWh vertido</translation>
     </message>
@@ -1551,8 +1559,13 @@
       <source>From a LiDAR point cloud, a surface model or a 3D city model, finds each roof's planes, its yearly irradiation with all shade, the panels that fit and what they yield.
 Only one of the three is needed. Footprints sharpen the roofs' edges, and an orthophoto shows skylights and clutter that LiDAR misses.
 Give a weather file or monthly means before you quote a figure: without them the sky is clear all year, and the result is an upper bound.
-With a price and a consumption, it also gives each building's savings and payback.</source>
-      <translation type="unfinished" />
+With a price and a consumption, it also gives each building's savings and payback.
+The orthophoto, the city model, the export price and every stage's settings are under Advanced.</source>
+      <translation>A partir de una nube de puntos LiDAR, un modelo de superficie o un modelo 3D de ciudad, obtiene los planos de cada cubierta, su irradiación anual con todas las sombras, los paneles que caben y lo que producen.
+Basta con uno de los tres. Las huellas de edificios afinan los bordes de las cubiertas, y una ortofoto muestra lucernarios y otros objetos que el LiDAR no detecta.
+Indique un archivo meteorológico o medias mensuales antes de citar una cifra: sin ellos el cielo está despejado todo el año, y el resultado es una cota superior.
+Con un precio y un consumo, da también el ahorro y la amortización de cada edificio.
+La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de cada etapa están en los parámetros avanzados.</translation>
     </message>
     <message>
       <source>From height (m)</source>
@@ -2192,6 +2205,10 @@ With a price and a consumption, it also gives each building's savings and paybac
       <translation>Ubicación</translation>
     </message>
     <message>
+      <source>Long runs</source>
+      <translation>Ejecuciones largas</translation>
+    </message>
+    <message>
       <source>Long side (landscape)</source>
       <translation>Lado largo (horizontal)</translation>
     </message>
@@ -2382,6 +2399,10 @@ With a price and a consumption, it also gives each building's savings and paybac
     <message>
       <source>Modules tried</source>
       <translation>Módulos probados</translation>
+    </message>
+    <message>
+      <source>Money</source>
+      <translation>Economía</translation>
     </message>
     <message>
       <source>Month</source>
@@ -3071,6 +3092,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Periodo</translation>
     </message>
     <message>
+      <source>Photo</source>
+      <translation>Foto</translation>
+    </message>
+    <message>
       <source>Pinned</source>
       <translation>Articulados</translation>
     </message>
@@ -3607,6 +3632,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Settings</source>
       <translation>Configuración</translation>
+    </message>
+    <message>
+      <source>Shade</source>
+      <translation>Sombras</translation>
     </message>
     <message>
       <source>Shadow distance (m)</source>

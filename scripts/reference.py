@@ -43,7 +43,7 @@ FIELD_KINDS = {int: "integer", float: "number", str: "text"}
 INTRODUCTION = """# Algorithms
 
 `make docs` writes this page from the code. An algorithm's id is `heliotect:` and its name below.
-*Advanced* parameters are under that heading in the dialog. A script gives a choice by its number.
+Parameters stand in the dialog's order, those under *Advanced* last. A script gives a choice by its number.
 Aspect and azimuth are degrees clockwise from true north."""
 
 Row = tuple[str, ...]
@@ -100,7 +100,8 @@ def _section(algorithm: Any, homes: dict[Row, str], layers: dict[Any, list[str]]
 def _inputs(algorithm: Any) -> list[Row]:
     parameters = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
     parameters.sort(key=lambda parameter: bool(parameter.flags() & FLAGS.FlagAdvanced))
-    return [(f"`{p.name()}`", p.description(), _value(p), p.help()) for p in parameters]
+    # The chain puts a stage before each label, which would part its rows from the stages' own.
+    return [(f"`{p.name()}`", p.description().rpartition(": ")[2], _value(p), p.help()) for p in parameters]
 
 
 def _outputs(algorithm: Any, layers: dict[Any, list[str]]) -> Iterator[Row]:
@@ -131,8 +132,6 @@ def _value(parameter: Any) -> str:
         words.append("optional")
     if parameter.isDestination() and not parameter.createByDefault():
         words.append("skipped by default")
-    if parameter.flags() & FLAGS.FlagAdvanced:
-        words.append("*advanced*")
     return "; ".join(words)
 
 

@@ -25,11 +25,13 @@ DOWNLOAD_WEATHER = Option(
         "Only the site's position is sent. If the download fails, the run stops."
     ),
     advanced=False,
+    optional=True,
 )
 URL = Option(
     "URL",
     noop("Address of PVGIS"),
     noop("Of PVGIS 5, or of a copy of it. An address of PVGIS 6 will not work: its paths differ."),
+    optional=True,
 )
 
 

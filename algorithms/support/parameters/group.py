@@ -40,6 +40,8 @@ class Option:
     setting: str = ""
     choices: tuple[str, ...] = ()
     advanced: bool = True
+    # For one that is added to a released algorithm: the Modeler rejects a saved step that lacks any other.
+    optional: bool = False
     # What the dialog starts with, where scripts must keep an older default.
     in_dialog: Any = None
 
@@ -51,13 +53,14 @@ class Option:
         widget = self._widget(default)
         if self.in_dialog is not None:
             widget.setGuiDefaultValueOverride(self.in_dialog)
+        if self.optional:
+            widget.setFlags(widget.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         return described(widget, self.help, advanced=self.advanced)
 
     def ruled_parameter(self, values: dict[Rules, Any]) -> Any:
         """Optional and empty, so that it can follow the rules. A check box cannot be empty: use an Enum."""
-        parameter = self.parameter(_example(values))
+        parameter = replace(self, optional=True).parameter(_example(values))
         parameter.setDefaultValue(None)
-        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
         note = tr("Left empty, it follows the rules. Published method: {0}. Current practice: {1}.")
         parameter.setHelp(f"{parameter.help()} {note.format(*(self.show(values[rules]) for rules in Rules))}")
         return parameter

@@ -37,6 +37,7 @@ EXPOSURE_OPTIONS = OptionGroup(
         ),
         choices=(noop("Yearly sun, or that of the chosen months"), noop("Winter sun")),
         advanced=False,
+        optional=True,
     ),
     Option(
         "MONTHS",
@@ -63,12 +64,20 @@ SUN_HOURS_OPTIONS = OptionGroup(
         ),
         "month",
         MONTH_NAMES,
+        optional=True,
     ),
-    Option("SUN_DAY", noop("Day of that month"), noop("The day on which hours of sun are counted."), "day"),
+    Option(
+        "SUN_DAY",
+        noop("Day of that month"),
+        noop("The day on which hours of sun are counted."),
+        "day",
+        optional=True,
+    ),
     Option(
         "MIN_ALTITUDE",
         noop("Least altitude of the sun (°)"),
         noop("Lower sun does not count towards the hours of sun. Each country sets its own value."),
+        optional=True,
     ),
     Option(
         "GROUND_CELL",
@@ -106,6 +115,7 @@ PLOT_OPTIONS = OptionGroup(
         ),
         choices=(noop("In the cells of a grid"), noop("Anywhere on the plot")),
         advanced=False,
+        optional=True,
     ),
     Option(
         "CELL_SIZE",
@@ -153,6 +163,7 @@ PLOT_OPTIONS = OptionGroup(
         "RIGHT_ANGLES",
         noop("Turn buildings by right angles"),
         noop("They may make quarter turns, and depart from those only by the most that they may turn."),
+        optional=True,
     ),
     Option("ROWS", noop("Rows, without a plot"), noop("The number of cells from south to north.")),
     Option("COLUMNS", noop("Columns, without a plot"), noop("The number of cells from west to east.")),

@@ -31,6 +31,7 @@ SHELL = OptionGroup(
         ),
         choices=(noop("Sun on the roof"), noop("Sun on the floor"), noop("Summer shade with winter sun")),
         advanced=False,
+        optional=True,
     ),
     Option(
         "GOAL",
@@ -100,11 +101,13 @@ SHELL = OptionGroup(
         noop("Water runs from every point to an edge. Without this, the report marks any ponds."),
         advanced=False,
         in_dialog=True,
+        optional=True,
     ),
     Option(
         "MIN_SLOPE",
         noop("Minimum slope for drainage (°)"),
         noop("1.2° is a fall of about 2 %. Only crowns and ridges may be gentler."),
+        optional=True,
     ),
     Option(
         "TRADE_OFF",
@@ -114,16 +117,19 @@ SHELL = OptionGroup(
             "It takes several times as long."
         ),
         advanced=False,
+        optional=True,
     ),
     Option(
         "TRADE_WEIGHT",
         noop("Trade against weight too"),
         noop("Makes the shell's weight a third objective of the front."),
+        optional=True,
     ),
     Option(
         "MEMBER",
         noop("Member of the front (0 for its knee)"),
         noop("The roof that the outputs hold. The same inputs and seed give the same front."),
+        optional=True,
     ),
     Option(
         "AREA_WEIGHT",
@@ -168,19 +174,27 @@ STRUCTURE = OptionGroup(
         noop("Thickness of the shell (m)"),
         noop("The same all over. The analysis serves form finding, and checks no buckling or building code."),
         advanced=False,
+        optional=True,
     ),
     Option(
         "MATERIAL",
         noop("Material"),
         noop("Solid and elastic. Concrete is taken as uncracked, and without creep."),
         choices=(noop("Concrete"), noop("Steel"), noop("Aluminium")),
+        optional=True,
     ),
-    Option("LOAD", noop("Uniform load (kN/m²)"), noop("On each m² of plan, beside the shell's own weight.")),
+    Option(
+        "LOAD",
+        noop("Uniform load (kN/m²)"),
+        noop("On each m² of plan, beside the shell's own weight."),
+        optional=True,
+    ),
     Option(
         "FIXITY",
         noop("The supports are"),
         noop("Neither kind moves, so both must take the shell's thrust. Pinned ones let it turn."),
         choices=(noop("Pinned"), noop("Clamped")),
+        optional=True,
     ),
     Option("MODULUS", noop("Young's modulus (GPa)"), _MATERIAL_HELP),
     Option("POISSON", noop("Poisson's ratio"), _MATERIAL_HELP),

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+from itertools import groupby
 
 import pytest
 from qgis.PyQt.QtSvg import QSvgRenderer
@@ -68,6 +69,16 @@ def test_no_two_parameters_share_a_name(algorithm):
     # QGIS drops the second with only a line in its log.
     declared = [item.name().upper() for item in algorithm.declare()]
     assert sorted(name for name in set(declared) if declared.count(name) > 1) == []
+
+
+def test_the_main_dialog_shows_ten_inputs_and_the_rest_by_stage():
+    definitions = start_qgis()[1].algorithm("rooftoppotential").parameterDefinitions()
+    inputs = [p for p in definitions if not p.isDestination()]
+    advanced = [p.description() for p in inputs if p.flags() & p.Flag.FlagAdvanced]
+    assert len(inputs) - len(advanced) <= 10
+    assert all(": " in label for label in advanced)
+    stages = [stage for stage, _ in groupby(label.partition(": ")[0] for label in advanced)]
+    assert len(stages) == len(set(stages)) <= 10
 
 
 def test_without_the_packages_it_loads_and_says_how_to_get_them(tmp_path):

@@ -27,7 +27,8 @@ def test_parameters_keep_their_names_kinds_choices_and_defaults(name):
         assert now["optional"] >= was["optional"], key
         follows_the_rules = now["default"] is None and ruled
         assert now["default"] == was["default"] or (follows_the_rules and now["optional"]), key
-    assert [key for key, new in found.items() if not new["optional"] and new["default"] is None] == []
+    # The Modeler rejects a saved step that lacks a parameter which is not optional, even one with a default.
+    assert [key for key, new in found.items() if not new["optional"]] == []
 
 
 @pytest.mark.parametrize("name", RELEASED["algorithms"])

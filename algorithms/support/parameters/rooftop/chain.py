@@ -1,8 +1,7 @@
-"""The options of every stage, as the whole chain shows them: all under Advanced."""
+"""The options of every stage of the whole chain."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import Any
 
 from .....core.base.i18n import tr
@@ -12,11 +11,10 @@ from ..group import OptionGroup
 from .cloud import SURFACE_OPTIONS
 from .colour import MASK_OPTIONS
 from .irradiation import SHADING
-from .layout import LAYOUT_OPTIONS, layout_parameters, read_layout, read_module_choice
-from .limits import keep_out_parameter
+from .layout import LAYOUT_OPTIONS, read_layout, read_module_choice
 from .money import read_money_if_priced
 from .planes import PLANE_OPTIONS
-from .rules import RULES, read_rules, rules_parameter
+from .rules import RULES, read_rules
 from .suitable import RECTANGLE_OPTIONS, SUITABLE_OPTIONS
 
 # By the field of RooftopSettings that each fills.
@@ -29,13 +27,6 @@ STAGES: dict[str, OptionGroup[Any]] = {
     "rectangles": RECTANGLE_OPTIONS,
     "layout": LAYOUT_OPTIONS,
 }
-
-
-def chain_parameters() -> Iterator[Any]:
-    yield rules_parameter()
-    yield keep_out_parameter()
-    for group in STAGES.values():
-        yield from layout_parameters() if group is LAYOUT_OPTIONS else group.parameters(basic=False)
 
 
 def read_settings(run: Run) -> RooftopSettings:

@@ -32,6 +32,7 @@ MONEY_OPTIONS = OptionGroup(
         noop("The German BDEW's, on the site's clock. It overstates the self-consumption of a single home."),
         choices=tuple(PROFILE_LABELS.values()),
         advanced=False,
+        optional=True,
     ),
     Option(
         "PRICE",
@@ -47,6 +48,7 @@ MONEY_OPTIONS = OptionGroup(
         noop("Price of an exported kWh"),
         noop("What you are paid or credited for a surplus, such as 0.06."),
         advanced=False,
+        optional=True,
     ),
     Option(
         "BILLING",
@@ -58,6 +60,7 @@ MONEY_OPTIONS = OptionGroup(
         ),
         choices=tuple(BILLING_LABELS.values()),
         advanced=False,
+        optional=True,
     ),
     Option(
         "COST_PER_KWP",
@@ -73,6 +76,7 @@ MONEY_OPTIONS = OptionGroup(
         noop("Battery (kWh)"),
         noop("The usable capacity for each system. It stores surplus only, and never trades with the grid."),
         advanced=False,
+        optional=True,
     ),
     Option(
         "SIZING",
@@ -82,6 +86,7 @@ MONEY_OPTIONS = OptionGroup(
             "may be none."
         ),
         advanced=False,
+        optional=True,
     ),
     Option(
         "SHARES",
@@ -101,35 +106,56 @@ MONEY_OPTIONS = OptionGroup(
         ),
     ),
     Option("CURRENCY", noop("Currency"), noop("A label, such as € or USD. Nothing is converted.")),
-    Option("BATTERY_COST", noop("Cost of a kWh of battery"), noop("Installed. The default is in euros.")),
+    Option(
+        "BATTERY_COST",
+        noop("Cost of a kWh of battery"),
+        noop("Installed. The default is in euros."),
+        optional=True,
+    ),
     Option(
         "BATTERY_EFFICIENCY",
         noop("Battery efficiency (%)"),
         noop("The share of what goes in that comes out again."),
+        optional=True,
     ),
     Option(
         "BATTERY_KW",
         noop("Battery power (kW)"),
         noop("Left empty, the battery fills or empties in two hours."),
     ),
-    Option("LIFETIME", noop("Lifetime (years)"), noop("Savings and costs are counted for this long.")),
+    Option(
+        "LIFETIME",
+        noop("Lifetime (years)"),
+        noop("Savings and costs are counted for this long."),
+        optional=True,
+    ),
     Option(
         "DISCOUNT_RATE",
         noop("Discount rate (%)"),
         noop("Above inflation. It affects the net present value, and not the payback."),
+        optional=True,
     ),
-    Option("PRICE_RISE", noop("Yearly rise of prices (%)"), noop("Of energy, above inflation.")),
-    Option("AGEING", noop("Yearly loss of output (%)"), noop("Savings fall with it.")),
-    Option("UPKEEP", noop("Yearly upkeep (% of the cost)"), noop("Cleaning, insurance and repairs.")),
+    Option(
+        "PRICE_RISE", noop("Yearly rise of prices (%)"), noop("Of energy, above inflation."), optional=True
+    ),
+    Option("AGEING", noop("Yearly loss of output (%)"), noop("Savings fall with it."), optional=True),
+    Option(
+        "UPKEEP",
+        noop("Yearly upkeep (% of the cost)"),
+        noop("Cleaning, insurance and repairs."),
+        optional=True,
+    ),
     Option(
         "INVERTER_COST",
         noop("New inverter (% of the panels' cost)"),
         noop("Paid once, in the year of renewal."),
+        optional=True,
     ),
     Option(
         "RENEWAL_YEAR",
         noop("Year of renewal"),
         noop("The inverter and any battery are bought again in this year, if it is before the last."),
+        optional=True,
     ),
     Option(
         "CO2_FACTOR",
@@ -137,6 +163,7 @@ MONEY_OPTIONS = OptionGroup(
         noop(
             "The default is about the European Union's mean. Grids range from 0.02 to 0.9, so give your own."
         ),
+        optional=True,
     ),
 )
 

@@ -19,14 +19,14 @@ RULES = Option(
     ),
     choices=(noop("Published method"), noop("Current practice")),
     advanced=False,
+    optional=True,
+    in_dialog=1,
 )
 
 
 def rules_parameter() -> Any:
     """Scripts and models that do not know it keep their meaning; the dialog offers current practice."""
-    parameter = RULES.parameter(Rules.PUBLISHED)
-    parameter.setGuiDefaultValueOverride(list(Rules).index(Rules.CURRENT_PRACTICE))
-    return parameter
+    return RULES.parameter(Rules.PUBLISHED)
 
 
 def read_rules(run: Run) -> Rules:
