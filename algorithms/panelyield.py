@@ -48,6 +48,7 @@ class PanelYield(Algorithm):
         found = panel_yield(
             given.layout, given.sky, given.site, given.settings, given.modules, given.dsm, run.progress
         )
+        run.building_ids = found.given_ids
         if (path := run.output_file("HOURLY")) is not None:
             write_hourly(path, found.year, {"pv_kwh": found.pv_kwh})
         write_systems(run, found.systems, given.frame, given.sky)

@@ -4450,8 +4450,8 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El horizonte lejano de {file} se eleva hasta {degrees:.1f}°.</translation>
     </message>
     <message>
-      <source>The field 'building_id' must be a whole number. It is not for these panels: {panels}.</source>
-      <translation>El campo 'building_id' debe ser un número entero. No lo es en estos paneles: {panels}.</translation>
+      <source>The field 'building_id' is empty for these panels: {panels}.</source>
+      <translation>El campo 'building_id' está vacío en estos paneles: {panels}.</translation>
     </message>
     <message>
       <source>The field '{field}' is empty or no number for these panels: {panels}.</source>

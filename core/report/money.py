@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..base.i18n import noop, tr
+from ..base.ids import Id
 from ..base.numbers import month_names, number, percent
 from ..geo.site import Site
 from ..rooftop.economics.appraisal import BATTERY_HOURS
@@ -30,14 +31,16 @@ PRICE_CASES = {0.8: noop("20 % lower"), 1.0: noop("As given"), 1.2: noop("20 % h
 
 def self_consumption_report(found: SelfConsumption, name: str, used: Sequence[tuple[str, str]]) -> str:
     """The page's HTML. `name` is the layout's, and `used` are the labels and values of other settings."""
-    money = money_sections(found.appraisal, found.site)
+    money = money_sections(found.appraisal, found.site, found.given_ids)
     return render("selfconsumption.html", found=found, name=name, money=money, used=used)
 
 
-def money_sections(appraisal: Appraisal, site: Site) -> dict[str, Any]:
+def money_sections(
+    appraisal: Appraisal, site: Site, given_ids: Mapping[int, Id] | None = None
+) -> dict[str, Any]:
     """What the macro `money_sections` of money.html draws."""
     settings, total, sums = appraisal.settings, appraisal.total, appraisal.sums
-    currency = settings.currency
+    currency, names = settings.currency, {**(given_ids or {}), **appraisal.names}
     flows = {factor: total.cash_flow(settings, factor) for factor in PRICE_CASES}
     summer, winter = (sums.july, sums.january) if site.latitude >= 0 else (sums.january, sums.july)
     july, january = tr("Day of July"), tr("Day of January")
@@ -75,7 +78,7 @@ def money_sections(appraisal: Appraisal, site: Site) -> dict[str, Any]:
         "listed": [
             {
                 **account.figures(settings),
-                "name": appraisal.names.get(account.building_id, str(account.building_id)),
+                "name": str(names.get(account.building_id, account.building_id)),
             }
             for account in worth[:LISTED_BUILDINGS]
         ],

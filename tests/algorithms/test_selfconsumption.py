@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from helpers.clouds import hamlet_footprints
-from helpers.jobs import OUT
-from helpers.qgis_io import Log, memory_layer, rows
+from helpers.clouds import X0, Y0, hamlet_footprints
+from helpers.drawn_panels import drawn
+from helpers.jobs import OUT, SKY
+from helpers.qgis_io import Log, memory_layer, rows, run
 
 MONEY = {"PRICE": 0.22, "EXPORT_PRICE": 0.02, "BILLING": 1, "BATTERY_KWH": 4, "SIZING": True, "CURRENCY": "€"}
 NUMBERS = ("PANEL_COUNT", "TOTAL_KWH", "SELF_CONSUMED_KWH", "EXPORTED_KWH", "SAVINGS", "PAYBACK_YEARS", "NPV")
@@ -83,3 +84,19 @@ def test_inverters_clip_a_new_layout_as_they_do_a_given_one(jobs, name):
     again = jobs.run("panelyield", LAYOUT=found["PANELS"], DC_AC_RATIO=2)
     assert found["TOTAL_KWH"] == pytest.approx(again["TOTAL_KWH"], rel=1e-3)
     assert found["TOTAL_KWH"] < 0.98 * jobs.clean(name)
+
+
+@pytest.mark.parametrize("ids", [["north", "007"], [503100000000035, 503100000032718]], ids=["text", "large"])
+def test_a_layout_keeps_its_own_building_ids(ids, tmp_path):
+    panels = drawn(1, 2, at=(X0, Y0)) + drawn(1, 1, at=(X0 + 9, Y0))
+    fields = {name: [panel[name] for panel in panels] for name in ("watts", "tilt", "azimuth")}
+    layout = memory_layer(
+        [panel["geometry"] for panel in panels], **fields, building_id=[str(ids[n]) for n in (0, 0, 1)]
+    )
+    found = run("panelyield", LAYOUT=layout, **SKY, ARRAYS=OUT)
+    assert [(row["building_id"], row["panels"]) for row in rows(found["ARRAYS"])] == list(zip(ids, (2, 1)))
+    money = {"PRICE": 0.2, "YEARLY_KWH": 900, "SHARES": f"{ids[0]}: 10; {ids[1]}: 60; flat: 30"}
+    found = run("selfconsumption", LAYOUT=layout, **SKY, **money, BUILDINGS=tmp_path / "b.gpkg")
+    *own, flat = rows(found["BUILDINGS"])
+    assert [(row["building_id"], row["share"]) for row in own] == [(ids[0], 10), (ids[1], 60)]
+    assert (flat["member"], bool(flat["geometry"])) == ("flat", False)

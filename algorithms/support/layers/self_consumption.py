@@ -73,6 +73,7 @@ def write_self_consumption(
     from ....core.rooftop.production.job import write_hourly
     from ..io.sinks import write_layer
 
+    run.building_ids = found.given_ids
     rows = ({**row, **monthly_row(row["monthly_kwh"])} for row in found.buildings())
     carried = None if footprints is None else _carried(found, footprints)
     write_layer(run, BUILDINGS, rows, given.frame, note=sky_note(found.sky), carried=carried)

@@ -2,23 +2,46 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
+import numpy as np
 import shapely
 from shapely import Geometry
 
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...base.ids import Id, Ids, as_id
 from ...geo.polygons import bounds_of, valid_area
 from ...geo.site import Site, check_overlap
-from ..production.table import Layout, filled_in
+from ..production.table import Layout, filled_in, with_small_ids
 from .demand import Row
 
 
-def on_footprints(
-    layout: Layout, footprints: Layout, site: Site
-) -> tuple[Layout, dict[int, Row], dict[int, Geometry]]:
-    """The layout with each panel's nearest footprint as its building, and the footprints' fields and areas.
+@dataclass(frozen=True)
+class Buildings:
+    """A layout with small ids, and by those the buildings' fields, any footprints and the user's own ids."""
+
+    layout: Layout
+    rows: dict[int, Row]
+    outlines: dict[int, Geometry]
+    given_ids: dict[int, Id]
+
+
+def of_panels(layout: Layout) -> Buildings:
+    """A building has the fields of the first of its panels that has a value in them."""
+    layout, given = with_small_ids(layout)
+    rows: dict[int, dict] = {}
+    for row in reversed(layout.rows):
+        values = filled_in(row)
+        key = values.get("building_id", 1)
+        if key not in rows:
+            rows[key] = dict.fromkeys(str(name).lower() for name in row)
+        rows[key].update(values, building_id=given.get(key, key))
+    return Buildings(layout, dict(sorted(rows.items())), {}, given)
+
+
+def on_footprints(layout: Layout, footprints: Layout, site: Site) -> Buildings:
+    """Each panel belongs to its nearest footprint.
 
     Footprints keep their `building_id` if each has its own, and are otherwise numbered from 1.
     """
@@ -27,15 +50,19 @@ def on_footprints(
         raise InputError(tr("{name} has no features. Choose another layer.").format(name=footprints.name))
     if any(layout.geometries):
         check_overlap(layout.name, bounds_of(layout.geometries), footprints.name, bounds_of(areas), site)
-    ids = [filled_in(row).get("building_id") for row in footprints.rows]
-    if not all(isinstance(key, int) for key in ids) or len(set(ids)) < len(ids):
-        ids = list(range(1, len(ids) + 1))
-    rows = [filled_in(row) for row in layout.rows]
+    ids = Ids.of([filled_in(row).get("building_id") for row in footprints.rows])
+    if len(set(ids.numbers)) < len(areas):
+        ids = Ids.of([None] * len(areas))
     owners: dict[int, int] = {}
-    panels, nearest = shapely.STRtree(areas).query_nearest(shapely.centroid(layout.geometries))
+    centres = shapely.centroid(np.array(layout.geometries, object))
+    panels, nearest = shapely.STRtree(areas).query_nearest(centres)
     for panel, footprint in sorted(zip(panels.tolist(), nearest.tolist())):
+        key = ids.numbers[footprint]
         # Where footprints overlap, a panel stays with the one that it names.
-        if panel not in owners or rows[panel].get("building_id") == ids[footprint]:
-            owners[panel] = ids[footprint]
-    moved = [{**row, "building_id": owners.get(panel, ids[0])} for panel, row in enumerate(layout.rows)]
-    return replace(layout, rows=moved), dict(zip(ids, footprints.rows)), dict(zip(ids, areas))
+        if panel not in owners or as_id(filled_in(layout.rows[panel]).get("building_id")) == ids.given.get(
+            key, key
+        ):
+            owners[panel] = key
+    moved = [{**row, "building_id": owners.get(panel, 1)} for panel, row in enumerate(layout.rows)]
+    rows, outlines = dict(zip(ids.numbers, footprints.rows)), dict(zip(ids.numbers, areas))
+    return Buildings(replace(layout, rows=moved), rows, outlines, ids.given)

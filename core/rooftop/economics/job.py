@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
+from ...base.ids import Id
 from ...base.progress import SILENT, Progress
 from ...geo.grid import Raster
 from ...geo.site import Site
@@ -20,12 +21,12 @@ from ..energy.settings import YieldSettings
 from ..layout.records import System
 from ..production.drawn import drawn_systems
 from ..production.output import Conditions, plan_of
-from ..production.table import Layout, filled_in
+from ..production.table import Layout
 from ..status import Status
 from .appraisal import appraise
 from .balance import Flows
-from .demand import Demand, Row
-from .footprints import on_footprints
+from .demand import Demand
+from .footprints import of_panels, on_footprints
 from .records import Appraisal
 from .schemes import schemes_of
 from .settings import MoneySettings
@@ -36,7 +37,8 @@ from .summary import summarised
 class SelfConsumption:
     """`systems` are as built, after any sizing, and `flows` (8760,) are the sum of all priced buildings.
 
-    `outlines` are the buildings' footprints, or else the hulls of their panels.
+    `outlines` are the buildings' footprints, or else the hulls of their panels. Where the user's ids are
+    text or very large, `given_ids` has them by `building_id`.
     """
 
     sky: Sky
@@ -45,6 +47,7 @@ class SelfConsumption:
     appraisal: Appraisal
     flows: Flows
     outlines: dict[int, Geometry]
+    given_ids: dict[int, Id]
 
     @property
     def hourly(self) -> dict[str, np.ndarray]:
@@ -78,30 +81,19 @@ def self_consumption(
 ) -> SelfConsumption:
     """With `footprints`, each panel belongs to the nearest, and the fields that `money` names are theirs."""
     modules = (*BUILT_IN, *CURRENT, *modules)
-    rows: dict[int, Row] = {}
-    outlines: dict[int, Geometry] = {}
-    if footprints is not None:
-        layout, rows, outlines = on_footprints(layout, footprints, site)
-    systems = drawn_systems(layout, site, modules, dsm, progress.part(0, 0.1))
-    buildings = rows or _fields_of_panels(layout)
-    with closing(Demand(money, list(buildings.values()), sky, site, progress.part(0.1, 0.3))) as demand:
+    buildings = of_panels(layout) if footprints is None else on_footprints(layout, footprints, site)
+    systems, rows = drawn_systems(buildings.layout, site, modules, dsm, progress.part(0, 0.1)), buildings.rows
+    with closing(Demand(money, list(rows.values()), sky, site, progress.part(0.1, 0.3))) as demand:
         caveats: list[str] = []
-        schemes, names = schemes_of(systems, buildings, demand, caveats, last_id=max(buildings))
+        schemes, names = schemes_of(systems, rows, demand, caveats, last_id=max(rows))
         conditions = Conditions(sky, site, settings, modules)
         part, flows = appraise(
             schemes, conditions, dsm, demand.loads, demand.tariff, money, progress.part(0.3, 1)
         )
-    outlines = outlines or {system.building_id: plan_of(system.panels).convex_hull for system in systems}
     built, appraisal = summarised(systems, [part], names, demand, caveats, progress)
-    outlines.update(dict.fromkeys(names, shapely.Polygon()))
-    return SelfConsumption(sky, site, built, appraisal, flows, outlines)
-
-
-def _fields_of_panels(layout: Layout) -> dict[int, Row]:
-    """Each building's fields, from the first of its panels that has a value."""
-    buildings: dict[int, dict] = {}
-    blank = dict.fromkeys(str(name).lower() for name in layout.rows[0])
-    for row in map(filled_in, reversed(layout.rows)):
-        key = int(float(str(row.get("building_id", 1)).replace(",", ".")))
-        buildings.setdefault(key, dict(blank)).update(row, building_id=key)
-    return dict(sorted(buildings.items()))
+    outlines = buildings.outlines or {s.building_id: plan_of(s.panels).convex_hull for s in systems}
+    outlines = {**outlines, **dict.fromkeys(names, shapely.Polygon())}
+    given = buildings.given_ids
+    if given:
+        given = {**given, **{key: name if isinstance(given[1], str) else key for key, name in names.items()}}
+    return SelfConsumption(sky, site, built, appraisal, flows, outlines, given)

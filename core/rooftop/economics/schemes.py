@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...base.ids import as_id
 from ...base.numbers import number
 from ...io.text import parse_number
 from ..layout.records import System
@@ -88,7 +89,7 @@ def schemes_of(
 
 
 def _name(key: int, row: Row) -> str:
-    return str(filled_in(row).get("building_id", key))
+    return str(as_id(filled_in(row).get("building_id", key)))
 
 
 def _members(

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
 
 from ...base.files import atomic
+from ...base.ids import Id
 from ...base.progress import SILENT, Progress
 from ...base.year import HOURS, Year
 from ...geo.grid import Raster
@@ -20,16 +21,20 @@ from ..energy.settings import YieldSettings
 from ..layout.records import System
 from .drawn import drawn_systems
 from .output import Conditions, Production
-from .table import Layout
+from .table import Layout, with_small_ids
 
 
 @dataclass(frozen=True)
 class PanelYields:
-    """`pv_kwh` (8760,) is the sum of all the systems in each hour of `year`."""
+    """`pv_kwh` (8760,) is the sum of all the systems in each hour of `year`.
+
+    Where the user's ids are text or very large, `given_ids` has them by `building_id`.
+    """
 
     systems: list[System]
     year: Year
     pv_kwh: np.ndarray
+    given_ids: dict[int, Id] = field(default_factory=dict)
 
 
 def panel_yield(
@@ -46,8 +51,10 @@ def panel_yield(
     A panel's module is looked up by name in `modules`, and else among those that are built in.
     """
     modules = (*BUILT_IN, *CURRENT, *modules)
+    layout, given_ids = with_small_ids(layout)
     systems = drawn_systems(layout, site, modules, dsm, progress.part(0, 0.2))
-    return system_yields(systems, Conditions(sky, site, settings, modules), dsm, progress.part(0.2, 1))
+    found = system_yields(systems, Conditions(sky, site, settings, modules), dsm, progress.part(0.2, 1))
+    return replace(found, given_ids=given_ids)
 
 
 def system_yields(

@@ -15,6 +15,7 @@ from shapely import Geometry
 from ...base.columns import Columns
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...base.ids import Id, Ids
 from ...base.progress import Progress
 from ...geo.directions import direction
 from ...geo.polygons import polygons_of
@@ -77,8 +78,19 @@ def filled_in(row: Mapping[str, Any]) -> dict[str, Any]:
     return {"building_id": found["building_i"], **found} if "building_i" in found else found
 
 
+def with_small_ids(layout: Layout) -> tuple[Layout, dict[int, Id]]:
+    """The layout with each `building_id` as a small number, and by those the user's own, if they differ."""
+    values = [filled_in(row).get("building_id") for row in layout.rows]
+    ids = Ids.of([value for value in values if value is not None])
+    numbers = iter(ids.numbers)
+    rows = [
+        row if v is None else {**row, "building_id": next(numbers)} for row, v in zip(layout.rows, values)
+    ]
+    return replace(layout, rows=rows), ids.given
+
+
 def read_panels(layout: Layout, site: Site, progress: Progress) -> PanelTable:
-    """One row for each polygon. Refuses missing values and panels that overlap."""
+    """One row for each polygon of a layout `with_small_ids`. Refuses missing values and overlaps."""
     if not layout.rows:
         raise InputError(tr("{name} has no features. Choose another layer.").format(name=layout.name))
     present = {str(key).lower() for row in layout.rows for key in row}
@@ -111,7 +123,7 @@ def read_panels(layout: Layout, site: Site, progress: Progress) -> PanelTable:
         cooling=fields.codes("cooling", Cooling),
     )
     if any("building_id" in row for row in rows):
-        message = tr("The field 'building_id' must be a whole number. It is not for these panels: {panels}.")
+        message = tr("The field 'building_id' is empty for these panels: {panels}.")
         fields.refuse(np.isnan(table.building_id), message)
     _refuse_overlaps(table, layout.name)
     _warn_of_slips(table, site, progress)

@@ -147,7 +147,7 @@ def test_panels_that_stand_together_and_face_one_way_are_an_array():
         ({"tilt": 120}, r"'tilt' must be 0 … 89.*: 12\."),
         ({"azimuth": -90}, r"south at 180.*: 12\."),
         ({"mounting": "roof"}, r"rack / east_west / coplanar.*: 12\."),
-        ({"building_id": None}, r"'building_id' must be a whole number.*: 12\."),
+        ({"building_id": None}, r"'building_id' is empty.*: 12\."),
         ({"geometry": None}, r"one valid polygon.*: 12\."),
         ({"geometry": shapely.box(0.5, 0, 1.6, 1.5)}, r"overlap: 11 and 12\."),
         (
