@@ -14,7 +14,7 @@ from heliotect.core.siteplan.facades.exposure import facade_exposure
 from heliotect.core.siteplan.planner import place_buildings
 from heliotect.core.siteplan.records import Placement
 from heliotect.core.siteplan.search.genetic import random_plans
-from heliotect.core.siteplan.settings import BuildingSize, PlotSettings, SearchSettings
+from heliotect.core.siteplan.settings import BuildingSize, Placing, PlotSettings, SearchSettings
 from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers import site_plans as paper
 from helpers.data import VALENCIA_GHI
@@ -22,8 +22,8 @@ from helpers.data import VALENCIA_GHI
 SEEDS = range(10)
 
 
-def search(count: int, side: int, seed: int = 1) -> Placement:
-    grid, settings = PlotSettings(rows=side, columns=side), SearchSettings(seed=seed)
+def search(count: int, side: int, seed: int = 1, placing: Placing = Placing.GRID) -> Placement:
+    grid, settings = PlotSettings(rows=side, columns=side, placing=placing), SearchSettings(seed=seed)
     sizes = [BuildingSize(count)]
     return place_buildings(
         shapely.Point(0, 0), sizes, paper.PAPER_SITE, paper.paper_sky(), grid, search=settings
@@ -86,6 +86,36 @@ def crowded_grid() -> None:
     report("30 buildings on 64 cells: quick score against the exact one", error, "%", at_most=1)
 
 
+def twelve_slabs() -> None:
+    plot, sky, found = shapely.box(0, 0, 185, 160), monthly_sky(40.0, VALENCIA_GHI, (), 0.2), []
+    slabs, rules = [BuildingSize(12, 60, 12, 18)], PlotSettings(placing=Placing.ANYWHERE, min_distance=10)
+    took = seconds(lambda: found.append(place_buildings(plot, slabs, paper.PAPER_SITE, sky, rules)), 1)
+    (placement,) = found
+    report("Twelve slabs, placed anywhere", took, "s", at_most=60)
+    plans = (placement.best, *placement.runners_up)
+    broken = sum(len(paper.broken_rules(plan, plot, distance=10)) for plan in plans)
+    report("Twelve slabs: broken rules, by shapely", broken, "rules", at_most=0)
+    report("Twelve slabs: gain over plain rows", 100 * placement.gain_over(placement.plain), "%", at_least=0)
+    error = worst_error([placement.convergence.final], [placement.best.total_kwh])
+    report("Twelve slabs: quick score against the exact one", error, "%", at_most=1)
+
+
+def published_case_anywhere() -> None:
+    kwh = [search(10, 10, seed, Placing.ANYWHERE).best.total_kwh for seed in SEEDS[:5]]
+    gain = 100 * (min(kwh) / search(10, 10).best.total_kwh - 1)
+    report("Published case, anywhere: the worst seed's gain over the grid", gain, "%", at_least=0)
+    report(
+        "Published case, anywhere: the spread of five seeds", 100 * (max(kwh) / min(kwh) - 1), "%", at_most=1
+    )
+
+
+def sun_hours() -> None:
+    blocks, suns = paper.awkward_blocks(), paper.minute_suns(40.0)
+    walls = facade_exposure(blocks, paper.PAPER_SITE, paper.paper_sky()).facades
+    error = max(abs(wall.sun_hours - paper.cast_window(wall, blocks, suns)) for wall in walls)
+    report("Hours of sun against a ray caster, worst wall", 60 * error, "minutes", at_most=10)
+
+
 def large_cases() -> None:
     report("50 buildings on 400 cells", seconds(lambda: search(50, 20), 1), "s", at_most=120)
     rng, sky = np.random.default_rng(0), monthly_sky(40.0, VALENCIA_GHI, (), 0.2)
@@ -101,4 +131,7 @@ if __name__ == "__main__":
     published_case()
     small_grid()
     crowded_grid()
+    twelve_slabs()
+    published_case_anywhere()
+    sun_hours()
     large_cases()

@@ -1,10 +1,11 @@
+import numpy as np
 import pytest
 import shapely
-from qgis.core import QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingException
 from shapely import box
 
 from helpers.data import VALENCIA_GHI
-from helpers.qgis_io import Log, memory_layer, rows, run
+from helpers.qgis_io import Log, memory_layer, read_tiff, rows, run, write_tiff
 from helpers.references.local_metres import mapped
 from helpers.site_plans import LAYOUTS
 
@@ -130,3 +131,70 @@ def test_a_cancel_leaves_no_file(tmp_path):
     outputs = {"BUILDINGS": tmp_path / "b.gpkg", "REPORT": tmp_path / "r.html"}
     assert not place(Log(cancel_at=20), LOCATION="0,40 [EPSG:4326]", ROWS=4, COLUMNS=4, **outputs)
     assert not list(tmp_path.iterdir())
+
+
+def test_the_dialog_offers_free_placing_and_a_script_gets_the_grid():
+    algorithm = QgsApplication.processingRegistry().algorithmById("heliotect:buildingplacement")
+    placing = algorithm.parameterDefinition("PLACING")
+    assert (placing.defaultValue(), placing.defaultValueForGui()) == (0, 1)
+
+
+def test_drawn_buildings_on_a_slope_score_what_facadeexposure_gives(tmp_path):
+    plot, ell = box(0, 0, 80, 60), box(5, 5, 30, 25).difference(box(14, 14, 30, 25))
+    drawn = layer_at([ell, box(5, 32, 35, 42)], "EPSG:4326", plantas=[5, 3])
+    (outline,) = mapped([plot], "EPSG:25830", -0.4, 40)
+    west, south, _, _ = outline.bounds
+    heights = np.tile(700 - 0.5 * np.arange(60, dtype=np.float32)[:, None], 60)
+    write_tiff(tmp_path / "dem.tif", heights, (west - 100, 5, 0, south + 200, 0, -5))
+    common = {
+        "TERRAIN": str(tmp_path / "dem.tif"),
+        "SEASON": 1,
+        "SUN_MONTH": 1,
+        "SUN_DAY": 1,
+        "EXTRATERRESTRIAL": True,
+    }
+    found = place(
+        SITE=layer_at([plot]),
+        PLACING=1,
+        DRAWN=drawn,
+        DRAWN_FLOORS_FIELD="plantas",
+        SETBACK=3,
+        MIN_DISTANCE=6,
+        MIN_SUN_HOURS=3,
+        GROUND_SUN=tmp_path / "suelo.tif",
+        GROUND_CELL=3,
+        REPORT=tmp_path / "report.html",
+        **common,
+    )
+    common |= {"FACADES": TEMPORARY, "TOTALS": TEMPORARY}
+    best = run("facadeexposure", BUILDINGS=found["BUILDINGS"], HEIGHT_FIELD="height_m", **common)
+    before = run(
+        "facadeexposure",
+        BUILDINGS=drawn,
+        FLOORS_FIELD="plantas",
+        GROUND_SUN=TEMPORARY,
+        GROUND_CELL=5,
+        **common,
+    )
+    assert [found["TOTAL_KWH"], found["DRAWN_KWH"]] == pytest.approx(
+        [best["TOTAL_KWH"], before["TOTAL_KWH"]], rel=0.003
+    )
+    assert found["TOTAL_KWH"] >= found["PLAIN_KWH"]
+    first, second = buildings = rows(found["BUILDINGS"])
+    assert [(row["height_m"], round(row["geometry"].area)) for row in buildings] == [(15, 324), (9, 300)]
+    assert first["geometry"].distance(second["geometry"]) >= 6
+    assert second["ground_m"] == pytest.approx(
+        680.25 + 0.1 * (second["geometry"].centroid.y - south), abs=0.05
+    )
+    assert [row["sun_hours"] for row in buildings] == pytest.approx(
+        [row["sun_hours"] for row in rows(best["TOTALS"])], abs=0.04
+    )
+    assert max(row["sun_hours"] for row in rows(best["FACADES"])) == pytest.approx(
+        max(first["sun_hours"], second["sun_hours"]), abs=0.04
+    )
+    # On 1 February at 40° N the day lasts ten hours, and a south slope hides none of it.
+    for result in (found, before):
+        assert np.nanmax(read_tiff(result["GROUND_SUN"])[0]) == pytest.approx(10, abs=0.1)
+    html = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert all(text in html for text in ("Jan, Feb, Dec", "As drawn", "1 Feb", "dem"))
+    assert str(tmp_path) not in html

@@ -1,12 +1,16 @@
 """The published placement case, and a slow, plain ray caster to check facades against."""
 
 from functools import cache
+from itertools import combinations, product
 
 import numpy as np
+import pandas as pd
+import pvlib
 import shapely
 from shapely import affinity
 
 from heliotect.core.base.progress import SILENT
+from heliotect.core.geo.grid import Grid, Raster
 from heliotect.core.geo.site import Site
 from heliotect.core.siteplan.assessor import Assessor
 from heliotect.core.siteplan.facades.blocks import Block
@@ -124,3 +128,54 @@ def best_by_enumeration(study, plans):
     quick = study.make_fitness().scorer(plans)
     close = plans[quick > 0.999 * quick.max()]
     return set(max(close, key=study.total).tolist())
+
+
+def minute_suns(latitude, day="03-21", least_altitude=0.0):
+    """Unit vectors to the sun for each minute of a day, by pvlib's SPA at Greenwich's longitude.
+
+    A date's declination varies by 0.4° with the year, and Spencer's series stands for the years about 1950.
+    """
+    sun = pvlib.solarposition.spa_python(
+        pd.date_range(f"1951-{day}", periods=1440, freq="1min", tz="UTC"), latitude, 0
+    )
+    zenith, azimuth = np.radians(sun[sun.elevation > least_altitude][["zenith", "azimuth"]].to_numpy().T)
+    return np.column_stack(
+        [np.sin(zenith) * np.sin(azimuth), np.sin(zenith) * np.cos(azimuth), np.cos(zenith)]
+    )
+
+
+def cast_hours(point, normal, blocks, suns, ground=None):
+    """Hours of sun at a 3D point, minute by minute. `ground` gives heights from x and y."""
+    suns = suns[suns @ normal > 0]
+    if ground is not None:
+        along = point + np.arange(2, 300, 1.0)[:, None, None] * suns / np.hypot(*suns.T[:2])[:, None]
+        suns = suns[(along[..., 2] > ground(along[..., 0], along[..., 1])).all(axis=0)]
+    return cast(point[None], normal, blocks, suns, 1 / 60 / (suns @ normal))[0]
+
+
+def cast_window(facade, blocks, suns, ground=None):
+    """The hours 1.2 m above the foot of a drawn facade, or above the ground, in its middle."""
+    foot, _, end, start, _ = shapely.get_coordinates(facade.geometry, include_z=True)
+    normal = np.array([end[1] - start[1], start[0] - end[0], 0]) / np.hypot(*(end - start)[:2])
+    x, y, _ = (start + end) / 2 - STAND_OFF * normal
+    z = max(foot[2], ground(x, y)) if ground else foot[2]
+    return cast_hours(np.array([x, y, z + 1.2]), normal, blocks, suns, ground)
+
+
+def terrain_of(heights, half=400, cell=4.0):
+    """A raster around the origin, from a function of x and y."""
+    grid = Grid(-half, half, cell, cell, int(2 * half / cell), int(2 * half / cell))
+    return Raster(heights(*np.meshgrid(*grid.centres())).astype(np.float32), grid)
+
+
+def broken_rules(plan, plot, setback=0.0, distance=0.0, no_build=(), neighbours=()):
+    """What shapely alone finds wrong with a plan, with no tolerance."""
+    shapes = [building.geometry for building in plan.buildings]
+    pairs = [*combinations(shapes, 2), *product(shapes, (block.footprint for block in neighbours))]
+    checks = {
+        "plot": all(plot.contains(shape) for shape in shapes),
+        "setback": all(plot.boundary.distance(shape) >= setback for shape in shapes),
+        "no-build": not any(area.intersects(shape) for area, shape in product(no_build, shapes)),
+        "distance": all(a.distance(b) >= distance and a.disjoint(b) for a, b in pairs),
+    }
+    return [rule for rule, kept in checks.items() if not kept]

@@ -37,7 +37,7 @@ GROUND_STRIDE = 2  # steps of the sun's path for each that the map of the ground
 GROUND_SIDE = 250  # cells along a map whose cell is not given
 MAX_GROUND_CELLS = 4_000_000
 HILL_STRIDE = 3  # steps of the sun's path between two looks at the hills
-HILL_CELLS = 3  # cells of the map, each way, that share one look at the hills
+HILL_LOOKS = 50  # places along the map's longer side from which the hills are seen
 
 
 @dataclass(frozen=True)
@@ -153,9 +153,7 @@ def ground_hours(
     points = np.column_stack([x[is_open], y[is_open]])
     z = ground.at(points) if ground else np.zeros(len(points))
     hours, steps = np.full(grid.shape, np.nan, np.float32), path.thinned(GROUND_STRIDE)
-    hours[is_open] = _hours(
-        points, z, None, edges, steps, ground, HILL_CELLS * grid.dx, progress.part(0.05, 1)
-    )
+    hours[is_open] = _hours(points, z, None, edges, steps, ground, side / HILL_LOOKS, progress.part(0.05, 1))
     return Raster(hours, grid)
 
 
@@ -205,11 +203,13 @@ def _sunny_steps(
 def _above_hills(
     ground: Ground, points: np.ndarray, z: np.ndarray, path: SunPath, spacing: float
 ) -> np.ndarray:
-    """(steps, points). With a `spacing`, the points in each square of that size share one skyline."""
-    shared = np.arange(len(points))
+    """(steps, points). With a `spacing`, the skyline is interpolated between points that far apart."""
+    shared, weights = np.arange(len(points))[:, None], np.ones((len(points), 1))
     if spacing:
-        squares, shared = np.unique(points // spacing, axis=0, return_inverse=True)
-        points = (squares + 0.5) * spacing
+        corners = (points // spacing)[:, None] + np.indices((2, 2)).reshape(2, -1).T
+        weights = (1 - np.abs(corners - points[:, None] / spacing)).prod(axis=2)
+        nodes, shared = np.unique(corners.reshape(-1, 2), axis=0, return_inverse=True)
+        points, shared = nodes * spacing, shared.reshape(weights.shape)
         z = ground.at(points)
     # Near the zenith, and across a gap in the path, the azimuth jumps: there every step is looked at.
     turned = np.arccos(np.clip((path.directions[1:] * path.directions[:-1]).sum(axis=1), -1, 1))
@@ -218,4 +218,4 @@ def _above_hills(
     point, step = np.divmod(np.arange(len(points) * len(looked)), len(looked))
     skyline = ground.skyline(points[point], path.directions[looked[step]], z[point]).reshape(len(points), -1)
     between = np.array([np.interp(np.arange(len(path)), looked, row) for row in skyline])
-    return (between < path.tangents).T[:, shared.ravel()]
+    return (np.einsum("pc,pcs->ps", weights, between[shared]) < path.tangents).T

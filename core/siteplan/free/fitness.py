@@ -16,6 +16,7 @@ HOUR = 0.05  # an hour too few weighs as much as this share of a neighbour's sun
 # What each correction adds to the limits, so that the next plan does not miss them by a hair again.
 SPARE_LOSS = 0.01  # of the cap
 SPARE_HOURS = 1 / 30
+FAVOURITES = 3  # poses whose hours of sun are counted first, which mostly spares counting the rest
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Detail:
     stride: int
 
 
-COARSE, FINE = Detail(36, 10, 5), Detail(72, 18, 1)
+COARSE, FINE = Detail(44, 9, 6), Detail(72, 18, 1)
 
 
 @dataclass(frozen=True)
@@ -55,15 +56,30 @@ class Fitness:
         )
         self.forget()
 
+    @property
+    def has_rules(self) -> bool:
+        """Whether any layout can have an excess."""
+        return self._hours is not None or len(self._sunlight.watched) > 0
+
     def __call__(self, layout: Layout) -> Scored:
-        hours = self._hours.measure(layout)[None] if self._hours else None
-        kwh, excess = self._judged(self._sunlight.measure(layout)[None], hours)
+        kwh, excess = self._judged(self._sunlight.measure(layout)[None])
+        if self._hours:
+            excess += self._short(self._hours.measure(layout)[None])
         return Scored(layout, float(kwh[0]), float(excess[0]))
 
-    def trials(self, others: Layout, kind: int, poses: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The kWh and the excess (poses,) of the layout with one more building, at each of the poses."""
-        hours = self._hours.trials(others, kind, poses) if self._hours else None
-        return self._judged(self._sunlight.trials(others, kind, poses), hours)
+    def best_of(self, others: Layout, kind: int, poses: np.ndarray, bonus: np.ndarray) -> int:
+        """At which of the poses one more building does best. `bonus` is a share of one building's kWh."""
+        kwh, excess = self._judged(self._sunlight.trials(others, kind, poses))
+        kwh *= 1 + bonus / (len(others) + 1)
+        order = np.lexsort((-kwh, excess))
+        if self._hours is None:
+            return int(order[0])
+        for group in filter(len, np.split(order, [FAVOURITES])):
+            short = self._short(self._hours.trials(others, kind, poses[group]))
+            excess[group] += short
+            if not short.all():
+                break
+        return int(np.lexsort((-kwh, excess))[0])
 
     def correct(self, layout: Layout, found: Assessment, attempt: int) -> None:
         """Make the estimates agree with a layout's exact figures, with more to spare at each attempt."""
@@ -87,16 +103,19 @@ class Fitness:
         watched = self._sunlight.watched
         return 1 - kwh[..., : len(watched)] / self._exact.before[watched]
 
-    def _judged(self, kwh: np.ndarray, hours: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+    def _judged(self, kwh: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Each layout's kWh, and its excess over the cap."""
         self.evaluations += len(kwh)
         excess = _over(self._losses(kwh) + self._loss_error - (self._exact.cap or 0.0))
-        if hours is not None:
-            short, count = self._exact.min_hours - hours, len(self._exact.watched)
-            excess += HOUR * (
-                _over(short[:, :count] + self._watched_error) + _over(short[:, count:] + self._hours_error)
-            )
-        return kwh[:, len(self._sunlight.watched) :].sum(axis=1), excess.round(9)
+        return kwh[:, len(self._sunlight.watched) :].sum(axis=1), excess
+
+    def _short(self, hours: np.ndarray) -> np.ndarray:
+        """Each layout's excess from too few hours of sun."""
+        short, count = self._exact.min_hours - hours, len(self._exact.watched)
+        return HOUR * (
+            _over(short[:, :count] + self._watched_error) + _over(short[:, count:] + self._hours_error)
+        )
 
 
 def _over(values: np.ndarray) -> np.ndarray:
-    return np.where(values > ROUNDING, values, 0).sum(axis=1)
+    return np.where(values > ROUNDING, values, 0).sum(axis=1).round(9)

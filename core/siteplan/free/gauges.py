@@ -12,7 +12,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
-from scipy import ndimage
 
 from ...base.progress import Progress
 from ...base.ragged import first_rows, ranges
@@ -130,7 +129,7 @@ class Gauge(ABC):
             x, y, way = np.indices((HILL_SPOTS, HILL_SPOTS, len(directions))).reshape(3, -1)
             spots = self._corner + np.column_stack([x, y]) * self._spacing
             hills = exact.ground.skyline(spots, directions[way], exact.ground.at(spots) + eye)
-            self._hills = hills.reshape(HILL_SPOTS, HILL_SPOTS, -1)
+            self._hills = hills.reshape(HILL_SPOTS**2, -1)
 
     def measure(self, layout: Layout) -> np.ndarray:
         """(watched + buildings,)."""
@@ -220,9 +219,10 @@ class Gauge(ABC):
         rays = self._settled(rays, cosine[lit], layout, floors)
         if self._exact.ground is None:
             return rays, np.zeros(len(rays))
-        place = (as_points(rays.origin) - self._corner) / self._spacing
-        hills = ndimage.map_coordinates(self._hills, [*place.T, rays.way], order=1, mode="nearest")
-        return rays, self._behind_hills(rays, hills)
+        place = np.clip((layout.poses[:, :2] - self._corner) / self._spacing, 0, HILL_SPOTS - 1)
+        x, y = np.maximum(1 - np.abs(place.T[..., None] - np.arange(HILL_SPOTS)), 0)
+        hills = (x[:, :, None] * y[:, None]).reshape(len(layout), len(self._hills)) @ self._hills
+        return rays, self._behind_hills(rays, hills[owner, rays.way])
 
     def _behind_hills(self, rays: Rays, tangent: np.ndarray) -> np.ndarray:
         top = rays.low + (rays.high - rays.low) / 2 * (tangent > 0) + HILL_DISTANCE * tangent

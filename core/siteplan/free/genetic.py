@@ -10,7 +10,6 @@ from itertools import islice
 import numpy as np
 
 from ...base.progress import Progress
-from ..search.genetic import LOOK_ALIKE, has_settled
 from ..settings import SearchSettings
 from .designs import EMPTY, Layout, Schedule
 from .fitness import Fitness, Scored
@@ -18,6 +17,8 @@ from .room import CellRoom, Room
 from .rows import FULLNESS, Rows
 
 SETTLED = 0.01  # the share by which the elite's mean may still change; the polish does the fine work
+STUCK = 0.5  # the same for the excess, while the best layout breaks a rule on sun
+LOOK_ALIKE = 0.2  # layouts that differ in no more than this share of the buildings
 ROW_ANGLES = np.arange(0, 180, 15)
 ROW_ATTEMPTS = 5  # for each place in the population
 TRIALS = 16  # random poses for a building that needs a place
@@ -57,7 +58,7 @@ def evolve(
         best.append(population[0].kwh if population[0].excess == 0 else np.nan)
         means.append(float(np.mean([scored.kwh for scored in population[:elite]])))
         excesses.append(population[0].excess)
-        settled = has_settled(means, excesses, settings.patience, SETTLED)
+        settled = _has_settled(excesses if excesses[-1] else means, settings.patience, excesses[-1] > 0)
         if settled or len(best) > settings.generations:
             return Evolution(population, tuple(best), tuple(means), settled)
         inside, outside = population[:elite], population[elite:] or population[:]
@@ -66,7 +67,10 @@ def evolve(
             mother, father = (group[rng.integers(len(group))].layout for group in (inside, outside))
             crossed = crossover(mother, father, rng)
             child = _completed(room, schedule, room.lawful_part(crossed), crossed, TRIALS, rng)
-            population.append(fitness(_mutated(room, child or mother, settings.mutation, rng)))
+            child = _mutated(room, child or mother, settings.mutation, rng)
+            # Crossover gives the buildings in another order.
+            if not any(np.array_equal(*np.sort([child.poses, p.poses], axis=1)) for p in (mother, father)):
+                population.append(fitness(child))
 
 
 def crossover(first: Layout, second: Layout, rng: np.random.Generator) -> Layout:
@@ -78,6 +82,11 @@ def crossover(first: Layout, second: Layout, rng: np.random.Generator) -> Layout
     kinds = second.kinds[order]
     lacking = np.bincount(kinds) - np.bincount(own.kinds, minlength=kinds[-1] + 1)
     return own + second[order[np.arange(len(kinds)) - np.searchsorted(kinds, kinds) < lacking[kinds]]]
+
+
+def _has_settled(course: list[float], patience: int, breaks_rules: bool) -> bool:
+    share = STUCK if breaks_rules else SETTLED
+    return len(course) > patience and bool(np.ptp(course[-1 - patience :]) <= share * course[-1])
 
 
 def _in_rows(

@@ -22,7 +22,6 @@ ANGLES = 1440  # at which the unshaded light of each design is stored
 BY_ANGLE = 0.3  # how far directions are spread evenly, rather than by their light
 THIN = 0.01  # m; a roof is taken as a stretch of height too
 ROOF_SHARE = 3  # points on walls for each on the roof
-NEIGHBOUR_POINTS = 2  # times as many as on a new building, since a small loss must be told from a cap
 
 
 class SunlightGauge(Gauge):
@@ -53,7 +52,7 @@ class SunlightGauge(Gauge):
             )
             for face, index in enumerate(progress.part(0, 0.2).each(lit)):
                 walls = exact.walls.strips.select(owner == index)
-                rays = self._rays(exact.around.solids[index], walls, NEIGHBOUR_POINTS * points)
+                rays = self._rays(exact.around.solids[index], walls, points)
                 cosine = (rays.normal * as_complex(directions)[rays.way].conj()).real + (rays.normal == 0)
                 parts.append(replace(rays, weight=rays.weight * cosine, face=rays.face + face)[cosine > 0])
             self._watch(lit, joined(parts), exact.before[lit], progress.part(0.2, 1))

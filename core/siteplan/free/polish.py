@@ -12,14 +12,16 @@ from .room import Room
 
 MAX_SWEEPS = 20
 SHRINK = 0.45  # of a building's step, after it found nothing better
-JUMPS = 40  # random poses that a building tries while its step is long
-MOST_TRIALS = 24
+JUMPS = 30  # random poses that a building tries while its step is long
+MOST_TRIALS = 36
+CROWD = 24  # among more buildings, each takes only steps, and heeds only the shade of so many around it
+WOKEN = 4
 SWAPS = 3  # nearest buildings of another kind, with which one tries to change places
 # Shares of one building's sunlight: what a move must gain, and what it is worth to stand square to the
 # plot or to another building, and in line with one. Without these, plans are crooked for no gain.
 LEAST_GAIN = 3e-4
 SQUARE = 4e-3
-IN_LINE = 1.5e-3
+IN_LINE = 2e-3
 EXACTLY = 1e-5  # m and degrees
 
 
@@ -40,13 +42,16 @@ def polish(
                 room.aligned(kind, pose, others, step[building]),
                 room.near(kind, pose, step[building], rng),
             ]
-            if step[building] > room.radius[kind] / 4:
+            if step[building] > room.radius[kind] / 4 and len(others) <= CROWD:
                 poses.append(room.anywhere(kind, JUMPS, others, rng))
             better = best_pose(room, fitness, others, kind, np.vstack(poses), pose)
             if better is None:
                 step[building] *= SHRINK
             else:
                 layout = layout.moved(building, better)
+                # It may have made room for the buildings next to it, which look again.
+                beside = np.argsort(lengths(layout.poses[:, :2] - pose[:2]))[:WOKEN]
+                step[beside] = np.maximum(step[beside], min(lengths(better - pose), step[building]))
         if step.max(initial=0) > room.radius.min() / 4:
             layout = _swapped(room, fitness, layout, part.part(1, 1))
     return fitness(layout)
@@ -63,22 +68,27 @@ def best_pose(
     if not len(poses):
         return None
     every = poses if now is None else np.vstack([poses, now])
-    kwh, excess = fitness.trials(others, kind, every)
     bonus = _tidiness(room, others, every) + LEAST_GAIN * (np.arange(len(every)) == len(poses))
-    best = np.lexsort((-kwh * (1 + bonus / (len(others) + 1)), excess))[0]
+    if now is not None and len(others) > CROWD and not fitness.has_rules:
+        others = others[np.argsort(lengths(others.poses[:, :2] - now[:2]))[:CROWD]]
+    best = fitness.best_of(others, kind, every, bonus)
     return poses[best] if best < len(poses) else None
 
 
 def _tidiness(room: Room, others: Layout, poses: np.ndarray) -> np.ndarray:
     angles = np.append(others.poses[:, 2], room.limits.axis)
     square = np.abs((poses[:, 2:] - angles + 45) % 90 - 45) < EXACTLY
-    apart = (as_complex(others.poses) - as_complex(poses)[:, None]) / turns(poses)[:, None]
-    in_line = square[:, :-1] & (np.minimum(np.abs(apart.real), np.abs(apart.imag)) < EXACTLY)
-    return SQUARE * (square.any(axis=1) + square[:, -1] / 2) + IN_LINE * in_line.any(axis=1)
+    apart = as_complex(others.poses) - as_complex(poses)[:, None]
+    own, plots = (
+        np.minimum(np.abs(turned.real), np.abs(turned.imag)) < EXACTLY
+        for turned in (apart / turns(poses)[:, None], apart * np.exp(1j * np.radians(room.limits.axis)))
+    )
+    in_line = square[:, :-1] & (own | plots)
+    return SQUARE * (square.any(axis=1) + square[:, -1] / 4) + IN_LINE * in_line.any(axis=1)
 
 
 def _swapped(room: Room, fitness: Fitness, layout: Layout, progress: Progress) -> Layout:
-    if len(set(layout.kinds)) < 2:
+    if len(set(layout.kinds)) < 2 or len(layout) > 2 * CROWD:
         return layout
     best = fitness(layout)
     for building in progress.each(range(len(layout))):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 import shapely
@@ -157,11 +158,13 @@ class Room:
         off = (np.append(nearest.poses[:, 2], self.limits.axis) - pose[2] + 45) % 90 - 45
         angles = np.unique(self.allowed_angles(kind, pose[2] + off[[np.argmin(np.abs(off)), -1]]).round(9))
         found = []
-        for angle in angles:
-            frame = np.exp(-1j * np.radians(angle))
+        for angle, along in product(angles, (0, 1)):
+            frame = np.exp(-1j * np.radians(self.limits.axis if along else angle))
             apart = as_complex(others.poses[:, :2] - pose[:2]) / frame
             x, y = (min(part, key=abs, default=0.0) for part in (apart.real, apart.imag))
-            shifts = np.r_[0, x, 1j * y, x + 1j * y, step * COMPASS[::2] * (abs(angle - pose[2]) > 1e-6)]
+            shifts = np.r_[
+                0, x, 1j * y, x + 1j * y, step * COMPASS[::2] * (along and abs(angle - pose[2]) > 1e-6)
+            ]
             found.append(np.column_stack([pose[:2] + as_points(shifts * frame), np.full(len(shifts), angle)]))
         return np.vstack(found)
 

@@ -102,15 +102,17 @@ class FreeSearch:
             self._corrected(self.schedule.in_order(layout), rng, part)
             for layout, part in progress.part(0.9, 0.97).parts(hopefuls)
         ]
+        every = [*finalists, *starts]
         kwh = {
-            index: self.exact.total(self.solids(layout), part)
-            for (index, layout), part in progress.part(0.97, 1).parts(list(enumerate([*finalists, *starts])))
-            if not self.exact.broken(self.solids(layout), part.part(0, 0))
+            index: self.exact.total(self.solids(every[index]), part)
+            for index, part in progress.part(0.97, 1).parts(range(len(every)))
+            if not self.exact.broken(self.solids(every[index]), part.part(0, 0))
         }
-        allowed = [[*finalists, *starts][index] for index in sorted(kwh, key=lambda index: -kwh[index])]
-        best = list(islice(self._distinct(allowed), wanted)) or [
-            self._rescued(finalists[0], rng, progress.part(1, 1))
-        ]
+        # A start may win, but as a runner-up it would only repeat a plan that is shown anyway.
+        order = sorted(kwh, key=lambda index: -kwh[index])
+        allowed = [every[index] for index in order if index < len(finalists) or index == order[0]]
+        best = list(islice(self._distinct(allowed), wanted))
+        best = best or [self._rescued(finalists[0], rng, progress.part(1, 1))]
         final, count = self.fine(best[0]).kwh, self.coarse.evaluations + self.fine.evaluations
         return best, Convergence(evolution.best, evolution.elite_mean, final, count, evolution.settled)
 

@@ -54,12 +54,12 @@ def evolve(fitness: Fitness, fallback: np.ndarray, settings: SearchSettings, pro
     return Evolution(population, tuple(allowed.tolist()), tuple(map(float, means)), settled)
 
 
-def has_settled(means: list[float], excesses: list[float], patience: int, share: float = SETTLED) -> bool:
+def has_settled(means: list[float], excesses: list[float], patience: int) -> bool:
     """The published rule: the elite's mean has stayed put for some generations, and the best is feasible."""
     if excesses[-1] > 0:
         wait = INFEASIBLE_PATIENCE * patience
         return len(excesses) > wait and excesses[-1] >= excesses[-1 - wait]
-    return len(means) > patience and bool(np.ptp(means[-1 - patience :]) <= share * means[-1])
+    return len(means) > patience and bool(np.ptp(means[-1 - patience :]) <= SETTLED * means[-1])
 
 
 def random_plans(
