@@ -12,12 +12,13 @@ from ..siteplan.facades.exposure import Facade
 from ..siteplan.records import NewBuilding, Placement, Plan
 from .drawing import Shape, picture, plan
 from .markup import FULL, HALF
-from .palette import Ramp, blend
+from .palette import SERIES, Ramp, blend
 
 HOUR_CLASSES = (0, 1.5, 3, 4, 6, 8)  # EN 17037's three levels, and two more
 MAP_MARGIN = 0.25  # of the plot's size, in which neighbours are shown
 MOST_NUMBERED = 22  # cells along a side, beyond which their numbers would overlap
 NO_BUILD = blend("white", "warning", 0.2)
+EXISTING = SERIES[3]  # neighbours on the map of the ground, where grey means shade
 SMALL_HEIGHT = 260  # pixels
 
 
@@ -67,7 +68,7 @@ def ground_map(found: Placement, hours: Raster, site: Site) -> tuple[str, list[t
         shapes.append(
             Shape(_cells_where(np.nan_to_num(values) >= least - 1e-3, grid), ramp(index), stroke_width=0)
         )
-    shapes += [Shape(n.geometry.intersection(frame), "accent", "ink", 0.3) for n in found.neighbours]
+    shapes += [Shape(n.geometry.intersection(frame), EXISTING, "ink", 0.3) for n in found.neighbours]
     shapes += [Shape(b.geometry, "new_building", "ink", label=_label(b)) for b in found.best.buildings]
     shapes.append(Shape(found.plot, "none", "warning", 1.2))
     keys = [

@@ -16,7 +16,7 @@ from .fitness import Fitness, Scored
 from .room import CellRoom, Room
 from .rows import FULLNESS, Rows
 
-SETTLED = 0.01  # the share by which the elite's mean may still change; the polish does the fine work
+SETTLED = 0.015  # the share by which the elite's mean may still change; the polish does the fine work
 STUCK = 0.5  # the same for the excess, while the best layout breaks a rule on sun
 LOOK_ALIKE = 0.2  # layouts that differ in no more than this share of the buildings
 ROW_ANGLES = np.arange(0, 180, 15)
