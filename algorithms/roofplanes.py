@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.base.i18n import noop, tr
+from ..core.rooftop.rules import following
 from ..core.rooftop.surface.settings import SurfaceSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
@@ -13,6 +14,7 @@ from .support.layers.buildings import ROOFED_BUILDINGS
 from .support.layers.roofs import PLANES
 from .support.parameters.rooftop.cloud import long_run_parameters, source_parameters
 from .support.parameters.rooftop.planes import PLANE_OPTIONS
+from .support.parameters.rooftop.rules import read_rules, rules_parameter
 
 
 class RoofPlanes(Algorithm):
@@ -26,6 +28,7 @@ class RoofPlanes(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from source_parameters()
+        yield rules_parameter()
         yield from PLANE_OPTIONS.parameters()
         yield from long_run_parameters()
         yield PLANES.parameter()
@@ -41,7 +44,7 @@ class RoofPlanes(Algorithm):
         from .support.io.surfaces import write_faces
         from .support.io.vectors import read_features
 
-        settings = PLANE_OPTIONS.read(run)
+        settings = following(PLANE_OPTIONS.read(run), read_rules(run))
         sources, frame, city = read_sources(run)
         footprints = read_features(run, "FOOTPRINTS", frame)
         drawn = footprints.geometries if footprints else None

@@ -17,20 +17,20 @@ from .faces.absorbing import absorb_faces
 from .faces.borders import find_borders
 from .faces.cells import Cells
 from .faces.clearing import clear_faces, trim_faces
+from .faces.houses import house_of_cells
 from .faces.joining import Contacts, cell_owners, join_cells
 from .faces.probes import Probes, within_reach
 from .faces.surfaces import CLEAR_SHARE, Surfaces
 from .groupwise import marked, means
-from .segmentation.fitting import height_above, regular_planes, sums_by_label
+from .segmentation.fitting import height_above
+from .segmentation.refitting import refitted
 from .segmentation.sample import Sample
 from .segmentation.segments import Segments, segment
 from .segmentation.thinning import MIN_POINTS, ThinnedPoints, height_order, thin_points
-from .settings import PlaneSettings
+from .settings import AttachedHouses, PlaneSettings
 
 # An obstacle stands at least this many tolerances out, so that noise makes no holes.
 NOISE_MARGIN = 1.5
-# A face with fewer points keeps the plane of its whole region.
-REFIT_POINTS = 50
 MIN_FITTING_SHARE = 1 / 3
 
 
@@ -57,6 +57,7 @@ class Piece:
 
     polygon: Polygon
     clear: list[Polygon]
+    house: int
     plane: list[float]
     area: float
     count: int
@@ -66,10 +67,11 @@ class Piece:
 
 
 class Model(NamedTuple):
-    """A plot's pieces, and its area without roof points."""
+    """A plot's pieces, its area without roof points, and its houses by number if they were told apart."""
 
     pieces: list[Piece]
     bare_m2: float
+    houses: dict[int, Polygon]
 
 
 class _Probed(NamedTuple):
@@ -84,15 +86,18 @@ class _Probed(NamedTuple):
 def model_roofs(plots: Sequence[Plot], settings: PlaneSettings, progress: Progress) -> list[Model]:
     """One model for each plot, in order."""
     probed = [_probed(plot) for plot in progress.part(0, 0.2).each(plots)]
-    models = [Model([], each.bare_m2 if each else plot.outline.area) for plot, each in zip(plots, probed)]
+    models = [Model([], each.bare_m2 if each else plot.outline.area, {}) for plot, each in zip(plots, probed)]
     usable = [index for index, each in enumerate(probed) if each]
-    if usable:
-        roofs = [each for each in probed if each]
-        sample = Sample([roof.thinned for roof in roofs], [plots[index].directions for index in usable])
-        segments = segment(sample, progress.part(0.2, 0.2))
-        faces = _faces(roofs, sample, segments, settings, progress.part(0.4, 0.4))
-        for roof, piece in _pieces(faces, settings, progress.part(0.7, 0.7)) if faces else ():
-            models[usable[roof]].pieces.append(piece)
+    if not usable:
+        return models
+    roofs = [each for each in probed if each]
+    sample = Sample([roof.thinned for roof in roofs], [plots[index].directions for index in usable])
+    segments = segment(sample, progress.part(0.2, 0.2))
+    faces, houses = _faces(roofs, sample, segments, settings, progress.part(0.4, 0.4))
+    for number, (roof, outline) in enumerate(houses):
+        models[usable[roof]].houses[number] = outline
+    for roof, piece in _pieces(faces, settings, progress.part(0.7, 0.7)) if faces else ():
+        models[usable[roof]].pieces.append(piece)
     return models
 
 
@@ -131,11 +136,11 @@ def _cloud(roofs: Sequence[_Probed]) -> RoofCloud:
 
 def _faces(
     roofs: Sequence[_Probed], sample: Sample, segments: Segments, settings: PlaneSettings, progress: Progress
-) -> Surfaces | None:
-    """The faces that tile the footprints, before anything is cut out of them."""
+) -> tuple[Surfaces | None, list[tuple[int, Polygon]]]:
+    """The faces that tile the footprints, before anything is cut out; and each house with its roof."""
     labels, planes, _ = segments
     if not planes.size:
-        return None
+        return None, []
     cloud = _cloud(roofs)
     facing = [
         roof.probes.facing_pairs(roof.thinned, labels[start : start + roof.thinned.tree.n]) + start
@@ -150,27 +155,23 @@ def _faces(
     )
     voters = np.array([cell[kept], labels]).compress((labels >= 0) & (cell[kept] >= 0), axis=1)
     if not voters.size:
-        return None
+        return None, []
     contacts = Contacts(cells)
     owners = cell_owners(contacts, voters, planes, sample.spacing[cells.roof], progress)
     owners = absorb_faces(cells, contacts, owners, planes, settings.min_plane_area)
     polygons, face = join_cells(cells, contacts, owners)
-    label = np.zeros(len(polygons) + 1, np.intp)
-    label[face] = owners
-    planes, roof, surface = planes[:, label[:-1]], segments.roof[label[:-1]], np.append(face, -1)[cell]
-    # The plane through all its face's points: the thinned ones lie high, and were chosen by their fit.
-    noise = NOISE_MARGIN * sample.tolerance[roof]
-    on = cloud.is_roof & (np.abs(height_above(planes, surface, cloud.xyz)) < noise[surface])
-    sums = sums_by_label(cloud.xyz, np.where(on, surface, -1), len(roof))
-    many = sums[0] >= REFIT_POINTS
-    planes[:, many] = regular_planes(sums[:, many], sample.directions[roof[many]])[0]
-    spacing, limit = (
-        np.array([each.thinned.full_spacing for each in roofs])[roof],
-        np.maximum(settings.obstacle_height, noise),
-    )
-    return Surfaces(
-        polygons, roof, planes, spacing, limit, cloud, surface, height_above(planes, surface, cloud.xyz)
-    )
+    first = np.unique(face, return_index=True)[1][-len(polygons) :]
+    house, houses = np.zeros_like(face), []
+    if settings.attached_houses == AttachedHouses.APART:
+        outlines, house = join_cells(cells, contacts, house_of_cells(cells, contacts, owners, planes))
+        houses = list(zip(cells.roof[np.unique(house, return_index=True)[1][-len(outlines) :]], outlines))
+    roof, surface = cells.roof[first], np.append(face, -1)[cell]
+    noise, own = NOISE_MARGIN * sample.tolerance[roof], np.flatnonzero(cloud.is_roof & (surface >= 0))
+    xyz, areas = cloud.xyz.take(own, axis=1), shapely.area(polygons)
+    planes, lift = refitted(planes[:, owners[first]], surface[own], xyz, noise, areas, sample.directions[roof])
+    spacing = np.array([each.thinned.full_spacing for each in roofs])[roof]
+    limit, heights = np.maximum(settings.obstacle_height, noise), height_above(planes, surface, cloud.xyz)
+    return Surfaces(polygons, roof, house[first], planes, spacing, limit, lift, cloud, surface, heights), houses
 
 
 def _pieces(faces: Surfaces, settings: PlaneSettings, progress: Progress) -> list[tuple[int, Piece]]:
@@ -218,6 +219,7 @@ def _measured(faces: Surfaces, clear: Sequence[list[Polygon]]) -> list[tuple[int
     on = own[fits]
     surface, count = faces.surface[on], len(clear)
     columns = (
+        faces.house,
         faces.planes.T,
         shapely.area(faces.polygons) * _stretch(faces),
         np.bincount(surface, minlength=count),

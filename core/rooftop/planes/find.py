@@ -26,7 +26,7 @@ from .classes import NEVER_ROOF, ground_level, lowest_level
 from .groupwise import highest
 from .index import PointIndex
 from .overlap import adopt_overlap
-from .roof import Roof
+from .roof import House, Roof
 from .segmentation.thinning import MIN_POINTS, SPARSE_SPACING_M
 from .settings import PlaneSettings
 
@@ -60,6 +60,7 @@ class _Part:
     status: Status
     bare_m2: float
     faces: list[Face] = field(default_factory=list)
+    houses: tuple[House, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -142,9 +143,7 @@ def _roof(footprint: Footprint, parts: list[_Part]) -> Roof:
     if not parts:
         return Roof(building, Status.NO_GEOMETRY if footprint.status is Status.OK else footprint.status)
     statuses = {part.status for part in parts}
-    faces = sorted(
-        (face for part in parts for face in part.faces), key=lambda face: -round(face.whole.area_m2, 4)
-    )
+    faces = sorted((face for part in parts for face in part.faces), key=lambda face: -face.whole.area_m2)
     if not faces:
         return Roof(building, next(reason for reason in REASONS if reason in statuses))
     status = Status.OK
@@ -153,7 +152,8 @@ def _roof(footprint: Footprint, parts: list[_Part]) -> Roof:
     elif sum(part.bare_m2 for part in parts) > MAX_BARE_SHARE * footprint.geometry.area:
         status = Status.PARTLY_COVERED
     numbered = (face.numbered(n, building) for n, face in enumerate(faces, 1))
-    return Roof(building, status, tuple(numbered))
+    houses = (replace(house, status=status if house.plane_ids else house.status) for house in parts[0].houses)
+    return Roof(building, status, tuple(numbered), tuple(houses) if len(parts) == 1 else ())
 
 
 def _gather(index: PointIndex, polygon: Polygon, settings: PlaneSettings) -> _Gathered | _Part:
@@ -203,9 +203,23 @@ def _modelled(
     others = dict(zip(wider, model_roofs(list(wider.values()), settings, progress.part(1, 1))))
     parts = []
     for n, each in enumerate(progress.part(1, 1).each(gathered)):
-        status, (pieces, bare) = _chosen(each, models[n], others.get(n))
-        parts.append(_Part(status, bare, _faces(pieces, each.axes, each.datum, site)))
+        status, model = _chosen(each, models[n], others.get(n))
+        model.pieces.sort(key=lambda piece: -piece.area)
+        faces = _faces(model.pieces, each.axes, each.datum, site)
+        parts.append(_Part(status, model.bare_m2, faces, _houses(model, each.axes)))
     return parts
+
+
+def _houses(model: Model, axes: Axes) -> tuple[House, ...]:
+    """In order along the building."""
+    if len(model.houses) < 2:
+        return ()
+    numbers = sorted(model.houses, key=lambda number: model.houses[number].bounds)
+    outlines = _on_map(np.array([model.houses[number] for number in numbers], object), axes)
+    return tuple(
+        House(outline, Status.NO_PLANES, tuple(n for n, piece in enumerate(model.pieces, 1) if piece.house == number))
+        for number, outline in zip(numbers, outlines)
+    )
 
 
 def _possible(gathered: _Gathered) -> np.ndarray:
@@ -227,8 +241,8 @@ def _chosen(gathered: _Gathered, model: Model, wider: Model | None) -> tuple[Sta
         others = [p for p in wider.pieces if p.height >= lowest and p.count >= MIN_UNCLASSIFIED_POINTS]
         others = [p for p in others if p.count >= SURE_POINTS or p.share >= MIN_UNCLASSIFIED_SHARE]
         if _plan_area(others) > _plan_area(high) + (UNCLASSIFIED_GAIN * plot.outline.area if high else 0):
-            return Status.UNCLASSIFIED, Model(others, wider.bare_m2)
-    kept = Model(high, model.bare_m2)
+            return Status.UNCLASSIFIED, wider._replace(pieces=others)
+    kept = model._replace(pieces=high)
     if high:
         return Status.OK, kept
     heights = plot.xyz[_possible(gathered) & shapely.contains_xy(plot.outline, plot.xyz[:, :2]), 2]

@@ -31,8 +31,8 @@ from .city import city_footprints, city_roofs
 from .find import CONTEXT_M, find_planes
 from .outlines.clusters import outline_tile
 from .outlines.footprints import clean_footprints
-from .roof import Roof
-from .settings import PlaneSettings
+from .roof import House, Roof, house_by_house
+from .settings import AttachedHouses, PlaneSettings
 
 # A building is analysed whole. This is a square kilometre at 20 points/m².
 MAX_BUILDING_POINTS = 20_000_000
@@ -64,6 +64,7 @@ def roof_planes(
         settings, progress = replace(settings, roof_classes=(BUILDING,)), progress.part(0.3, 1)
     if drawn is not None:
         footprints = _cleaned(district, drawn, progress.part(0, 0.05))
+        settings = replace(settings, attached_houses=AttachedHouses.TOGETHER)
     elif district.city is not None:
         footprints = city_footprints(district.city, progress.part(0, 0.2))
     else:
@@ -105,9 +106,15 @@ def _from_points(
         lambda tile: {"survey": survey, "footprints": tiles[tile]},
         {"site": district.site, "settings": settings},
         progress,
-        kinds=(Roof, Face, Plane, Status),
+        kinds=(Roof, House, Face, Plane, Status),
         also=_digest(reached),
     )
+    if any(roof.houses for roof in roofs):
+        found = {key: Roof(key, status) for key, status in statuses.items()}
+        found.update({roof.building_id: roof for roof in roofs})
+        footprints, roofs = house_by_house(footprints, [found[item.building_id] for item in footprints])
+        statuses = {}
+        owners = district.tiling.owners([item for item in footprints if not item.geometry.is_empty])
     return _gathered(district, footprints, statuses, owners, roofs, progress)
 
 
@@ -153,8 +160,8 @@ def _gathered(
 ) -> DistrictRoofs:
     roofs.sort(key=lambda roof: roof.building_id)
     statuses.update({roof.building_id: roof.status for roof in roofs})
-    found = (face for roof in progress.part(1, 1).each(roofs) for face in roof.faces)
-    faces = [face.numbered(number, face.whole.building_id) for number, face in enumerate(found, 1)]
+    found = ((face, roof.building_id) for roof in progress.part(1, 1).each(roofs) for face in roof.faces)
+    faces = [face.numbered(number, building) for number, (face, building) in enumerate(found, 1)]
     planes = [plane for face in progress.part(1, 1).each(faces) for plane in face.clear_planes(district.site)]
     return DistrictRoofs(footprints, statuses, owners, faces, planes)
 

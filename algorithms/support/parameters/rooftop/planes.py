@@ -28,4 +28,10 @@ PLANE_OPTIONS = OptionGroup(
         noop("Minimum obstacle height (m)"),
         noop("What stands this far out of a plane is cut out of it. A noisy point cloud raises the limit."),
     ),
+    Option(
+        "ATTACHED_HOUSES",
+        noop("Attached houses, without footprints"),
+        noop("Houses that share a wall can be told apart where their roofs step or their ridges change."),
+        choices=(noop("One building"), noop("Told apart")),
+    ),
 )

@@ -10,6 +10,7 @@ import shapely
 
 from ....base.ragged import members
 from ..groupwise import highest, lowest_rows, marked, means
+from ..segmentation.refitting import MIN_RIBBED_GRADIENT
 from .borders import SLOPED
 from .cells import Cells
 from .joining import Contacts
@@ -25,6 +26,8 @@ HOST_SIZE = 2.0
 FRAGMENT_SHARE = 0.3
 FRAGMENT_ABOVE_M = 0.2
 FRAGMENT_BELOW_M = 0.3
+# On a slope, where no deck or platform stands, it may be a rib or a pane that is this much farther off.
+RIB_M = 0.2
 # Its gradient differs by less than this, so that the low half of a small gable is no fragment.
 FRAGMENT_BEND = 0.15
 
@@ -70,10 +73,12 @@ def _guests(
     a, b, c = planes[:, label[small]] - planes[:, label[host]]
     slant = np.hypot(*planes[:2, label[host]])
     rise = (a[pair] * x[corner] + b[pair] * y[corner] + c[pair]) / np.hypot(1, slant)[pair]
-    is_fragment = (share > FRAGMENT_SHARE) & (np.hypot(a, b) < FRAGMENT_BEND)
-    is_fragment &= (
-        highest(np.maximum(rise / FRAGMENT_ABOVE_M, -rise / FRAGMENT_BELOW_M), pair, len(pairs)) < 1
-    )
+    ribs = RIB_M * (slant > MIN_RIBBED_GRADIENT)
+    above, below = highest(np.column_stack([rise, -rise]), pair, len(pairs)).T
+    is_fragment = (share > FRAGMENT_SHARE) & (above < FRAGMENT_ABOVE_M + ribs) & (below < FRAGMENT_BELOW_M + ribs)
+    # Two stretches of one slope need only touch.
+    is_fragment |= (ribs > 0) & (share > FRAGMENT_SHARE / 3) & (np.maximum(above, below) < FRAGMENT_ABOVE_M)
+    is_fragment &= np.hypot(a, b) < FRAGMENT_BEND
     size = area[small]
     # The width of a rectangle of the same area and perimeter.
     is_strip = perimeter / 4 - np.sqrt(np.maximum(perimeter**2 / 16 - size, 0)) < MAX_STRIP_M

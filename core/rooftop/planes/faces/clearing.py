@@ -29,7 +29,7 @@ SPOT_M = 0.1
 
 def trim_faces(faces: Surfaces, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """The faces without what is no roof: gaps, wells and slivers. Returns polygons, and the face of each."""
-    sunken = faces.points(faces.height < -SUNKEN_FACTOR * faces.limit[faces.surface])
+    sunken = faces.points(faces.height < -(SUNKEN_FACTOR * faces.limit + faces.lift)[faces.surface])
     # Most have a roof point much nearer, which a short search finds.
     for share in (0.4, 1):
         spots = faces.spots(sunken)

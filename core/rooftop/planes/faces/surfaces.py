@@ -26,16 +26,19 @@ class Spots(Columns):
 
 @dataclass(frozen=True)
 class Surfaces:
-    """By surface: its polygon, roof and plane (3, n), the points' spacing, and the `limit` of an obstacle.
+    """By surface: its polygon, roof, house and plane (3, n), the spacing, and the `limit` of an obstacle.
 
+    A ribbed face's plane lies `lift` above its middle.
     By point of the cloud: its `surface` or -1, and its `height` above that one's plane.
     """
 
     polygons: np.ndarray
     roof: np.ndarray
+    house: np.ndarray
     planes: np.ndarray
     spacing: np.ndarray
     limit: np.ndarray
+    lift: np.ndarray
     cloud: RoofCloud
     surface: np.ndarray
     height: np.ndarray
@@ -76,5 +79,5 @@ class Surfaces:
         changed, sought = np.flatnonzero(~same), self.points(surface < 0)
         found = holders(polygons[changed], parent[changed], self.surface[sought], self.cloud.xyz[:2, sought])
         surface[sought] = np.append(changed, -1)[found]
-        own = {name: getattr(self, name)[..., parent] for name in ("roof", "planes", "spacing", "limit")}
+        own = {name: getattr(self, name)[..., parent] for name in ("roof", "house", "planes", "spacing", "limit", "lift")}
         return replace(self, polygons=polygons, surface=surface, **own)
