@@ -504,6 +504,14 @@
       <translation>Con {thickness} mm de espesor, la lámina pesa {weight} kg. Bajo ese peso y {load} kN/m², su flecha es de {deflection} mm; la de una losa plana, de {flat} mm. El análisis sirve para buscar la forma: no comprueba el pandeo ni ninguna norma de edificación.</translation>
     </message>
     <message>
+      <source>Attached houses must be "together" or "apart".</source>
+      <translation>Las casas adosadas deben ser "together" (juntas) o "apart" (separadas).</translation>
+    </message>
+    <message>
+      <source>Attached houses, without footprints</source>
+      <translation>Casas adosadas, sin huellas</translation>
+    </message>
+    <message>
       <source>August</source>
       <translation>Agosto</translation>
     </message>
@@ -1796,6 +1804,10 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
       <translation>Horas de sol en el suelo</translation>
     </message>
     <message>
+      <source>Houses that share a wall can be told apart where their roofs step or their ridges change.</source>
+      <translation>Las casas con medianera pueden separarse donde sus cubiertas forman un escalón o cambia la cumbrera.</translation>
+    </message>
+    <message>
       <source>How many other good plans to look for.</source>
       <translation>Cuántas otras buenas propuestas se buscan.</translation>
     </message>
@@ -2814,6 +2826,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>One HTML file, which opens offline and prints well.</source>
       <translation>Un solo archivo HTML, que se abre sin conexión y se imprime bien.</translation>
+    </message>
+    <message>
+      <source>One building</source>
+      <translation>Un solo edificio</translation>
     </message>
     <message>
       <source>One facade for each storey of each wall.</source>
@@ -5800,6 +5816,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>To height (m)</source>
       <translation>Hasta la altura (m)</translation>
+    </message>
+    <message>
+      <source>Told apart</source>
+      <translation>Separadas</translation>
     </message>
     <message>
       <source>Total of days {first} to {last}. Sky: {sky}.</source>

@@ -168,10 +168,14 @@ def _faces(
     roof, surface = cells.roof[first], np.append(face, -1)[cell]
     noise, own = NOISE_MARGIN * sample.tolerance[roof], np.flatnonzero(cloud.is_roof & (surface >= 0))
     xyz, areas = cloud.xyz.take(own, axis=1), shapely.area(polygons)
-    planes, lift = refitted(planes[:, owners[first]], surface[own], xyz, noise, areas, sample.directions[roof])
+    planes, lift = refitted(
+        planes[:, owners[first]], surface[own], xyz, noise, areas, sample.directions[roof]
+    )
     spacing = np.array([each.thinned.full_spacing for each in roofs])[roof]
     limit, heights = np.maximum(settings.obstacle_height, noise), height_above(planes, surface, cloud.xyz)
-    return Surfaces(polygons, roof, house[first], planes, spacing, limit, lift, cloud, surface, heights), houses
+    return Surfaces(
+        polygons, roof, house[first], planes, spacing, limit, lift, cloud, surface, heights
+    ), houses
 
 
 def _pieces(faces: Surfaces, settings: PlaneSettings, progress: Progress) -> list[tuple[int, Piece]]:

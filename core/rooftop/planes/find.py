@@ -217,7 +217,11 @@ def _houses(model: Model, axes: Axes) -> tuple[House, ...]:
     numbers = sorted(model.houses, key=lambda number: model.houses[number].bounds)
     outlines = _on_map(np.array([model.houses[number] for number in numbers], object), axes)
     return tuple(
-        House(outline, Status.NO_PLANES, tuple(n for n, piece in enumerate(model.pieces, 1) if piece.house == number))
+        House(
+            outline,
+            Status.NO_PLANES,
+            tuple(n for n, piece in enumerate(model.pieces, 1) if piece.house == number),
+        )
         for number, outline in zip(numbers, outlines)
     )
 

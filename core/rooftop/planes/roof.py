@@ -39,5 +39,7 @@ def house_by_house(footprints: list[Footprint], roofs: list[Roof]) -> tuple[list
         whole = House(footprint.geometry, roof.status, tuple(range(1, len(roof.faces) + 1)))
         for house in roof.houses or [whole]:
             number, faces = len(buildings) + 1, tuple(roof.faces[n - 1] for n in house.plane_ids)
-            buildings.append((Footprint(number, house.geometry, footprint.status), Roof(number, house.status, faces)))
+            buildings.append(
+                (Footprint(number, house.geometry, footprint.status), Roof(number, house.status, faces))
+            )
     return [footprint for footprint, _ in buildings], [roof for _, roof in buildings]

@@ -75,7 +75,9 @@ def _guests(
     rise = (a[pair] * x[corner] + b[pair] * y[corner] + c[pair]) / np.hypot(1, slant)[pair]
     ribs = RIB_M * (slant > MIN_RIBBED_GRADIENT)
     above, below = highest(np.column_stack([rise, -rise]), pair, len(pairs)).T
-    is_fragment = (share > FRAGMENT_SHARE) & (above < FRAGMENT_ABOVE_M + ribs) & (below < FRAGMENT_BELOW_M + ribs)
+    is_fragment = (
+        (share > FRAGMENT_SHARE) & (above < FRAGMENT_ABOVE_M + ribs) & (below < FRAGMENT_BELOW_M + ribs)
+    )
     # Two stretches of one slope need only touch.
     is_fragment |= (ribs > 0) & (share > FRAGMENT_SHARE / 3) & (np.maximum(above, below) < FRAGMENT_ABOVE_M)
     is_fragment &= np.hypot(a, b) < FRAGMENT_BEND

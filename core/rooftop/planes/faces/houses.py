@@ -55,7 +55,9 @@ def house_of_cells(cells: Cells, contacts: Contacts, owners: np.ndarray, planes:
 
     def joined(groups: np.ndarray, links: np.ndarray) -> np.ndarray:
         pairs, index = np.unique((groups[here] * count + groups[there])[links], return_inverse=True)
-        return clusters(count, *np.divmod(pairs[np.bincount(index, length[links]) >= MIN_RIDGE_M], count))[groups]
+        return clusters(count, *np.divmod(pairs[np.bincount(index, length[links]) >= MIN_RIDGE_M], count))[
+            groups
+        ]
 
     group = joined(face, is_ridge)
     is_bay = (np.bincount(group, areas) > MAX_GABLE_M2)[group]
@@ -108,5 +110,12 @@ def _is_house(group: _Group, neighbour: _Group) -> bool:
     perimeter = group.outside + sum(group.shared.values())
     # Twice the area over the perimeter, for a house three times as deep as it is wide.
     is_wide = 2 * group.area / perimeter >= 0.75 * MIN_HOUSE_WIDTH_M
-    is_annex = not group.has_ridge and group.area < neighbour.area and group.height < neighbour.height - ANNEX_M
-    return group.area >= MIN_HOUSE_M2 and is_wide and group.outside >= MIN_OUTSIDE_SHARE * perimeter and not is_annex
+    is_annex = (
+        not group.has_ridge and group.area < neighbour.area and group.height < neighbour.height - ANNEX_M
+    )
+    return (
+        group.area >= MIN_HOUSE_M2
+        and is_wide
+        and group.outside >= MIN_OUTSIDE_SHARE * perimeter
+        and not is_annex
+    )

@@ -79,5 +79,8 @@ class Surfaces:
         changed, sought = np.flatnonzero(~same), self.points(surface < 0)
         found = holders(polygons[changed], parent[changed], self.surface[sought], self.cloud.xyz[:2, sought])
         surface[sought] = np.append(changed, -1)[found]
-        own = {name: getattr(self, name)[..., parent] for name in ("roof", "house", "planes", "spacing", "limit", "lift")}
+        own = {
+            name: getattr(self, name)[..., parent]
+            for name in ("roof", "house", "planes", "spacing", "limit", "lift")
+        }
         return replace(self, polygons=polygons, surface=surface, **own)

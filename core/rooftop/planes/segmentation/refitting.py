@@ -20,7 +20,12 @@ WIDENING, LIFT = 8.0, 2.5
 
 
 def refitted(
-    planes: np.ndarray, face: np.ndarray, xyz: np.ndarray, noise: np.ndarray, areas: np.ndarray, directions: np.ndarray
+    planes: np.ndarray,
+    face: np.ndarray,
+    xyz: np.ndarray,
+    noise: np.ndarray,
+    areas: np.ndarray,
+    directions: np.ndarray,
 ) -> tuple[np.ndarray, np.ndarray]:
     """The planes (3, n) through the points (3, m) of each `face` that lie within its window of `noise`.
 
