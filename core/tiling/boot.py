@@ -6,6 +6,7 @@ import multiprocessing
 import os
 import signal
 import sys
+from importlib import import_module
 from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from threading import Thread
@@ -31,3 +32,4 @@ if __name__ == "__worker__":
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     Thread(target=_end_with_parent, daemon=True).start()
     _import_package(globals()["package"])
+    vars(import_module(globals()["module"]))["_parent"] = globals()["pipe"]

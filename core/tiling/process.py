@@ -6,15 +6,18 @@ import multiprocessing
 import os
 import runpy
 import sys
-from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import Future, ProcessPoolExecutor
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import contextmanager
-from multiprocessing import resource_tracker, spawn
+from contextlib import contextmanager, suppress
+from multiprocessing import connection, resource_tracker, spawn
+from multiprocessing.reduction import ForkingPickler
 from pathlib import Path
 from threading import RLock
 from types import ModuleType
 from typing import Any
+
+from ..base.threads import limit_threads
 
 # A Python program, and the environment variables that it needs.
 Interpreter = tuple[Path, Mapping[str, str]]
@@ -29,46 +32,77 @@ ONE_THREAD = dict.fromkeys(
 _lock = RLock()
 
 
+# In a worker, its end of the pipe.
+_parent: Any = None
+
+
+class Crashed(Exception):
+    """The process has died."""
+
+
 class WorkerProcess:
     """A pool of one, since a crash breaks a whole pool and all the work in it.
 
-    Keep arguments and results small: a pool hangs if its process is killed half-way through a long message.
+    Work and results take a pipe of their own: the pool's hangs if a process dies half-way through a message.
     """
 
-    def __init__(self, python: Interpreter, first: Callable[..., Any], *arguments: Any) -> None:
-        boot = str(Path(__file__).with_name("boot.py"))
-        with _lock, _spawning(python):
+    def __init__(self, python: Interpreter) -> None:
+        context, boot = multiprocessing.get_context("spawn"), str(Path(__file__).with_name("boot.py"))
+        self.pipe, theirs = context.Pipe()
+        names = {"package": PACKAGE, "module": __name__, "pipe": theirs}
+        with _lock, theirs, _spawning(python):
             _tracker.join()
             try:
-                self._pool = ProcessPoolExecutor(
-                    1,
-                    multiprocessing.get_context("spawn"),
-                    runpy.run_path,
-                    (boot, {"package": PACKAGE}, "__worker__"),
-                )
+                self._pool = ProcessPoolExecutor(1, context, runpy.run_path, (boot, names, "__worker__"))
                 others = set(multiprocessing.active_children())
-                self.future = self._pool.submit(first, *arguments)
+                self._future = self._pool.submit(int)
             except BaseException:
                 vars(self).clear()
                 _tracker.leave()
                 raise
             self._processes = set(multiprocessing.active_children()) - others
 
-    def submit(self, work: Callable[..., Any], *arguments: Any) -> None:
-        """`future` then stands for this work. It raises BrokenProcessPool if the process has died."""
+    def send(self, work: Callable[[], Any]) -> None:
+        """Begin the work. `pipe` can be read once it has ended, well or not."""
+        message = ForkingPickler.dumps(work)
+        with suppress(BrokenProcessPool, OSError):
+            self._future = self._pool.submit(_serve)
+            self.pipe.send_bytes(message)
+
+    def result(self) -> Any:
+        """What the work returned. It raises what the work raised, or `Crashed`."""
         try:
-            self.future = self._pool.submit(work, *arguments)
-        except BrokenProcessPool:
-            self.future = Future()
-            self.future.set_exception(BrokenProcessPool())
+            answer = self.pipe.recv()
+        except (EOFError, OSError):
+            raise Crashed from None
+        if not answer and isinstance(self._future.exception(), BrokenProcessPool):
+            raise Crashed
+        return answer[0] if answer else self._future.result()
 
     def stop(self) -> None:
         """At once, whatever it is doing."""
         for process in self._processes:
             process.kill()
+        self.pipe.close()
         self._pool.shutdown()
         with _lock:
             _tracker.leave()
+
+
+def ready(workers: Iterable[WorkerProcess], seconds: float) -> list[WorkerProcess]:
+    """Those whose work has ended, after waiting up to so long for the first."""
+    pipes: dict[Any, WorkerProcess] = {worker.pipe: worker for worker in workers}
+    return [pipes[pipe] for pipe in connection.wait(list(pipes), seconds)]
+
+
+def _serve() -> None:
+    """An empty answer sends the parent to the pool for the error."""
+    try:
+        with limit_threads(1):
+            _parent.send([_parent.recv()()])
+    except BaseException:
+        _parent.send([])
+        raise
 
 
 class _Tracker:

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-import pickle  # nosec B403
-import shutil
 import sys
-import tempfile
 import time
 import weakref
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, wait
-from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
@@ -20,9 +16,9 @@ from ..base.checks import check_range
 from ..base.errors import HeliotectError
 from ..base.i18n import tr, use_language
 from ..base.progress import Progress
-from ..base.threads import POLL_SECONDS, core_count, limit_threads
+from ..base.threads import POLL_SECONDS, core_count
 from .memory import free_memory
-from .process import PACKAGE, Interpreter, WorkerProcess
+from .process import PACKAGE, Crashed, Interpreter, WorkerProcess, ready
 
 K = TypeVar("K")
 
@@ -58,17 +54,12 @@ class Workers:
     With no `count` it follows the cores and the free memory. `python` finds their program.
     """
 
-    def __init__(
-        self,
-        count: int | None = None,
-        python: Callable[[], Interpreter] = own_python,
-        temporary_in: Path | None = None,
-    ) -> None:
+    def __init__(self, count: int | None = None, python: Callable[[], Interpreter] = own_python) -> None:
         if count is not None:
             check_range(tr("The number of workers"), count, 1, MAX_WORKERS)
         self.chosen = count is not None
         self.count = default_count() if count is None else int(count)
-        self._find_python, self._temporary_in = python, temporary_in
+        self._find_python = python
         self._crew: _Crew | None = None
         self._usable = self.count > 1
 
@@ -82,11 +73,11 @@ class Workers:
         """The limit on work that stays in this process."""
         return self.count if self.chosen else None
 
-    def start(self, jobs: int, progress: Progress) -> None:
-        """Start enough for so many jobs, without waiting: they load their packages meanwhile."""
+    def start(self, jobs: int, progress: Progress, modules: Sequence[str] = ()) -> None:
+        """Start enough for so many jobs, without waiting: they import the `modules` meanwhile."""
         try:
             if self._usable:
-                self._hired().grow(min(jobs, self.count))
+                self._hired().grow(min(jobs, self.count), modules)
         except _CannotStart as error:
             self._give_up(error, progress)
 
@@ -118,7 +109,7 @@ class Workers:
                 python = self._find_python()
             except HeliotectError as error:
                 raise _CannotStart(error) from error
-            self._crew = _Crew(python, self._temporary_in)
+            self._crew = _Crew(python)
             self._stop = weakref.finalize(self, self._crew.stop)
         return self._crew
 
@@ -130,91 +121,78 @@ class Workers:
 
 
 class _Crew:
-    """Jobs and results travel as files in a folder that only this user can open."""
-
-    def __init__(self, python: Interpreter, temporary_in: Path | None) -> None:
+    def __init__(self, python: Interpreter) -> None:
         self._python = python
-        self._post = Path(tempfile.mkdtemp(prefix="heliotect-", dir=temporary_in))
         self._starting: dict[WorkerProcess, float] = {}
         self._idle: list[WorkerProcess] = []
-        self._busy: dict[WorkerProcess, int] = {}
+        self._busy: dict[WorkerProcess, Any] = {}
         self._failed_starts = 0
 
-    def grow(self, count: int) -> None:
+    def grow(self, count: int, modules: Sequence[str] = ()) -> None:
         while len(self._starting) + len(self._idle) + len(self._busy) < count:
             try:
-                self._starting[WorkerProcess(self._python, _prepare, tr("en"))] = time.monotonic()
-            # The last two are how multiprocessing refuses a system without semaphores, and a daemon.
+                worker = WorkerProcess(self._python)
+            # The last three are how multiprocessing refuses a system without semaphores, and a daemon.
             except (OSError, RuntimeError, ImportError, AssertionError) as error:
                 raise _CannotStart(str(error)) from None
+            self._starting[worker] = time.monotonic()
+            worker.send(partial(_prepare, tr("en"), modules))
 
     def run(
         self, keys: Sequence[K], job: Callable[[K], Callable[[], Any]], count: int, progress: Progress
     ) -> Iterator[tuple[K, Any]]:
-        waiting, written, finished = deque(range(len(keys))), set(), deque[int]()
-        crashes: Counter[int] = Counter()
-        done = 0
-        while done < len(keys):
-            progress(done / len(keys))
+        waiting, crashes = deque(keys), Counter[K]()
+        while waiting or self._busy:
+            progress(1 - (len(waiting) + len(self._busy)) / len(keys))
             self.grow(min(count, len(waiting) + len(self._busy)))
-            # Workers are served first, and the next job is ready before one asks.
-            if waiting and waiting[0] not in written:
-                _write(self._post / f"{waiting[0]}.job", job(keys[waiting[0]]))
-                written.add(waiting[0])
-            elif waiting and self._idle:
+            if waiting and self._idle:
                 worker = self._idle.pop()
-                self._busy[worker] = number = waiting.popleft()
-                worker.submit(_work, self._post / f"{number}.job")
-            elif finished:
-                number = finished.popleft()
-                yield keys[number], _take(self._post / f"{number}.result")
-                done += 1
-            else:
-                futures = [worker.future for worker in (*self._starting, *self._busy)]
-                wait(futures, POLL_SECONDS, FIRST_COMPLETED)
-            self._check_starts()
-            for number, crashed in self._check_jobs():
-                if not crashed:
-                    finished.append(number)
+                self._busy[worker] = key = waiting.popleft()
+                worker.send(job(key))
+                continue
+            for worker in self._ready():
+                if worker in self._starting:
+                    self._welcome(worker)
                     continue
-                crashes[number] += 1
-                _tell_of_crash(crashes[number], progress)
-                waiting.appendleft(number)
+                key = self._busy[worker]
+                try:
+                    result = worker.result()
+                except Crashed:
+                    del self._busy[worker]
+                    worker.stop()
+                    crashes[key] += 1
+                    _tell_of_crash(crashes[key], progress)
+                    waiting.appendleft(key)
+                else:
+                    del self._busy[worker]
+                    self._idle.append(worker)
+                    yield key, result
 
     def stop(self) -> None:
         for worker in (*self._starting, *self._idle, *self._busy):
             worker.stop()
-        shutil.rmtree(self._post, ignore_errors=True)
 
-    def _check_starts(self) -> None:
-        for worker, since in list(self._starting.items()):
-            if not worker.future.done():
-                if time.monotonic() - since > START_SECONDS:
-                    raise _CannotStart(tr("{program} does not answer").format(program=self._python[0]))
-                continue
+    def _ready(self) -> list[WorkerProcess]:
+        found = ready([*self._starting, *self._busy], POLL_SECONDS)
+        if not found and any(time.monotonic() - since > START_SECONDS for since in self._starting.values()):
+            raise _CannotStart(tr("{program} does not answer").format(program=self._python[0]))
+        return found
+
+    def _welcome(self, worker: WorkerProcess) -> None:
+        try:
+            worker.result()
+        except Crashed:
             del self._starting[worker]
-            if (error := worker.future.exception()) is None:
-                self._idle.append(worker)
-                self._failed_starts = 0
-                continue
             worker.stop()
             self._failed_starts += 1
-            if not isinstance(error, BrokenProcessPool):
-                raise _CannotStart(repr(error))
             if self._failed_starts >= TRIES + len(self._starting):
-                raise _CannotStart(tr("{program} ends at once").format(program=self._python[0]))
-
-    def _check_jobs(self) -> Iterator[tuple[int, bool]]:
-        """The number of each job that has ended, and whether its worker crashed."""
-        for worker in [worker for worker in self._busy if worker.future.done()]:
-            number = self._busy.pop(worker)
-            if crashed := isinstance(worker.future.exception(), BrokenProcessPool):
-                worker.stop()
-            else:
-                self._idle.append(worker)
-                worker.future.result()
-                (self._post / f"{number}.job").unlink()
-            yield number, crashed
+                raise _CannotStart(tr("{program} ends at once").format(program=self._python[0])) from None
+        except Exception as error:
+            raise _CannotStart(repr(error)) from None
+        else:
+            del self._starting[worker]
+            self._idle.append(worker)
+            self._failed_starts = 0
 
 
 def _tell_of_crash(crashes: int, progress: Progress) -> None:
@@ -227,27 +205,7 @@ def _tell_of_crash(crashes: int, progress: Progress) -> None:
     progress.info(tr("A worker process crashed. Its tile is tried again."))
 
 
-def _prepare(language: str) -> None:
+def _prepare(language: str, modules: Sequence[str]) -> None:
     use_language(language)
-    for name in PRELOADED:
+    for name in (*PRELOADED, *modules):
         import_module(name)
-
-
-def _work(job: Path) -> None:
-    with limit_threads(1):
-        _write(job.with_suffix(".result"), _read(job)())
-
-
-def _write(path: Path, value: Any) -> None:
-    path.write_bytes(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
-
-
-def _read(path: Path) -> Any:
-    # Only what this run has just written, in its private folder.
-    return pickle.loads(path.read_bytes())  # nosec B301
-
-
-def _take(path: Path) -> Any:
-    value = _read(path)
-    path.unlink()
-    return value

@@ -43,7 +43,7 @@ def read_cloud(run: Run) -> tuple[PlacedCloud, Frame]:
 def read_tile_options(run: Run) -> TileOptions:
     temporary = Path(QgsProcessingUtils.tempFolder())
     count = run.integer("WORKERS") if run.given("WORKERS") else 0
-    workers = Workers(count or None, worker_python, temporary)
+    workers = Workers(count or None, worker_python)
     folder = RunFolder(run.path("TILE_FOLDER"), temporary)
     run.cleanup.callback(folder.close)
     run.cleanup.callback(workers.close)
