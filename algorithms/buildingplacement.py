@@ -6,6 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.base.i18n import noop
+from ..core.options.siteplan import (
+    COMPARE,
+    EXPOSURE_OPTIONS,
+    PLOT_OPTIONS,
+    SEARCH_OPTIONS,
+    SIZE_OPTIONS,
+    SUN_HOURS_OPTIONS,
+)
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.rasters import read_heights
@@ -20,17 +28,9 @@ from .support.parameters.facade_inputs import (
     read_nearby,
     terrain_parameter,
 )
+from .support.parameters.group import group_parameters, option_parameter, read_group, read_option
 from .support.parameters.heights import height_unit_parameter
-from .support.parameters.placement import (
-    EXPOSURE_OPTIONS,
-    PLOT_OPTIONS,
-    SEARCH_OPTIONS,
-    SIZE_OPTIONS,
-    SUN_HOURS_OPTIONS,
-    rule_parameters,
-)
 from .support.parameters.placement_inputs import (
-    COMPARE,
     drawn_parameters,
     plot_parameters,
     read_drawn,
@@ -53,28 +53,28 @@ class BuildingPlacement(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from plot_parameters()
-        yield from SIZE_OPTIONS.parameters()
+        yield from group_parameters(SIZE_OPTIONS)
         yield sizes_parameter()
         yield from drawn_parameters()
-        yield from rule_parameters()
+        yield from group_parameters(PLOT_OPTIONS)
         help = noop("No new building may overlap these.")
         yield vector_input("NO_BUILD", noop("No-build areas"), help, optional=True, advanced=True)
         yield from neighbour_parameters(noop("They cast shade, and the sun that they lose is reported."))
         yield terrain_parameter()
         yield height_unit_parameter()
         yield from facade_sky_parameters()
-        yield from EXPOSURE_OPTIONS.parameters()
-        yield from SUN_HOURS_OPTIONS.parameters()
-        yield COMPARE.parameter("")
-        yield from SEARCH_OPTIONS.parameters()
+        yield from group_parameters(EXPOSURE_OPTIONS)
+        yield from group_parameters(SUN_HOURS_OPTIONS)
+        yield option_parameter(COMPARE, "")
+        yield from group_parameters(SEARCH_OPTIONS)
         yield from placement_outputs()
 
     def compute(self, run: Run) -> None:
         from ..core.siteplan.planner import place_buildings
         from ..core.siteplan.rules.comparisons import parse_plans
 
-        settings, objective = PLOT_OPTIONS.read(run), EXPOSURE_OPTIONS.read(run)
-        search, sizes = SEARCH_OPTIONS.read(run), read_programme(run, objective)
+        settings, objective = read_group(run, PLOT_OPTIONS), read_group(run, EXPOSURE_OPTIONS)
+        search, sizes = read_group(run, SEARCH_OPTIONS), read_programme(run, objective)
         frame, plot, name = read_plot(run)
         objective = objective.at(frame.site)
         no_build = read_nearby(run, "NO_BUILD", frame, name, plot.bounds)
@@ -92,9 +92,9 @@ class BuildingPlacement(Algorithm):
             neighbours=NEIGHBOUR_HEIGHTS.read(run, around, objective) if around else (),
             drawn=read_drawn(run, frame, name, plot, objective),
             terrain=read_heights(run, "TERRAIN", frame),
-            sun=SUN_HOURS_OPTIONS.read(run),
+            sun=read_group(run, SUN_HOURS_OPTIONS),
             ground_map=run.given(GROUND_SUN),
-            compare=parse_plans(COMPARE.read(run, "")),
+            compare=parse_plans(read_option(run, COMPARE, "")),
             progress=run.progress,
         )
         write_report(run, found, frame, sky, objective, name)

@@ -9,12 +9,14 @@ from qgis.core import QgsProcessingParameterPoint
 
 from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
+from ..core.options.sky import URL
 from ..core.solar.sky.settings import PVGIS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import read_location
 from .support.parameters.builders import described, file_output
-from .support.parameters.download import URL, read_service
+from .support.parameters.download import read_service
+from .support.parameters.group import option_parameter
 
 
 class DownloadWeather(Algorithm):
@@ -32,7 +34,7 @@ class DownloadWeather(Algorithm):
             QgsProcessingParameterPoint("LOCATION", tr("Location")),
             noop("Click on the map, or type the longitude and the latitude, as in -0.34,39.47 [EPSG:4326]."),
         )
-        yield URL.parameter(PVGIS)
+        yield option_parameter(URL, PVGIS)
         yield file_output(
             "WEATHER",
             noop("Weather file"),

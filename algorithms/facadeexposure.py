@@ -7,12 +7,13 @@ from typing import Any
 
 from ..core.base.i18n import noop, tr
 from ..core.base.numbers import number
+from ..core.layers.siteplan import FACADES, TOTALS
+from ..core.options.siteplan import EXPOSURE_OPTIONS, SUN_HOURS_OPTIONS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.rasters import read_heights
-from .support.layers.facades import FACADES, TOTALS
 from .support.layers.ground_sun import GROUND_SUN, ground_sun_parameter, write_ground_sun
-from .support.parameters.builders import number_output, vector_input
+from .support.parameters.builders import layer_output, number_output, vector_input
 from .support.parameters.facade_inputs import (
     BUILDING_HEIGHTS,
     NEIGHBOUR_HEIGHTS,
@@ -24,8 +25,8 @@ from .support.parameters.facade_inputs import (
     sky_note,
     terrain_parameter,
 )
+from .support.parameters.group import group_parameters, read_group
 from .support.parameters.heights import height_unit_parameter
-from .support.parameters.placement import EXPOSURE_OPTIONS, SUN_HOURS_OPTIONS
 
 
 class FacadeExposure(Algorithm):
@@ -43,13 +44,13 @@ class FacadeExposure(Algorithm):
         yield vector_input("BUILDINGS", noop("Buildings"), noop("Footprints, or cadastral building parts."))
         yield from BUILDING_HEIGHTS.parameters()
         yield from facade_sky_parameters()
-        yield from EXPOSURE_OPTIONS.parameters()
+        yield from group_parameters(EXPOSURE_OPTIONS)
         yield from neighbour_parameters(noop("Buildings that cast shade, and get no result of their own."))
         yield terrain_parameter()
-        yield from SUN_HOURS_OPTIONS.parameters()
+        yield from group_parameters(SUN_HOURS_OPTIONS)
         yield height_unit_parameter()
-        yield FACADES.parameter()
-        yield TOTALS.parameter(optional=True)
+        yield layer_output(FACADES)
+        yield layer_output(TOTALS, optional=True)
         yield ground_sun_parameter(by_default=False)
         yield number_output("TOTAL_KWH", noop("Sunlight (kWh)"))
 
@@ -57,7 +58,7 @@ class FacadeExposure(Algorithm):
         from ..core.siteplan.facades.exposure import facade_exposure
         from .support.io.sinks import write_layer
 
-        settings, sun = EXPOSURE_OPTIONS.read(run), SUN_HOURS_OPTIONS.read(run)
+        settings, sun = read_group(run, EXPOSURE_OPTIONS), read_group(run, SUN_HOURS_OPTIONS)
         frame, features = read_centred(run, "BUILDINGS")
         settings = settings.at(frame.site)
         blocks = BUILDING_HEIGHTS.read(run, features, settings)

@@ -9,11 +9,12 @@ from qgis.core import QgsProcessingOutputString
 
 from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
+from ..core.options.option import Option
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.install import packages
 from .support.install.installer import install
-from .support.parameters.group import Option
+from .support.parameters.group import option_parameter, read_option
 
 CONSENT = Option(
     "CONSENT",
@@ -42,17 +43,17 @@ class InstallPackages(Algorithm):
     needs_packages = False
 
     def declare(self) -> Iterator[Any]:
-        yield CONSENT.parameter(False)
-        yield WITH_RHINO.parameter(False)
+        yield option_parameter(CONSENT, False)
+        yield option_parameter(WITH_RHINO, False)
         yield QgsProcessingOutputString("INSTALLED", tr("Packages installed"))
 
     def compute(self, run: Run) -> None:
         # Another QGIS may have installed them since this one started.
         packages.activate()
-        extras = (packages.RHINO,) if WITH_RHINO.read(run, False) else ()
+        extras = (packages.RHINO,) if read_option(run, WITH_RHINO, False) else ()
         missing = packages.lacking(packages.REQUIRED + packages.OPTIONAL + extras)
         packages.check_protected(missing)
-        if missing and not CONSENT.read(run, False):
+        if missing and not read_option(run, CONSENT, False):
             message = tr("These packages are missing: {names}. To install them, tick '{label}' (CONSENT).")
             raise InputError(message.format(names=packages.names(missing), label=run.label("CONSENT")))
         run.results["INSTALLED"] = ", ".join(install(missing, run.progress)) if missing else ""

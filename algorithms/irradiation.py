@@ -10,6 +10,7 @@ from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
 from ..core.geo.grid import Raster
 from ..core.geo.site import Site, check_overlap
+from ..core.options.sky import IRRADIATION_OPTIONS
 from ..core.solar.shading.settings import IrradiationSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
@@ -18,8 +19,8 @@ from .support.io.rasters import raster_frame, read_heights, site_of
 from .support.layers.irradiation_outputs import open_outputs, output_parameters
 from .support.parameters.builders import raster_input, vector_input
 from .support.parameters.far_horizon import terrain_parameter, with_terrain
+from .support.parameters.group import group_parameters, read_group
 from .support.parameters.heights import height_unit_parameter, read_height_unit
-from .support.parameters.rooftop.irradiation import IRRADIATION_OPTIONS
 from .support.parameters.sky import read_sky, sky_parameters
 
 if TYPE_CHECKING:
@@ -59,7 +60,7 @@ class Irradiation(Algorithm):
             optional=True,
             advanced=True,
         )
-        yield from IRRADIATION_OPTIONS.parameters()
+        yield from group_parameters(IRRADIATION_OPTIONS)
         yield terrain_parameter()
         yield height_unit_parameter()
         yield from output_parameters()
@@ -67,7 +68,7 @@ class Irradiation(Algorithm):
     def compute(self, run: Run) -> None:
         from ..core.solar.shading.raster import check_size, irradiation_blocks
 
-        settings, frame = IRRADIATION_OPTIONS.read(run), raster_frame(run, "DSM")
+        settings, frame = read_group(run, IRRADIATION_OPTIONS), raster_frame(run, "DSM")
         dsm = read_heights(run, "DSM", frame, read_height_unit(run))
         if dsm is None:
             raise InputError(tr("{label} is missing. Choose a layer.").format(label=run.label("DSM")))

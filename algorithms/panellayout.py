@@ -9,6 +9,8 @@ from itertools import compress
 from typing import Any
 
 from ..core.base.i18n import noop, tr
+from ..core.layers.panels import ARRAYS, CANDIDATES, PANELS
+from ..core.options.sky import SHADING
 from ..core.rooftop.layout.settings import Packing
 from ..core.rooftop.rules import following
 from ..core.rooftop.status import STATUS_LABELS, Status
@@ -16,10 +18,10 @@ from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import layer_frame
 from .support.io.rasters import read_heights, site_of
-from .support.layers.panels import ARRAYS, CANDIDATES, PANELS, sky_note, total_outputs, write_systems
-from .support.parameters.builders import raster_input, vector_input
+from .support.layers.panels import sky_note, total_outputs, write_systems
+from .support.parameters.builders import layer_output, raster_input, vector_input
+from .support.parameters.group import group_parameters, read_group
 from .support.parameters.heights import height_unit_parameter, read_height_unit
-from .support.parameters.rooftop.irradiation import SHADING
 from .support.parameters.rooftop.layout import layout_parameters, read_layout, read_module_choice
 from .support.parameters.rooftop.limits import keep_out_parameter, read_keep_out, read_roof_loads
 from .support.parameters.rooftop.rules import read_rules, rules_parameter
@@ -56,11 +58,11 @@ class PanelLayout(Algorithm):
         yield rules_parameter()
         yield keep_out_parameter()
         yield from layout_parameters()
-        yield from SHADING.parameters()
+        yield from group_parameters(SHADING)
         yield height_unit_parameter()
-        yield PANELS.parameter()
-        yield ARRAYS.parameter(optional=True)
-        yield CANDIDATES.parameter(optional=True, by_default=False)
+        yield layer_output(PANELS)
+        yield layer_output(ARRAYS, optional=True)
+        yield layer_output(CANDIDATES, optional=True, by_default=False)
         yield from total_outputs()
 
     def compute(self, run: Run) -> None:
@@ -76,7 +78,7 @@ class PanelLayout(Algorithm):
 
         rules = read_rules(run)
         settings, modules = following(read_layout(run), rules), read_module_choice(run)
-        reach, progress = SHADING.read(run).shadow_distance, run.progress
+        reach, progress = read_group(run, SHADING).shadow_distance, run.progress
         frame = layer_frame(run, "SURFACES")
         dsm = read_heights(run, "DSM", frame, read_height_unit(run))
         site = frame.site if dsm is None else site_of(frame, dsm)

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.base.i18n import noop
+from ..core.layers.panels import ARRAYS, PANELS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
-from .support.layers.panels import ARRAYS, PANELS, total_outputs, write_systems
-from .support.parameters.builders import file_output
+from .support.layers.panels import total_outputs, write_systems
+from .support.parameters.builders import file_output, layer_output
 from .support.parameters.rooftop.given_layout import given_layout_parameters
 
 
@@ -26,8 +27,8 @@ class PanelYield(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from given_layout_parameters()
-        yield PANELS.parameter(optional=True)
-        yield ARRAYS.parameter(optional=True)
+        yield layer_output(PANELS, optional=True)
+        yield layer_output(ARRAYS, optional=True)
         yield file_output(
             "HOURLY",
             noop("Energy by hour"),

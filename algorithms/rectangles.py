@@ -6,12 +6,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.base.i18n import noop, tr
+from ..core.layers.roofs import RECTANGLES
+from ..core.options.suitable import RECTANGLE_OPTIONS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import layer_frame
-from .support.layers.rectangles import RECTANGLES, write_rectangles
-from .support.parameters.builders import vector_input
-from .support.parameters.rooftop.suitable import RECTANGLE_OPTIONS
+from .support.layers.rectangles import write_rectangles
+from .support.parameters.builders import layer_output, vector_input
+from .support.parameters.group import group_parameters, read_group
 
 
 class Rectangles(Algorithm):
@@ -30,14 +32,14 @@ class Rectangles(Algorithm):
             noop("Suitable areas"),
             noop("Or any polygons. Without Z, or fields 'slope' and 'aspect', they count as flat."),
         )
-        yield from RECTANGLE_OPTIONS.parameters()
-        yield RECTANGLES.parameter()
+        yield from group_parameters(RECTANGLE_OPTIONS)
+        yield layer_output(RECTANGLES)
 
     def compute(self, run: Run) -> None:
         from ..core.rooftop.suitable.rectangles import find_rectangles
         from .support.io.surfaces import read_planes
 
-        settings = RECTANGLE_OPTIONS.read(run)
+        settings = read_group(run, RECTANGLE_OPTIONS)
         frame = layer_frame(run, "SUITABLE")
         surfaces = read_planes(run, "SUITABLE", frame) or []
         found = find_rectangles(surfaces, frame.site, settings, run.progress)

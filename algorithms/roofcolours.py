@@ -7,12 +7,14 @@ from typing import Any
 
 from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
+from ..core.options.colour import SMOOTHING
 from ..core.rooftop.colour.settings import MaskSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.photo import extended_library, photo_frame, require_photo
 from .support.parameters.builders import file_input, file_output
-from .support.parameters.rooftop.colour import LIBRARY_FILTER, SMOOTHING, photo_parameter, samples_parameter
+from .support.parameters.group import option_parameter
+from .support.parameters.rooftop.colour import LIBRARY_FILTER, photo_parameter, samples_parameter
 
 
 class RoofColours(Algorithm):
@@ -35,7 +37,7 @@ class RoofColours(Algorithm):
             LIBRARY_FILTER,
             optional=True,
         )
-        yield SMOOTHING.parameter(MaskSettings.smoothing_m)
+        yield option_parameter(SMOOTHING, MaskSettings.smoothing_m)
         yield file_output(
             "COLOURS",
             noop("Library of roof colours"),

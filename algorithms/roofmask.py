@@ -11,16 +11,17 @@ from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
 from ..core.base.progress import Progress
 from ..core.geo.grid import Raster, Window
+from ..core.layers.declaration import POLYGON, Field, Layer, Style
+from ..core.layers.roofs import BUILDING_ID
+from ..core.options.colour import MASK_OPTIONS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import Frame, layer_frame
 from .support.io.photo import features_on_photo, photo_frame, read_colours, require_photo
 from .support.io.raster_sinks import raster_sink
-from .support.layers.declaration import POLYGON, Field, Layer
-from .support.layers.roofs import BUILDING_ID
-from .support.parameters.builders import raster_output, vector_input
-from .support.parameters.rooftop.colour import MASK_OPTIONS, colour_parameters, photo_parameter
-from .support.styling.styles import Style
+from .support.parameters.builders import layer_output, raster_output, vector_input
+from .support.parameters.group import group_parameters, read_group
+from .support.parameters.rooftop.colour import colour_parameters, photo_parameter
 
 if TYPE_CHECKING:
     from ..core.geo.planes import Plane
@@ -81,11 +82,11 @@ class RoofMask(Algorithm):
             optional=True,
             advanced=True,
         )
-        yield from MASK_OPTIONS.parameters()
+        yield from group_parameters(MASK_OPTIONS)
         yield raster_output(
             "MASK", noop("Roof mask"), noop("1 on bare roof, 0 elsewhere on the photo."), optional=True
         )
-        yield ROOFS.parameter()
+        yield layer_output(ROOFS)
 
     def compute(self, run: Run) -> None:
         from ..core.rooftop.colour.areas import roof_areas
@@ -93,7 +94,7 @@ class RoofMask(Algorithm):
         from .support.io.sinks import write_layer
         from .support.io.surfaces import read_planes
 
-        settings = MASK_OPTIONS.read(run)
+        settings = read_group(run, MASK_OPTIONS)
         frame = _frame(run)
         photo = require_photo(run, "ORTHOPHOTO", frame)
         if run.read("OutputLayer", "MASK"):

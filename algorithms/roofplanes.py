@@ -6,14 +6,16 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.base.i18n import noop, tr
+from ..core.layers.buildings import ROOFED_BUILDINGS
+from ..core.layers.roofs import PLANES
+from ..core.options.survey import PLANE_OPTIONS
 from ..core.rooftop.rules import following
 from ..core.rooftop.surface.settings import SurfaceSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
-from .support.layers.buildings import ROOFED_BUILDINGS
-from .support.layers.roofs import PLANES
+from .support.parameters.builders import layer_output
+from .support.parameters.group import group_parameters, read_group
 from .support.parameters.rooftop.cloud import long_run_parameters, source_parameters
-from .support.parameters.rooftop.planes import PLANE_OPTIONS
 from .support.parameters.rooftop.rules import read_rules, rules_parameter
 
 
@@ -29,10 +31,10 @@ class RoofPlanes(Algorithm):
     def declare(self) -> Iterator[Any]:
         yield from source_parameters()
         yield rules_parameter()
-        yield from PLANE_OPTIONS.parameters()
+        yield from group_parameters(PLANE_OPTIONS)
         yield from long_run_parameters()
-        yield PLANES.parameter()
-        yield ROOFED_BUILDINGS.parameter(optional=True)
+        yield layer_output(PLANES)
+        yield layer_output(ROOFED_BUILDINGS, optional=True)
 
     def compute(self, run: Run) -> None:
         from ..core.rooftop.district import District
@@ -44,7 +46,7 @@ class RoofPlanes(Algorithm):
         from .support.io.surfaces import write_faces
         from .support.io.vectors import read_features
 
-        settings = following(PLANE_OPTIONS.read(run), read_rules(run))
+        settings = following(read_group(run, PLANE_OPTIONS), read_rules(run))
         sources, frame, city = read_sources(run)
         footprints = read_features(run, "FOOTPRINTS", frame)
         drawn = footprints.geometries if footprints else None

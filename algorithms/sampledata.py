@@ -19,16 +19,17 @@ from qgis.core import (
 
 from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
+from ..core.layers.declaration import POLYGON, Field, Layer, Style
+from ..core.layers.roofs import BUILDING_ID, PLANE_FIELDS, PLANES
+from ..core.options.option import Option, OptionGroup
 from ..core.sample import place
 from ..core.sample.settings import SampleSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import Frame
-from .support.layers.declaration import POLYGON, Field, Layer
-from .support.layers.roofs import BUILDING_ID, PLANE_FIELDS, PLANES
 from .support.parameters.builders import POLYGONS, described
-from .support.parameters.group import Option, OptionGroup
-from .support.styling.styles import Style, style_when_loaded
+from .support.parameters.group import group_parameters, read_group
+from .support.styling.styles import style_when_loaded
 
 if TYPE_CHECKING:
     from ..core.sample.quarter import Quarter
@@ -93,7 +94,7 @@ class SampleData(Algorithm):
     keywords = noop("sample, example, demo, tutorial, test data")
 
     def declare(self) -> Iterator[Any]:
-        yield from OPTIONS.parameters()
+        yield from group_parameters(OPTIONS)
         folder = QgsProcessingParameterFolderDestination("FOLDER", tr("Folder for the sample"))
         yield described(folder, noop("An empty folder, or one that holds an earlier sample."))
         yield QgsProcessingOutputFile("POINT_CLOUD", tr("Point cloud"))
@@ -108,7 +109,7 @@ class SampleData(Algorithm):
 
         folder = Path(run.read("FileOutput", "FOLDER"))
         _check_free(folder)
-        quarter = make_quarter(OPTIONS.read(run).seed, run.progress.part(0, 0.8))
+        quarter = make_quarter(read_group(run, OPTIONS).seed, run.progress.part(0, 0.8))
         paths = {name: folder / file for name, file in FILES.items()}
         run.results.update({name: str(path) for name, path in paths.items()}, FOLDER=str(folder))
         _write_survey(run, quarter, paths)

@@ -8,38 +8,24 @@ from typing import Any
 from qgis.core import QgsProcessingParameterPoint
 
 from ..core.base.i18n import noop, tr
+from ..core.layers.shell import FACETS
+from ..core.options.shell import RECTANGLE, SHELL, STRUCTURE, SWARM
+from ..core.options.sky import SKY
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import crs_name
 from .support.io.rasters import read_heights
-from .support.layers.declaration import POLYGON_Z, Field, Layer
-from .support.layers.roofs import AREA, ASPECT, SLOPE
-from .support.parameters.builders import described, file_output, number_output, raster_input, vector_input
-from .support.parameters.heights import height_unit_parameter, read_height_unit
-from .support.parameters.shell import RECTANGLE, SHELL, STRUCTURE, SWARM
-from .support.parameters.sky import SKY, read_sky, sky_parameters
-from .support.styling.styles import Style
-
-FACETS = Layer(
-    "SHELL",
-    noop("Shell roof"),
-    noop("The roof's facets in 3D, with the sun, the water and the stresses on each."),
-    POLYGON_Z,
-    (
-        Field("facet_id", int, noop("Facet")),
-        SLOPE,
-        ASPECT,
-        AREA,
-        Field("kwh_m2", float, noop("Irradiation over the period (kWh/m²)")),
-        Field("shade_loss", float, noop("Lost to shade (%)")),
-        Field("floor_kwh_m2", float, noop("Irradiation of the floor beneath (kWh/m²)")),
-        Field("pond_mm", float, noop("Depth of standing water (mm)")),
-        Field("deflection_mm", float, noop("Deflection (mm)")),
-        Field("tension_mpa", float, noop("Greatest tension (MPa)")),
-        Field("compression_mpa", float, noop("Greatest compression (MPa)")),
-    ),
-    Style("irradiation", "kwh_m2", in_3d=True),
+from .support.parameters.builders import (
+    described,
+    file_output,
+    layer_output,
+    number_output,
+    raster_input,
+    vector_input,
 )
+from .support.parameters.group import group_parameters, read_group
+from .support.parameters.heights import height_unit_parameter, read_height_unit
+from .support.parameters.sky import read_sky, sky_parameters
 
 FILES = {
     "MESH": (
@@ -117,11 +103,11 @@ class ShellOptimiser(Algorithm):
             QgsProcessingParameterPoint("LOCATION", tr("Or the location of a rectangle"), optional=True),
             noop("Its centre. Pick it on the map, or type longitude,latitude [EPSG:4326]."),
         )
-        yield from RECTANGLE.parameters()
+        yield from group_parameters(RECTANGLE)
         yield from sky_parameters()
-        yield from SHELL.parameters()
-        yield from STRUCTURE.parameters()
-        yield from SWARM.parameters()
+        yield from group_parameters(SHELL)
+        yield from group_parameters(STRUCTURE)
+        yield from group_parameters(SWARM)
         yield raster_input(
             "DSM",
             noop("Surface model of the surroundings"),
@@ -129,7 +115,7 @@ class ShellOptimiser(Algorithm):
             optional=True,
         )
         yield height_unit_parameter()
-        yield FACETS.parameter()
+        yield layer_output(FACETS)
         for name, (label, help, file_filter) in FILES.items():
             yield file_output(
                 name, label, help, file_filter, optional=True, by_default=name not in NOT_BY_DEFAULT
@@ -146,7 +132,7 @@ class ShellOptimiser(Algorithm):
         from .support.io.sinks import write_layer
         from .support.parameters.shell_plan import read_plan
 
-        settings = SHELL.read(run, swarm=SWARM.read(run), structure=STRUCTURE.read(run))
+        settings = read_group(run, SHELL, swarm=read_group(run, SWARM), structure=read_group(run, STRUCTURE))
         sky_settings = read_sky(run)
         if run.given("RHINO"):
             export.require_rhino()

@@ -13,36 +13,12 @@ from qgis.core import (
 )
 
 from ..core.base.i18n import noop, tr
-from ..core.report.solarmap.settings import MapSettings
+from ..core.options.solarmap import MAP_OPTIONS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.layers.panels import total_outputs
 from .support.parameters.builders import described, raster_input, vector_input
-from .support.parameters.group import Option, OptionGroup
-
-OPTIONS = OptionGroup(
-    MapSettings,
-    Option("TITLE", noop("Title"), noop("At the top of the page and of each printed sheet.")),
-    Option(
-        "SURVEY",
-        noop("Source and date of the survey"),
-        noop("Shown with every roof. Put here the credit that the LiDAR's and the photo's licences ask for."),
-    ),
-    Option(
-        "BASE_MAP",
-        noop("Add an online base map"),
-        noop(
-            "OpenStreetMap, with its attribution. Visitors' browsers then contact its servers, "
-            "which may answer only once the site is on a web host."
-        ),
-    ),
-    Option(
-        "LANGUAGE",
-        noop("Language"),
-        noop("The one that the site opens in. Visitors can switch to the other."),
-        choices=(noop("The one in use"), noop("English"), noop("Spanish")),
-    ),
-)
+from .support.parameters.group import group_parameters, read_group
 
 
 class SolarMap(Algorithm):
@@ -78,7 +54,7 @@ class SolarMap(Algorithm):
                 "so they are published only if you pick the field savings."
             ),
         )
-        yield from OPTIONS.parameters(basic=True)
+        yield from group_parameters(MAP_OPTIONS, basic=True)
         folder = QgsProcessingParameterFolderDestination("FOLDER", tr("Folder for the site"))
         yield described(
             folder, noop("It gets index.html and the folder solarmap. An earlier map is replaced.")
@@ -105,7 +81,7 @@ class SolarMap(Algorithm):
             require_features(run, "PANELS", frame),
             frame.site,
             lambda x, y: lonlat(run, frame.crs, x / unit, y / unit),
-            OPTIONS.read(run, address_field=run.text("ADDRESS_FIELD"), fields=fields),
+            read_group(run, MAP_OPTIONS, address_field=run.text("ADDRESS_FIELD"), fields=fields),
             note=_note(run, "PANELS") + _note(run, "BUILDINGS"),
             irradiation=read_band(run, "IRRADIATION", frame),
             photo=read_photo(run, "ORTHOPHOTO", frame),

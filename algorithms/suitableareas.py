@@ -8,17 +8,18 @@ from typing import TYPE_CHECKING, Any
 from ..core.base.i18n import noop, tr
 from ..core.geo.grid import Raster
 from ..core.geo.site import check_overlap
+from ..core.layers.roofs import SUITABLE
+from ..core.options.suitable import SUITABLE_OPTIONS
 from ..core.rooftop.rules import following
 from ..core.rooftop.suitable.settings import SuitableSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import Frame, layer_frame
 from .support.io.rasters import raster_frame, read_band
-from .support.layers.roofs import SUITABLE
-from .support.parameters.builders import raster_input, vector_input
+from .support.parameters.builders import layer_output, raster_input, vector_input
+from .support.parameters.group import group_parameters, read_group
 from .support.parameters.rooftop.limits import keep_out_parameter, read_keep_out
 from .support.parameters.rooftop.rules import read_rules, rules_parameter
-from .support.parameters.rooftop.suitable import SUITABLE_OPTIONS
 
 if TYPE_CHECKING:
     from ..core.geo.planes import Plane
@@ -54,8 +55,8 @@ class SuitableAreas(Algorithm):
         )
         yield rules_parameter()
         yield keep_out_parameter()
-        yield from SUITABLE_OPTIONS.parameters()
-        yield SUITABLE.parameter()
+        yield from group_parameters(SUITABLE_OPTIONS)
+        yield layer_output(SUITABLE)
 
     def compute(self, run: Run) -> None:
         from ..core.rooftop.suitable.areas import (
@@ -69,7 +70,7 @@ class SuitableAreas(Algorithm):
         from .support.io.surfaces import read_planes, write_planes
         from .support.layers.irradiation_raster import steepest_slopes_of
 
-        settings = following(SUITABLE_OPTIONS.read(run), read_rules(run))
+        settings = following(read_group(run, SUITABLE_OPTIONS), read_rules(run))
         frame = raster_frame(run, "IRRADIATION") if run.given("IRRADIATION") else layer_frame(run, "PLANES")
         planes = read_planes(run, "PLANES", frame) or []
         irradiation = read_band(run, "IRRADIATION", frame)

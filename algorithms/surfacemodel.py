@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..core.base.i18n import noop
+from ..core.options.survey import SURFACE_OPTIONS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.layers.buildings import dsm_output, write_dsm
-from .support.parameters.rooftop.cloud import SURFACE_OPTIONS, cloud_parameters, long_run_parameters
+from .support.parameters.group import group_parameters, read_group
+from .support.parameters.rooftop.cloud import cloud_parameters, long_run_parameters
 
 
 class SurfaceModel(Algorithm):
@@ -23,7 +25,7 @@ class SurfaceModel(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from cloud_parameters()
-        yield from SURFACE_OPTIONS.parameters(basic=True)
+        yield from group_parameters(SURFACE_OPTIONS, basic=True)
         yield from long_run_parameters()
         yield dsm_output()
 
@@ -32,7 +34,7 @@ class SurfaceModel(Algorithm):
         from ..core.rooftop.surface.stage import surface_model
         from .support.io.clouds import read_cloud, read_tile_options
 
-        cell = SURFACE_OPTIONS.read(run).cell_size
+        cell = read_group(run, SURFACE_OPTIONS).cell_size
         cloud, frame = read_cloud(run)
         district = District(cloud, cell, read_tile_options(run), run.progress.part(0, 0.5))
         dsm = surface_model(district, run.progress.part(0.5, 0.9))

@@ -8,12 +8,12 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDefinition, QgsWkbTypes
+from qgis.core import QgsProcessingParameterDefinition
 
 from headless import start_qgis
 from heliotect.algorithms.support.framework.base import Group
-from heliotect.algorithms.support.layers.declaration import Layer
 from heliotect.core.base.i18n import set_translator
+from heliotect.core.layers.declaration import Layer
 from heliotect.core.rooftop.status import STATUS_LABELS
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "algorithms.md"
@@ -77,7 +77,7 @@ def reference(provider: Any) -> str:
 
 def declared_layers() -> dict[tuple[str, str, str], Layer]:
     """By name, label and help, which is all that a parameter keeps of its `Layer`."""
-    modules = [module for name, module in sys.modules.items() if name.startswith("heliotect.algorithms.")]
+    modules = [module for name, module in sys.modules.items() if name.startswith("heliotect.")]
     items = (item for module in modules for item in vars(module).values())
     return {(item.name, item.label, item.help): item for item in items if isinstance(item, Layer)}
 
@@ -114,9 +114,7 @@ def _outputs(algorithm: Any, layers: dict[Any, list[str]]) -> Iterator[Row]:
         if parameter.type() == "sink":
             layer = declared_layers()[parameter.name(), parameter.description(), parameter.help()]
             layers[layer.fields].append(f"{layer.name} of {algorithm.name()}")
-            value += (
-                "; 3D" * QgsWkbTypes.hasZ(layer.geometry) + f"; {_link(layers[layer.fields][0], 'fields')}"
-            )
+            value += "; 3D" * layer.geometry.endswith("Z") + f"; {_link(layers[layer.fields][0], 'fields')}"
         yield f"`{output.name()}`", parameter.description(), value, parameter.help()
 
 

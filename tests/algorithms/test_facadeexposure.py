@@ -9,10 +9,10 @@ from osgeo import ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from shapely import box
 
-from heliotect.algorithms.support.layers.facades import FACADES
 from heliotect.algorithms.support.styling.catalogue import WALL_LEVEL
 from heliotect.algorithms.support.styling.styles import LEVEL_PROPERTY, style_layer
 from heliotect.core.geo.site import Site
+from heliotect.core.layers.siteplan import FACADES
 from heliotect.core.siteplan.facades.blocks import Block
 from heliotect.core.siteplan.facades.exposure import facade_exposure
 from helpers.data import DELFT_GHI, VALENCIA_GHI, shared

@@ -6,9 +6,9 @@ import pytest
 import shapely
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from heliotect.algorithms.support.layers.roofs import PLANE_FIELDS
 from heliotect.core.geo.directions import direction
 from heliotect.core.io.text import parse_numbers, read_text
+from heliotect.core.layers.roofs import PLANE_FIELDS
 from helpers.data import VALENCIA_GHI, VALENCIA_TEMPERATURE
 from helpers.qgis_io import Log, as_layer, read_tiff, rows, run
 

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, gdal_array
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorFileWriter
+from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsVectorFileWriter, QgsWkbTypes
 
 from ....core.geo.grid import Raster
+from ....core.layers.declaration import Layer
 from ..framework.compat import make_field
 from ..framework.run import Run
 from ..framework.staging import check_written, not_written
-from ..layers.declaration import Layer
 from .frame import Frame, crs_wkt
 
 PHOTO_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=2", "PHOTOMETRIC=RGB"]
@@ -32,7 +32,7 @@ def write_geopackage(
     writer = QgsVectorFileWriter.create(
         str(run.staging.stand_in(path)),
         fields,
-        layer.geometry,
+        QgsWkbTypes.parseType(layer.geometry),
         frame.crs,
         run.context.transformContext(),
         options,

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ....core.geo.grid import Raster
 from ....core.geo.site import Site
+from ....core.options.power import YIELD_OPTIONS
 from ....core.rooftop.energy.module_table import read_modules
 from ....core.rooftop.energy.modules import Module
 from ....core.rooftop.energy.settings import YieldSettings
@@ -13,8 +14,8 @@ from ....core.rooftop.production.table import Layout
 from ....core.solar.sky.series import Sky
 from ....core.solar.sky.source import make_sky
 from ..framework.run import Run
+from ..parameters.group import read_group
 from ..parameters.heights import read_height_unit
-from ..parameters.rooftop.given_layout import YIELD_OPTIONS
 from ..parameters.sky import read_sky
 from .frame import Frame, layer_frame
 from .rasters import read_heights, site_of
@@ -33,7 +34,7 @@ class GivenLayout:
 
 
 def read_layout(run: Run) -> GivenLayout:
-    settings, table = YIELD_OPTIONS.read(run), run.path("MODULES")
+    settings, table = read_group(run, YIELD_OPTIONS), run.path("MODULES")
     modules = () if table is None else read_modules(table)
     frame = layer_frame(run, "LAYOUT")
     dsm = read_heights(run, "DSM", frame, read_height_unit(run))

@@ -14,10 +14,11 @@ from ....core.base.i18n import tr
 from ....core.base.progress import Progress
 from ....core.geo.grid import Raster
 from ....core.geo.site import check_overlap
+from ....core.options.colour import SMOOTHING
 from ....core.rooftop.colour.pixels import check_pixel_size
 from ....core.rooftop.colour.settings import MaskSettings
 from ..framework.run import Run
-from ..parameters.rooftop.colour import SMOOTHING
+from ..parameters.group import read_option
 from .frame import Frame, frame_near, layer_frame, require_crs
 from .photo_bands import Bands, find_bands
 from .rasters import Windows, aligned, damaged, open_dataset
@@ -99,7 +100,7 @@ def extended_library(
         Sample(geometry, _text_in(row, TYPE_FIELDS), _text_in(row, REGION_FIELDS))
         for geometry, row in zip(features.geometries, features.attributes)
     ]
-    smoothing = MaskSettings(smoothing_m=SMOOTHING.read(run, MaskSettings.smoothing_m)).smoothing_m
+    smoothing = MaskSettings(smoothing_m=read_option(run, SMOOTHING, MaskSettings.smoothing_m)).smoothing_m
     return build_library(photo, samples, library, smoothing, progress)
 
 

@@ -14,9 +14,10 @@ from qgis.core import QgsRasterFileWriter
 from ....core.base.i18n import tr
 from ....core.base.progress import Progress
 from ....core.geo.grid import Grid, Raster, Window
+from ....core.layers.declaration import Style
 from ..framework.run import Run
 from ..framework.staging import check_written, not_written
-from ..styling.styles import Style, style_when_loaded
+from ..styling.styles import style_when_loaded
 from .frame import Frame, crs_wkt
 
 NO_DATA = -9999.0

@@ -17,10 +17,10 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ....core.base.i18n import tr
 from ....core.geo.polygons import scaled
+from ....core.layers.declaration import MULTIPOLYGON, POLYGON_Z, TABLE, Layer
 from ..framework.compat import make_field, plain
 from ..framework.run import Run
 from ..framework.staging import check_written, not_written
-from ..layers.declaration import TABLE, Layer
 from ..styling.styles import style_when_loaded
 from .frame import Frame
 from .vectors import Features
@@ -102,7 +102,7 @@ def _open(
 ) -> tuple[Any, str]:
     if (driver := _driver(run, layer)) is None:
         return run.algorithm.parameterAsSink(
-            run.parameters, layer.name, run.context, fields, layer.geometry, frame.crs
+            run.parameters, layer.name, run.context, fields, QgsWkbTypes.parseType(layer.geometry), frame.crs
         )
     destination = run.read("OutputLayer", layer.name)
     options = QgsVectorFileWriter.SaveVectorOptions()
@@ -121,7 +121,12 @@ def _open(
         run.progress.warn(message.format(file=destination))
         fields = QgsFields()
     writer = QgsVectorFileWriter.create(
-        str(path), fields, layer.geometry, frame.crs, run.context.transformContext(), options
+        str(path),
+        fields,
+        QgsWkbTypes.parseType(layer.geometry),
+        frame.crs,
+        run.context.transformContext(),
+        options,
     )
     if writer.hasError():
         reason = writer.errorMessage()
@@ -172,10 +177,10 @@ def _attribute(value: Any, as_csv: bool) -> Any:
 
 
 def _geometry(shape: shapely.Geometry, layer: Layer, frame: Frame) -> QgsGeometry:
-    if not QgsWkbTypes.hasZ(layer.geometry):
+    if layer.geometry != POLYGON_Z:
         shape = shapely.force_2d(shape)
     geometry = QgsGeometry()
     geometry.fromWkb(shapely.to_wkb(scaled(shape, 1 / frame.site.metres_per_unit, 1 / frame.unit)))
-    if QgsWkbTypes.isMultiType(layer.geometry):
+    if layer.geometry == MULTIPOLYGON:
         geometry.convertToMultiType()
     return geometry

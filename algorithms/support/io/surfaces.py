@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ....core.geo.planes import Plane
+from ....core.layers.declaration import Layer
+from ....core.layers.roofs import CLEAR, PLANES
 from ....core.rooftop.drawn import drawn_planes
 from ....core.rooftop.records import Face
 from ..framework.run import Run
-from ..layers.declaration import Layer
-from ..layers.roofs import CLEAR, PLANES
 from .clear_parts import SHORT_TEXT_FORMATS, clear_parts, clear_text
 from .frame import Frame
 from .sinks import write_layer

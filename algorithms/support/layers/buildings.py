@@ -7,22 +7,11 @@ from typing import Any
 from ....core.base.i18n import noop, tr
 from ....core.base.progress import Progress
 from ....core.geo.grid import Raster
+from ....core.layers.declaration import Style
 from ..framework.run import Run
 from ..io.frame import Frame
 from ..io.raster_sinks import copy_raster, raster_sink
 from ..parameters.builders import raster_output
-from ..styling.styles import Style
-from .declaration import MULTIPOLYGON, Field, Layer
-from .roofs import BUILDING_ID
-
-ROOFED_BUILDINGS = Layer(
-    "BUILDINGS",
-    noop("Buildings"),
-    noop("Each footprint, with its own fields, its totals, and a status that says why if it has no result."),
-    MULTIPOLYGON,
-    (BUILDING_ID, Field("status", str, noop("Status")), Field("roof_m2", float, noop("Roof area (m²)"))),
-    Style("plain"),
-)
 
 
 def dsm_output(*, optional: bool = False) -> Any:

@@ -6,12 +6,12 @@ from typing import Any
 
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import Raster
+from ....core.layers.declaration import Style
 from ....core.siteplan.settings import SunHoursSettings
 from ..framework.run import Run
 from ..io.frame import Frame
 from ..io.raster_sinks import copy_raster, raster_sink
 from ..parameters.builders import raster_output
-from ..styling.styles import Style
 
 GROUND_SUN = "GROUND_SUN"
 

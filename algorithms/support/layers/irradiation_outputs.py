@@ -13,13 +13,14 @@ from ....core.base.checks import check_range
 from ....core.base.errors import InputError
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import Grid, Window
+from ....core.layers.declaration import Style
+from ....core.options.option import Option
 from ....core.solar.shading.settings import Band, IrradiationSettings, Part
 from ..framework.run import Run
 from ..io.frame import Frame
 from ..io.raster_sinks import Write, raster_sink
 from ..parameters.builders import raster_output
-from ..parameters.group import Option
-from ..styling.styles import Style
+from ..parameters.group import option_parameter, read_option
 from .irradiation_raster import irradiation_sink, sky_metadata, sky_note, unit_of
 
 if TYPE_CHECKING:
@@ -111,7 +112,7 @@ class Outputs:
 
 
 def output_parameters() -> Iterator[Any]:
-    yield THRESHOLD.parameter(DEFAULT_THRESHOLD)
+    yield option_parameter(THRESHOLD, DEFAULT_THRESHOLD)
     yield raster_output(
         "IRRADIATION", noop("Irradiation"), noop("kWh/m² on the sloping surface of each cell.")
     )
@@ -145,7 +146,7 @@ def open_outputs(
             )
         )
 
-    outputs = Outputs(THRESHOLD.read(run, DEFAULT_THRESHOLD))
+    outputs = Outputs(read_option(run, THRESHOLD, DEFAULT_THRESHOLD))
     check_range(tr("The threshold"), outputs.threshold, 0)
     outputs.add(stack.enter_context(irradiation_sink(run, grid, frame, sky, settings)), [Band()])
     for extra in EXTRAS:

@@ -9,12 +9,12 @@ from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.geo.grid import Grid
 from ....core.io.text import parse_number, parse_numbers
+from ....core.layers.declaration import Style
 from ....core.solar.shading.settings import IrradiationSettings
 from ..framework.run import Run
 from ..io.frame import Frame
 from ..io.raster_sinks import Write, raster_sink
 from ..io.rasters import open_dataset
-from ..styling.styles import Style
 
 if TYPE_CHECKING:
     from ....core.solar.sky.series import Sky

@@ -3,54 +3,39 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ....core.base.i18n import noop, tr
+from ....core.layers.buildings import BUILDINGS, PRICED_BUILDINGS
+from ....core.layers.panels import ARRAYS, PANELS, monthly_row
+from ....core.layers.roofs import PLANES, RECTANGLES, SUITABLE
+from ....core.options.rooftop import describe_settings
+from ....core.options.sky import SKY
 from ....core.rooftop.settings import RooftopSettings
 from ....core.solar.sky.settings import SkySettings
 from ..framework.run import Run
 from ..io.frame import Frame, crs_name
 from ..io.raster_sinks import copy_raster
-from ..parameters.builders import file_output, raster_output
-from ..parameters.rooftop.chain import describe_settings
-from ..parameters.sky import SKY
-from ..styling.styles import Style
-from .buildings import ROOFED_BUILDINGS, dsm_output, write_dsm
-from .declaration import Field
-from .money import MONEY_FIELDS, money_outputs, write_money_totals
-from .panels import ARRAYS, MONTH_FIELDS, PANELS, monthly_row, total_outputs, write_systems
-from .rectangles import RECTANGLES, write_rectangles
-from .roofs import PLANES, SUITABLE
+from ..parameters.builders import file_output, layer_output, raster_output
+from .buildings import dsm_output, write_dsm
+from .money import money_outputs, write_money_totals
+from .panels import total_outputs, write_systems
+from .rectangles import write_rectangles
 
 if TYPE_CHECKING:
     from ....core.rooftop.result import Rooftops
     from ..io.vectors import Features
 
-BUILDINGS = replace(
-    ROOFED_BUILDINGS,
-    fields=(
-        *ROOFED_BUILDINGS.fields,
-        Field("usable_m2", float, noop("Suitable area (m²)")),
-        Field("panels", int, noop("Panels")),
-        Field("kwp", float, noop("Power (kWp)")),
-        Field("kwh_year", float, noop("Energy (kWh a year)")),
-        *MONTH_FIELDS,
-    ),
-    style=Style("buildings", "kwh_year"),
-)
-PRICED_BUILDINGS = replace(BUILDINGS, fields=(*BUILDINGS.fields, *MONEY_FIELDS))
-
 
 def rooftop_outputs() -> Iterator[Any]:
     """Each may be skipped. The dialog starts with those that most users want."""
-    yield PANELS.parameter(optional=True)
-    yield ARRAYS.parameter(optional=True, by_default=False)
-    yield BUILDINGS.parameter(optional=True)
-    yield PLANES.parameter(optional=True)
-    yield SUITABLE.parameter(optional=True, by_default=False)
-    yield RECTANGLES.parameter(optional=True, by_default=False)
+    yield layer_output(PANELS, optional=True)
+    yield layer_output(ARRAYS, optional=True, by_default=False)
+    yield layer_output(BUILDINGS, optional=True)
+    yield layer_output(PLANES, optional=True)
+    yield layer_output(SUITABLE, optional=True, by_default=False)
+    yield layer_output(RECTANGLES, optional=True, by_default=False)
     help = noop("Yearly kWh/m² on every surface, with shade.")
     yield raster_output("IRRADIATION", noop("Irradiation"), help, optional=True)
     yield dsm_output(optional=True)

@@ -9,23 +9,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsFields
 
 from ....core.base.i18n import noop, tr
+from ....core.layers.buildings import CONSUMERS
+from ....core.layers.panels import ARRAYS, PANELS, monthly_row
+from ....core.options.power import YIELD_OPTIONS
 from ..framework.run import Run
-from ..parameters.builders import file_output
-from ..parameters.rooftop.given_layout import YIELD_OPTIONS
-from ..styling.styles import Style
-from .declaration import MULTIPOLYGON, Field, Layer
-from .money import MONEY_FIELDS, money_outputs, write_money_totals
-from .panels import (
-    ARRAYS,
-    KWH_YEAR,
-    MONTH_FIELDS,
-    PANELS,
-    monthly_row,
-    sky_note,
-    total_outputs,
-    write_systems,
-)
-from .roofs import BUILDING_ID
+from ..parameters.builders import file_output, layer_output
+from .money import money_outputs, write_money_totals
+from .panels import sky_note, total_outputs, write_systems
 from .rooftop import named_inputs
 
 if TYPE_CHECKING:
@@ -33,28 +23,11 @@ if TYPE_CHECKING:
     from ..io.layouts import GivenLayout
     from ..io.vectors import Features
 
-BUILDINGS = Layer(
-    "BUILDINGS",
-    noop("Buildings"),
-    noop("Each building with its energy, its savings and its payback, and the assumptions behind them."),
-    MULTIPOLYGON,
-    (
-        BUILDING_ID,
-        Field("member", str, noop("Member that is no building")),
-        Field("panels", int, noop("Panels")),
-        Field("kwp", float, noop("Power (kWp)")),
-        KWH_YEAR,
-        *MONTH_FIELDS,
-        *MONEY_FIELDS,
-    ),
-    Style("buildings", "savings"),
-)
-
 
 def self_consumption_outputs() -> Iterator[Any]:
-    yield BUILDINGS.parameter(optional=True)
-    yield PANELS.parameter(optional=True, by_default=False)
-    yield ARRAYS.parameter(optional=True, by_default=False)
+    yield layer_output(CONSUMERS, optional=True)
+    yield layer_output(PANELS, optional=True, by_default=False)
+    yield layer_output(ARRAYS, optional=True, by_default=False)
     help = noop("Production, consumption, self-consumption, export and import of all buildings in each hour.")
     yield file_output(
         "HOURLY", noop("Energy by hour"), help, noop("CSV files (*.csv)"), optional=True, by_default=False
@@ -76,7 +49,7 @@ def write_self_consumption(
     run.building_ids = found.given_ids
     rows = ({**row, **monthly_row(row["monthly_kwh"])} for row in found.buildings())
     carried = None if footprints is None else _carried(found, footprints)
-    write_layer(run, BUILDINGS, rows, given.frame, note=sky_note(found.sky), carried=carried)
+    write_layer(run, CONSUMERS, rows, given.frame, note=sky_note(found.sky), carried=carried)
     if (path := run.output_file("HOURLY")) is not None:
         write_hourly(path, found.sky.year, found.hourly)
     if (path := run.output_file("REPORT")) is not None:
@@ -89,7 +62,7 @@ def write_self_consumption(
 
 def _carried(found: SelfConsumption, footprints: Features) -> Features:
     """The footprints' own fields by `building_id`, without those of an earlier run that this one renews."""
-    renewed, fields = {"fid", *(field.name for field in BUILDINGS.fields)}, QgsFields()
+    renewed, fields = {"fid", *(field.name for field in CONSUMERS.fields)}, QgsFields()
     for field in footprints.fields:
         if field.name() not in renewed or "kwh_year" not in footprints.fields.names():
             fields.append(field)

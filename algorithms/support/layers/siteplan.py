@@ -8,13 +8,14 @@ from typing import TYPE_CHECKING, Any
 
 from ....core.base.i18n import noop, tr
 from ....core.base.numbers import number
+from ....core.layers.siteplan import ALTERNATIVES, CELLS, FACADES, NEIGHBOUR_LOSS, NEW_BUILDINGS
+from ....core.options.siteplan import PLOT_OPTIONS, SEARCH_OPTIONS
 from ....core.siteplan.settings import ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, crs_name
-from ..parameters.builders import file_output, number_output
+from ..parameters.builders import file_output, layer_output, number_output
 from ..parameters.facade_inputs import sky_note
-from ..parameters.placement import PLOT_OPTIONS, SEARCH_OPTIONS
-from .facades import ALTERNATIVES, CELLS, FACADES, NEIGHBOUR_LOSS, NEW_BUILDINGS
+from ..parameters.group import read_group
 from .ground_sun import ground_sun_parameter, write_ground_sun
 
 if TYPE_CHECKING:
@@ -24,10 +25,10 @@ if TYPE_CHECKING:
 
 
 def placement_outputs() -> Iterator[Any]:
-    yield NEW_BUILDINGS.parameter()
-    yield FACADES.parameter(optional=True)
+    yield layer_output(NEW_BUILDINGS)
+    yield layer_output(FACADES, optional=True)
     for layer in (ALTERNATIVES, NEIGHBOUR_LOSS, CELLS):
-        yield layer.parameter(optional=True, by_default=False)
+        yield layer_output(layer, optional=True, by_default=False)
     yield ground_sun_parameter(by_default=True)
     help = noop("One HTML file, which opens offline and prints well.")
     yield file_output("REPORT", noop("Report"), help, noop("HTML files (*.html)"), optional=True)
@@ -100,5 +101,5 @@ def _used(run: Run, frame: Frame, sky: Sky, has_grid: bool) -> Iterator[tuple[st
     yield tr("CRS"), crs_name(frame.crs)
     # The report has the grid as it was laid, whatever these said.
     laid = {run.label(name) for name in ("ROWS", "COLUMNS", "ROTATION" if has_grid else "CELL_SIZE")}
-    yield from (pair for pair in PLOT_OPTIONS.describe(PLOT_OPTIONS.read(run)) if pair[0] not in laid)
-    yield from SEARCH_OPTIONS.describe(SEARCH_OPTIONS.read(run))
+    yield from (pair for pair in PLOT_OPTIONS.describe(read_group(run, PLOT_OPTIONS)) if pair[0] not in laid)
+    yield from SEARCH_OPTIONS.describe(read_group(run, SEARCH_OPTIONS))

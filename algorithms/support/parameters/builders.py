@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -16,6 +17,7 @@ from qgis.core import (
 )
 
 from ....core.base.i18n import tr
+from ....core.layers.declaration import TABLE, Layer
 
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
@@ -76,3 +78,11 @@ def file_output(
 
 def number_output(name: str, label: str) -> Any:
     return QgsProcessingOutputNumber(name, tr(label))
+
+
+def layer_output(layer: Layer, *, optional: bool = False, by_default: bool = True) -> Any:
+    kind = POLYGONS if layer.geometry != TABLE else QgsProcessing.SourceType.TypeVector
+    sink = QgsProcessingParameterFeatureSink(
+        layer.name, tr(layer.label), kind, optional=optional, createByDefault=by_default
+    )
+    return described(sink, layer.help)

@@ -11,33 +11,16 @@ from qgis.core import QgsApplication, QgsBlockingNetworkRequest
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtNetwork import QNetworkRequest
 
-from ....core.base.i18n import noop
+from ....core.options.sky import DOWNLOAD_WEATHER, URL
 from ....core.solar.sky.settings import PVGIS, Download, Reply, SkySettings
 from ..framework.run import Run
 from ..io.frame import Frame, lonlat
-from .group import Option
-
-DOWNLOAD_WEATHER = Option(
-    "DOWNLOAD_WEATHER",
-    noop("Or download the site's weather from PVGIS"),
-    noop(
-        "Fetches a typical year from the European Commission's free service, and keeps it for the next run. "
-        "Only the site's position is sent. If the download fails, the run stops."
-    ),
-    advanced=False,
-    optional=True,
-)
-URL = Option(
-    "URL",
-    noop("Address of PVGIS"),
-    noop("Of PVGIS 5, or of a copy of it. An address of PVGIS 6 will not work: its paths differ."),
-    optional=True,
-)
+from .group import option_parameter, read_option
 
 
 def download_parameters() -> Iterator[Any]:
-    yield DOWNLOAD_WEATHER.parameter(False)
-    yield URL.parameter(PVGIS)
+    yield option_parameter(DOWNLOAD_WEATHER, False)
+    yield option_parameter(URL, PVGIS)
 
 
 def read_service(run: Run) -> Download:
@@ -51,12 +34,12 @@ def read_service(run: Run) -> Download:
         return Reply(status, bytes(reply.content()), (request.errorMessage() or "?") if failed else "")
 
     folder = Path(QgsApplication.qgisSettingsDirPath()) / "heliotect-weather"
-    return Download(URL.read(run, PVGIS), folder, get=get)
+    return Download(read_option(run, URL, PVGIS), folder, get=get)
 
 
 def with_download(run: Run, sky: SkySettings, frame: Frame) -> SkySettings:
     """The settings, with the download if it is ticked."""
-    if not DOWNLOAD_WEATHER.read(run, False):
+    if not read_option(run, DOWNLOAD_WEATHER, False):
         return sky
     place = lonlat(run, frame.crs, *frame.middle)[::-1] if frame.middle else None
     return replace(sky, download=replace(read_service(run), place=place, hills=not run.given("TERRAIN")))

@@ -11,13 +11,14 @@ from qgis.core import QgsProcessingParameterField
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import Bounds
 from ....core.geo.site import Site, check_overlap
+from ....core.options.option import Option
+from ....core.options.siteplan import EXTRATERRESTRIAL
 from ....core.siteplan.settings import ExposureSettings, SunHoursSettings
 from ..framework.run import Run
 from ..io.frame import Frame, frame_at, layer_frame, lonlat, nominal_unit, utm_frame
 from .builders import described, raster_input, vector_input
-from .group import Option
+from .group import option_parameter, read_option
 from .heights import read_height_unit
-from .placement import EXTRATERRESTRIAL
 from .sky import read_sky, sky_parameters
 
 if TYPE_CHECKING:
@@ -47,7 +48,7 @@ class HeightParameters:
                 self.prefix + name, tr(label), None, self.layer, optional=True
             )
             yield described(field, help, advanced=self.advanced)
-        yield self._height.parameter(None)
+        yield option_parameter(self._height, None)
 
     def read(self, run: Run, features: Features, settings: ExposureSettings) -> list[Block]:
         from ....core.siteplan.facades.heights import HeightSource, field_unit, read_blocks
@@ -55,7 +56,9 @@ class HeightParameters:
         field, floors = (run.text(self.prefix + name) for name in ("HEIGHT_FIELD", "FLOORS_FIELD"))
         crs = run.layer("Source", self.layer).sourceCrs()
         unit = read_height_unit(run).metres or field_unit(field) or nominal_unit(crs)
-        source = HeightSource(field, floors, self._height.read(run, None), unit, settings.storey_height)
+        source = HeightSource(
+            field, floors, read_option(run, self._height, None), unit, settings.storey_height
+        )
         rows = list(zip(features.geometries, features.attributes))
         return read_blocks(features.name, features.fields.names(), rows, source, run.progress.part(0, 0))
 
@@ -103,7 +106,7 @@ def neighbour_parameters(help: str) -> Iterator[Any]:
 
 def facade_sky_parameters() -> Iterator[Any]:
     yield from (parameter for parameter in sky_parameters() if parameter.name() != "MONTHLY_TEMPERATURE")
-    yield EXTRATERRESTRIAL.parameter(False)
+    yield option_parameter(EXTRATERRESTRIAL, False)
 
 
 def read_centred(run: Run, name: str) -> tuple[Frame, Features]:
@@ -146,7 +149,7 @@ def facade_sky(run: Run, site: Site) -> Sky:
     from ....core.solar.sky.source import make_sky, with_horizon_file
 
     settings, progress = read_sky(run), run.progress.part(0, 0)
-    if not EXTRATERRESTRIAL.read(run, False):
+    if not read_option(run, EXTRATERRESTRIAL, False):
         return make_sky(settings, site, progress)
     if settings.weather or settings.monthly_ghi:
         progress.warn(tr("The beam outside the atmosphere is used, and the weather is ignored."))

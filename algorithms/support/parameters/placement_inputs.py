@@ -11,25 +11,16 @@ from ....core.base.errors import InputError
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import grown
 from ....core.geo.site import check_overlap
+from ....core.options.siteplan import SIZE_OPTIONS
 from ....core.siteplan.settings import BuildingSize, ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, read_location, utm_frame
 from .builders import described, file_input, vector_input
 from .facade_inputs import DRAWN_HEIGHTS, NEARBY, read_centred
-from .group import Option
-from .placement import SIZE_OPTIONS
+from .group import read_group
 
 if TYPE_CHECKING:
     from ....core.siteplan.facades.blocks import Block
-
-COMPARE = Option(
-    "COMPARE",
-    noop("Plans to compare, by cell number"),
-    noop(
-        "For example 'Mine: 1 12 23; Theirs: 4 5 6'. Cells count row by row from the south-west, "
-        "and the report shows their numbers."
-    ),
-)
 
 
 def plot_parameters() -> Iterator[Any]:
@@ -79,7 +70,7 @@ def read_programme(run: Run, objective: ExposureSettings) -> tuple[BuildingSize,
 
     path = run.path("SIZES")
     if path is None:
-        return (SIZE_OPTIONS.read(run),)
+        return (read_group(run, SIZE_OPTIONS),)
     sizes = read_sizes(path, objective.storey_height)
     message = tr("The number and the sizes of the buildings come from {file}: {count} buildings.")
     run.progress.info(message.format(file=path.name, count=sum(size.count for size in sizes)))

@@ -8,11 +8,12 @@ import shapely
 
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
+from ....core.options.shell import RECTANGLE
 from ....core.shell.geometry.plan import rectangle
 from ..framework.run import Run
 from ..io.frame import Frame, layer_frame, lonlat, read_location, utm_frame
 from ..io.vectors import require_features
-from .shell import RECTANGLE
+from .group import read_group
 
 
 def read_plan(run: Run) -> tuple[shapely.Geometry, Frame]:
@@ -22,7 +23,7 @@ def read_plan(run: Run) -> tuple[shapely.Geometry, Frame]:
     if run.given("FOOTPRINT"):
         return _drawn(run)
     frame, x, y = utm_frame(run, *read_location(run))
-    return rectangle(RECTANGLE.read(run), frame.site, x, y), frame
+    return rectangle(read_group(run, RECTANGLE), frame.site, x, y), frame
 
 
 def _drawn(run: Run) -> tuple[shapely.Geometry, Frame]:

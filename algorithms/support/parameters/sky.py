@@ -6,31 +6,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from ....core.base.i18n import noop
+from ....core.options.sky import SKY
 from ....core.solar.sky.settings import SkySettings
 from ..framework.run import Run
 from .builders import file_input
-from .group import Option, OptionGroup
-
-SKY = OptionGroup(
-    SkySettings,
-    Option(
-        "MONTHLY_GHI",
-        noop("Or twelve monthly means of sunlight (kWh/m² a day)"),
-        noop(
-            "Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … "
-            "With neither this nor a weather file the sky is clear all year, which gives an upper bound."
-        ),
-        advanced=False,
-    ),
-    Option(
-        "MONTHLY_TEMPERATURE",
-        noop("Twelve monthly air temperatures (°C)"),
-        noop("Means from January to December, for the yield of panels where there is no weather file."),
-    ),
-    Option(
-        "ALBEDO", noop("Ground albedo (0 to 1)"), noop("The share of light that the surroundings reflect.")
-    ),
-)
+from .group import group_parameters, read_group
 
 
 def sky_parameters() -> Iterator[Any]:
@@ -44,7 +24,7 @@ def sky_parameters() -> Iterator[Any]:
         noop("Weather files (*.epw *.csv *.json *.met *.dat *.txt *.xlsx *.EPW *.CSV *.JSON *.MET *.DAT)"),
         optional=True,
     )
-    yield from SKY.parameters()
+    yield from group_parameters(SKY)
     yield file_input(
         "HORIZON",
         noop("Far horizon file"),
@@ -56,4 +36,4 @@ def sky_parameters() -> Iterator[Any]:
 
 
 def read_sky(run: Run) -> SkySettings:
-    return SKY.read(run, weather=run.path("WEATHER"), horizon=run.path("HORIZON"))
+    return read_group(run, SKY, weather=run.path("WEATHER"), horizon=run.path("HORIZON"))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
@@ -15,25 +14,13 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ....core.layers.declaration import Style
 from ..framework.run import Run
 from .catalogue import LOOKS
 from .classes import STATUS_FIELD, classify, status_labels
 from .layer_tree import LEVEL_PROPERTY, ResultGroup
 from .rasters import mask_renderer, ramp_renderer
 from .vectors import look_for_walls, polygon_renderer
-
-
-@dataclass(frozen=True)
-class Style:
-    """`look` names an entry of `LOOKS`. `field` picks the colour; a raster uses band 1.
-
-    With `in_3d` the layer shows in the 3D view at its own Z, extruded by `height_field` if given.
-    """
-
-    look: str
-    field: str = ""
-    in_3d: bool = False
-    height_field: str = ""
 
 
 def style_layer(layer: Any, style: Style, aliases: Mapping[str, str] | None = None, note: str = "") -> None:

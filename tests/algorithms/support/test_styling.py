@@ -19,7 +19,8 @@ from qgis.PyQt.QtCore import QSize
 from heliotect.algorithms.support.framework.base import Algorithm, Group
 from heliotect.algorithms.support.styling import styles as styling
 from heliotect.algorithms.support.styling.catalogue import LOOKS
-from heliotect.algorithms.support.styling.styles import Style, style_layer, style_when_loaded
+from heliotect.algorithms.support.styling.styles import style_layer, style_when_loaded
+from heliotect.core.layers.declaration import Style
 from heliotect.core.report.palette import RAMPS, colour
 from helpers.qgis_io import Log, memory_layer, write_tiff
 

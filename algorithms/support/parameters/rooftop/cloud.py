@@ -16,21 +16,10 @@ from qgis.core import (
 )
 
 from .....core.base.i18n import noop, tr
-from .....core.rooftop.surface.settings import SurfaceSettings
 from ..builders import LINES, POLYGONS, described, file_input, raster_input, vector_input
-from ..group import Option, OptionGroup
 from ..heights import height_unit_parameter
 
 CITY_SUFFIXES = (".json", ".jsonl", ".cityjson", ".gml", ".xml", ".citygml")
-
-SURFACE_OPTIONS = OptionGroup(
-    SurfaceSettings,
-    Option(
-        "CELL_SIZE",
-        noop("Cell size (m)"),
-        noop("Of the surface model, in metres on the ground. Half the size takes four times as long."),
-    ),
-)
 
 
 class _CityModelParameter(QgsProcessingParameterFeatureSource):

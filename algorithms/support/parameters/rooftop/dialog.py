@@ -8,11 +8,12 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDefinition
 
 from .....core.base.i18n import noop, tr
+from .....core.options.rooftop import STAGES
 from ..builders import raster_input
 from ..download import download_parameters
 from ..far_horizon import terrain_parameter
+from ..group import group_parameters
 from ..sky import sky_parameters
-from .chain import STAGES
 from .cloud import long_run_parameters, source_parameters
 from .colour import colour_parameters
 from .layout import layout_parameters
@@ -46,7 +47,7 @@ def main_parameters() -> Iterator[Any]:
 
 def _stages() -> Iterator[tuple[str, Iterable[Any]]]:
     def options(name: str) -> Iterator[Any]:
-        return STAGES[name].parameters()
+        return group_parameters(STAGES[name])
 
     help = noop("What differs from a roof's colours is kept free. Roofs beyond the photo are kept.")
     photo = raster_input("ORTHOPHOTO", noop("Orthophoto"), help, optional=True)

@@ -6,15 +6,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from .....core.base.i18n import noop
-from .....core.rooftop.energy.settings import YieldSettings
+from .....core.options.power import YIELD_OPTIONS
 from ..builders import file_input, raster_input, vector_input
-from ..group import OptionGroup
+from ..group import group_parameters
 from ..heights import height_unit_parameter
 from ..sky import sky_parameters
-from .irradiation import SHADING
-from .power import DC_AC_RATIO, SYSTEM_LOSSES
-
-YIELD_OPTIONS = OptionGroup(YieldSettings, SYSTEM_LOSSES, DC_AC_RATIO, *SHADING.options)
 
 
 def given_layout_parameters() -> Iterator[Any]:
@@ -42,5 +38,5 @@ def given_layout_parameters() -> Iterator[Any]:
         optional=True,
         advanced=True,
     )
-    yield from YIELD_OPTIONS.parameters()
+    yield from group_parameters(YIELD_OPTIONS)
     yield height_unit_parameter()

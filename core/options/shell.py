@@ -1,10 +1,10 @@
-"""The parameters of the shell optimiser."""
+"""The options of a shell roof."""
 
 from __future__ import annotations
 
-from ....core.base.i18n import noop
-from ....core.shell.settings import PlanSize, ShellSettings, StructureSettings, SwarmSettings
-from .group import Option, OptionGroup
+from ..base.i18n import noop
+from ..shell.settings import PlanSize, ShellSettings, StructureSettings, SwarmSettings
+from .option import Option, OptionGroup
 
 _WITHOUT_LAYER = noop("Used only with a location instead of a layer.")
 _POINTS_HELP = noop("More of them allow a more varied shape, and take longer. From 2 to 12.")

@@ -1,10 +1,9 @@
-"""The layers of roof planes, which three stages read or write."""
+"""The layers of roof planes and their parts."""
 
 from __future__ import annotations
 
-from ....core.base.i18n import noop
-from ..styling.styles import Style
-from .declaration import POLYGON_Z, Field, Layer
+from ..base.i18n import noop
+from .declaration import POLYGON_Z, Field, Layer, Style
 
 PLANE_ID = Field("plane_id", int, noop("Plane"))
 BUILDING_ID = Field("building_id", int, noop("Building"))
@@ -42,4 +41,24 @@ SUITABLE = Layer(
     POLYGON_Z,
     PLANE_FIELDS,
     Style("suitable"),
+)
+
+RECTANGLES = Layer(
+    "RECTANGLES",
+    noop("Rectangles"),
+    noop("Rectangles within the suitable areas, numbered from north to south."),
+    POLYGON_Z,
+    (
+        Field("rect_id", int, noop("Rectangle")),
+        PLANE_ID,
+        BUILDING_ID,
+        Field("length_m", float, noop("Length on the slope (m)")),
+        Field("width_m", float, noop("Width on the slope (m)")),
+        AREA,
+        SLOPE,
+        ASPECT,
+        Field("medianera", float, noop("Medianera angle (°, east negative)")),
+        next(field for field in PLANES.fields if field.name == "z_max"),
+    ),
+    Style("rectangles"),
 )

@@ -1,12 +1,9 @@
-"""The options of the two algorithms on facades."""
+"""The options of site plans and of the sun on facades."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
-
-from ....core.base.i18n import noop
-from ....core.siteplan.settings import (
+from ..base.i18n import noop
+from ..siteplan.settings import (
     BuildingSize,
     ExposureSettings,
     Placing,
@@ -14,7 +11,7 @@ from ....core.siteplan.settings import (
     SearchSettings,
     SunHoursSettings,
 )
-from .group import Option, OptionGroup
+from .option import Option, OptionGroup
 
 EXTRATERRESTRIAL = Option(
     "EXTRATERRESTRIAL",
@@ -114,6 +111,7 @@ PLOT_OPTIONS = OptionGroup(
             "and is what a script gets unless it chooses."
         ),
         choices=(noop("In the cells of a grid"), noop("Anywhere on the plot")),
+        in_dialog=Placing.ANYWHERE,
         advanced=False,
         optional=True,
     ),
@@ -198,10 +196,11 @@ SEARCH_OPTIONS = OptionGroup(
     ),
 )
 
-
-def rule_parameters() -> Iterator[Any]:
-    """Scripts and models that do not know PLACING keep the grid; the dialog offers the whole plot."""
-    for parameter in PLOT_OPTIONS.parameters():
-        if parameter.name() == "PLACING":
-            parameter.setGuiDefaultValueOverride(list(Placing).index(Placing.ANYWHERE))
-        yield parameter
+COMPARE = Option(
+    "COMPARE",
+    noop("Plans to compare, by cell number"),
+    noop(
+        "For example 'Mine: 1 12 23; Theirs: 4 5 6'. Cells count row by row from the south-west, "
+        "and the report shows their numbers."
+    ),
+)

@@ -1,9 +1,11 @@
-"""The parameters of the way from light to power."""
+"""The options of the way from light to power."""
 
 from __future__ import annotations
 
-from .....core.base.i18n import noop
-from ..group import Option
+from ..base.i18n import noop
+from ..rooftop.energy.settings import YieldSettings
+from .option import Option, OptionGroup
+from .sky import SHADING
 
 SYSTEM_LOSSES = Option(
     "SYSTEM_LOSSES",
@@ -28,3 +30,5 @@ DC_AC_RATIO = Option(
     ),
 )
 POWER_OPTIONS = (SYSTEM_LOSSES, DC_AC_RATIO, COPLANAR_COOLING)
+
+YIELD_OPTIONS = OptionGroup(YieldSettings, SYSTEM_LOSSES, DC_AC_RATIO, *SHADING.options)

@@ -1,10 +1,33 @@
-"""The parameters of the roof planes."""
+"""The options of the survey, and of the roof planes that are found in it."""
 
 from __future__ import annotations
 
-from .....core.base.i18n import noop
-from .....core.rooftop.planes.settings import PlaneSettings
-from ..group import Option, OptionGroup
+from ..base.i18n import noop
+from ..rooftop.planes.settings import PlaneSettings
+from ..rooftop.surface.settings import SurfaceSettings
+from .option import Option, OptionGroup
+
+HEIGHT_UNIT = Option(
+    "HEIGHT_UNIT",
+    noop("Unit of the heights"),
+    noop("For a file that does not state it. Without a statement, heights are taken in the unit of the CRS."),
+    choices=(
+        noop("As the file says"),
+        noop("Metres"),
+        noop("Feet"),
+        noop("US survey feet"),
+        noop("Centimetres"),
+    ),
+)
+
+SURFACE_OPTIONS = OptionGroup(
+    SurfaceSettings,
+    Option(
+        "CELL_SIZE",
+        noop("Cell size (m)"),
+        noop("Of the surface model, in metres on the ground. Half the size takes four times as long."),
+    ),
+)
 
 PLANE_OPTIONS = OptionGroup(
     PlaneSettings,

@@ -1,12 +1,11 @@
-"""The layers that the two algorithms on facades write."""
+"""The layers of site plans and of the sun on facades."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from ....core.base.i18n import noop
-from ..styling.styles import Style
-from .declaration import MULTIPOLYGON, POLYGON, POLYGON_Z, Field, Layer
+from ..base.i18n import noop
+from .declaration import MULTIPOLYGON, POLYGON, POLYGON_Z, Field, Layer, Style
 from .roofs import BUILDING_ID
 
 HEIGHT = Field("height_m", float, noop("Height (m)"))

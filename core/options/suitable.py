@@ -1,10 +1,10 @@
-"""The parameters of the suitable areas and of the rectangles."""
+"""The options of the suitable areas and their rectangles."""
 
 from __future__ import annotations
 
-from .....core.base.i18n import noop
-from .....core.rooftop.suitable.settings import RectangleSettings, SuitableSettings
-from ..group import Option, OptionGroup
+from ..base.i18n import noop
+from ..rooftop.suitable.settings import RectangleSettings, SuitableSettings
+from .option import Option, OptionGroup
 
 SUITABLE_OPTIONS = OptionGroup(
     SuitableSettings,

@@ -1,10 +1,49 @@
-"""The parameters of an irradiation map."""
+"""The options of the weather and of the irradiation."""
 
 from __future__ import annotations
 
-from .....core.base.i18n import noop
-from .....core.solar.shading.settings import IrradiationSettings
-from ..group import Option, OptionGroup
+from ..base.i18n import noop
+from ..solar.shading.settings import IrradiationSettings
+from ..solar.sky.settings import SkySettings
+from .option import Option, OptionGroup
+
+SKY = OptionGroup(
+    SkySettings,
+    Option(
+        "MONTHLY_GHI",
+        noop("Or twelve monthly means of sunlight (kWh/m² a day)"),
+        noop(
+            "Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … "
+            "With neither this nor a weather file the sky is clear all year, which gives an upper bound."
+        ),
+        advanced=False,
+    ),
+    Option(
+        "MONTHLY_TEMPERATURE",
+        noop("Twelve monthly air temperatures (°C)"),
+        noop("Means from January to December, for the yield of panels where there is no weather file."),
+    ),
+    Option(
+        "ALBEDO", noop("Ground albedo (0 to 1)"), noop("The share of light that the surroundings reflect.")
+    ),
+)
+
+DOWNLOAD_WEATHER = Option(
+    "DOWNLOAD_WEATHER",
+    noop("Or download the site's weather from PVGIS"),
+    noop(
+        "Fetches a typical year from the European Commission's free service, and keeps it for the next run. "
+        "Only the site's position is sent. If the download fails, the run stops."
+    ),
+    advanced=False,
+    optional=True,
+)
+URL = Option(
+    "URL",
+    noop("Address of PVGIS"),
+    noop("Of PVGIS 5, or of a copy of it. An address of PVGIS 6 will not work: its paths differ."),
+    optional=True,
+)
 
 SHADING = OptionGroup(
     IrradiationSettings,

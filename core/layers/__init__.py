@@ -1,0 +1,1 @@
+"""The layers that the jobs give: their fields, and their rows from core's records."""
