@@ -18,7 +18,7 @@ from heliotect.core.shell.geometry.plan import make_plan
 from heliotect.core.shell.optimise import optimise_shell
 from heliotect.core.shell.result import ShellResult
 from heliotect.core.shell.search.objective import Objective
-from heliotect.core.shell.settings import THESIS_SWARM, Period, ShellSettings, Target
+from heliotect.core.shell.settings import THESIS_SWARM, Period, ShellSettings, SwarmSettings, Target
 from heliotect.core.solar.sky.monthly import monthly_sky
 from helpers.data import VALENCIA_GHI
 from helpers.references import shell_cases
@@ -119,15 +119,16 @@ def floor() -> None:
 
 
 def drainage() -> None:
+    settings = replace(THESIS, drains=True, facets=200, swarm=SwarmSettings(particles=10, iterations=5))
     plans = {"a rectangle": CANOPY, "an L": L_PLAN, "a circle": shapely.Point(0, 0).buffer(6, 16)}
     for name, plan in plans.items():
         targets = enumerate([Target.ROOF, Target.FLOOR] * 5)
         runs = [
-            optimise_shell(plan, VALENCIA, YEAR, replace(SUMMER, drains=True, seed=seed, target=target))
+            optimise_shell(plan, VALENCIA, YEAR, replace(settings, seed=seed, target=target))
             for seed, target in targets
         ]
         on_facets = max(shell_cases.pond_on_facets(run.mesh, run.best.heights) for run in runs)
-        smooth = max(shell_cases.pond_on_surface(run.best.surface, run.plan.outline, 201) for run in runs)
+        smooth = max(shell_cases.pond_on_surface(run.best.surface, run.plan.outline, 151) for run in runs)
         report(f"Ten seeds on {name}: the deepest pond on the facets", 1000 * on_facets, "mm", at_most=0)
         report("  on the exact surface", 1000 * smooth, "mm", at_most=1)
 

@@ -30,6 +30,7 @@ INSET = 0.2
 FOLD_POINTS = 8
 SPARE = 0.002
 BISECTIONS = 7
+SHAPES_AT_ONCE = 16
 
 
 @dataclass(frozen=True)
@@ -55,14 +56,16 @@ class Drains:
     def reach(self, start: np.ndarray, steps: np.ndarray) -> np.ndarray:
         """A share of each step from a draining `start` that drains too: all of it, wherever that does."""
         before = self._values(start)
-        return np.array([self._reach(before, self._values(step)) for step in steps])
+        batches = np.array_split(steps, -(-len(steps) // SHAPES_AT_ONCE))
+        return np.array([self._reach(before, change) for batch in batches for change in self._values(batch)])
 
     def tighter(self) -> Drains:
         """With a little to spare."""
         return replace(self, least=self.least + SPARE)
 
     def _values(self, rises: np.ndarray) -> np.ndarray:
-        return (self.options.reshape(-1, len(rises)) @ rises).reshape(self.options.shape[:2])
+        values = rises @ self.options.reshape(-1, rises.shape[-1]).T
+        return values.reshape(*rises.shape[:-1], *self.options.shape[:2])
 
     def _reach(self, before: np.ndarray, change: np.ndarray) -> float:
         # An option that holds at both ends holds all the way.

@@ -6,6 +6,8 @@ particles. Here each particle has its own blend of the objectives, by which it p
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from scipy.special import logsumexp, softmax
 
@@ -21,15 +23,15 @@ from .swarm import fly
 
 ARCHIVE = 150
 # More than the front keeps, since finer elements show a few of them to be beaten.
-CANDIDATES = 40
+CANDIDATES = 35
 # The blends that are polished, as the sun's share in each. The stiff end comes first, to set the scale.
 POLISHED = (0.0, 0.5, 0.85, 0.1, 0.7, 0.25, 0.97)
-POLISH_STEPS = 25
+POLISH_STEPS = 20
 # How closely the polish's smooth measure follows the greatest shortfall.
 SHARPNESS = 20.0
 POLISH_TOLERANCE = 1e-5
-# The share of the iterations that is flown before the polish. The rest fills the gaps between its shapes.
-EXPLORING = 0.6
+# The shares of the settings' iterations that are flown before the polish, and after it to fill the gaps.
+EXPLORING, FILLING = 0.3, 0.2
 # Smaller differences in a cost are rounding errors.
 DECIMALS = 7
 
@@ -54,14 +56,13 @@ class FrontSearch:
         """
         swarm = self._settings.swarm
         self._judge(self._feasible.pulled_in(np.array(seeds)), progress.part(0, 0.01))
-        exploring = round(EXPLORING * swarm.iterations)
-        self._swarm(exploring, progress.part(0.01, 0.25), scatter=0.5)
+        self._swarm(math.ceil(EXPLORING * swarm.iterations), progress.part(0.01, 0.25), scatter=0.5)
         if self._settings.polish:
             blends = [[share, 1 - share, 0][: self._count] for share in POLISHED]
             blends += [[0, 0, 1], [0, 0.5, 0.5], [0.4, 0.3, 0.3], [0.5, 0, 0.5]] * (self._count == 3)
             for blend, part in progress.part(0.25, 0.7).parts(blends):
                 self._polish(np.array(blend), part)
-        self._swarm(swarm.iterations - exploring, progress.part(0.7, 0.85), scatter=0.0)
+        self._swarm(math.ceil(FILLING * swarm.iterations), progress.part(0.7, 0.85), scatter=0.0)
 
         rises = self._rises[pareto.thinned(self._costs, CANDIDATES)]
         costs = self._costs_by(fine, rises, progress.part(0.85, 1))
@@ -129,7 +130,9 @@ class FrontSearch:
             return scale / SHARPNESS * (softmax(shortfalls(rises)) * weights) @ slopes[used]
 
         def on_step(rises: np.ndarray) -> None:
-            self._judge(self._feasible.pulled_in(np.nan_to_num(rises)[None]), idle)
+            kept = self._feasible.pulled_in(np.nan_to_num(rises)[None])
+            unmoved = np.allclose(kept, rises, rtol=0, atol=1e-12)
+            self._keep(kept, solve(rises if unmoved else kept[0])[0][None, : self._count].round(DECIMALS))
 
         on_step(
             descend(
@@ -145,14 +148,17 @@ class FrontSearch:
         )
 
     def _judge(self, rises: np.ndarray, progress: Progress) -> np.ndarray:
-        """The costs (shapes, objectives). The archive takes those that nothing beats."""
+        """The costs (shapes, objectives) of shapes that are then offered to the archive."""
         costs = self._costs_by(self._analysis, rises, progress)
+        self._keep(rises, costs)
+        return costs
+
+    def _keep(self, rises: np.ndarray, costs: np.ndarray) -> None:
         every, all_costs = np.vstack([self._rises, rises]), np.vstack([self._costs, costs])
         kept = pareto.undominated(all_costs)
         if len(kept) > ARCHIVE:
             kept = kept[pareto.thinned(all_costs[kept], 2 * ARCHIVE // 3)]
         self._rises, self._costs = every[kept], all_costs[kept]
-        return costs
 
     def _costs_by(self, analysis: Analysis, rises: np.ndarray, progress: Progress) -> np.ndarray:
         sun, area = self._parts(rises, progress.part(0, 0.2))

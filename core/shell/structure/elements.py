@@ -17,10 +17,10 @@ FREEDOMS = 6
 BENDING = slice(9, 18)
 # Side k runs from corner k to the next.
 NEXT = [1, 2, 0]
-# For each side (rows) and corner: the change along the side, and the sum of its ends.
-CHANGE, ENDS = np.eye(3)[NEXT] - np.eye(3), np.eye(3)[NEXT] + np.eye(3)
+# Times the corners' values, the change along each side.
+CHANGE = np.eye(3)[NEXT] - np.eye(3)
 # The area coordinates of the sides' middles, where a quadratic is integrated exactly.
-POINTS = ENDS / 2
+POINTS = np.abs(CHANGE) / 2
 
 
 @dataclass(frozen=True)
@@ -45,48 +45,47 @@ class Elements:
     """
 
     def __init__(self, corners: np.ndarray, section: Section) -> None:
-        self._section, count = section, len(corners)
-        sides = corners[:, NEXT] - corners
-        normal = np.cross(sides[:, 0], sides[:, 1])
-        self.areas, self.plan_areas = np.linalg.norm(normal, axis=1) / 2, np.abs(normal[:, 2]) / 2
-        normal /= 2 * self.areas[:, None]
-        first = sides[:, 0] / np.linalg.norm(sides[:, 0], axis=1, keepdims=True)
-        axes = np.stack([first, np.cross(normal, first)], axis=1)
-        flat = sides @ axes.transpose(0, 2, 1)
-        outwards = flat[..., ::-1] * [1, -1]
-        gradients = -outwards[:, NEXT] / (2 * self.areas[:, None, None])
-        # The gradient of each side's parabola at each point, (n, points, sides, 2).
+        self._section = section
+        # Until the end, the triangles run along the last axis: numpy is several times faster so.
+        sides = np.ascontiguousarray((corners[:, NEXT] - corners).transpose(1, 2, 0))
+        normal = np.cross(sides[0], sides[1], axis=0)
+        self.areas, self.plan_areas = np.linalg.norm(normal, axis=0) / 2, np.abs(normal[2]) / 2
+        normal = np.ascontiguousarray(normal) / (2 * self.areas)
+        first = sides[0] / np.linalg.norm(sides[0], axis=0)
+        axes = np.stack([first, np.cross(normal, first, axis=0)])
+        # Vectors in the triangle's plane are (2, ...). A rotation about its second axis tips the first down.
+        flat, slopes = (axes[:, None] * sides).sum(axis=2), -_to_the_right(axes)
+        gradients = -_to_the_right(flat)[:, NEXT] / (2 * self.areas)
+        # The gradient of each side's parabola at each point, (2, points, sides, n).
         parabolas = 4 * (
             POINTS[..., None] * gradients[:, None, NEXT] + POINTS[:, NEXT, None] * gradients[:, None]
         )
-        # Axes: element, point, strain, corner, displacement or rotation, direction.
-        strains = np.zeros((count, 7, 3, 3, 2, 3))
-        stretch, bend, drill = strains[:, :3], strains[:, 3:6], strains[:, 6]
-        across = normal[:, None, None, None]
 
-        stretch[..., 0, :] = _strain(gradients[..., None, :], axes.transpose(0, 2, 1)[:, None])[:, None]
-        stretch[..., 1, :] = (_of_sides(parabolas, outwards / 8) @ CHANGE)[..., None] * across
+        # Axes: point, strain, corner, displacement or rotation, direction, triangle.
+        strains = np.empty((7, 3, 3, 2, 3, len(corners)))
+        stretch, bend, drill = strains[:3], strains[3:6], strains[6]
+        stretch[:, :, :, 0] = _strain(gradients[:, :, None], axes)
+        stretch[:, :, :, 1] = (CHANGE.T @ _of_sides(parabolas, _to_the_right(flat) / 8))[
+            ..., None, :
+        ] * normal
 
-        # A rotation about the second axis tips the first one down.
-        slopes = np.stack([-axes[:, 1], axes[:, 0]], axis=1)
-        bulges = _of_sides(parabolas, flat / (flat**2).sum(axis=-1, keepdims=True))
-        rises = (ENDS[..., None] * (flat @ slopes)[:, :, None]).reshape(count, 3, 9)
-        bend[..., 0, :] = (1.5 * bulges @ CHANGE)[..., None] * across
-        bend[..., 1, :] = _strain(gradients[..., None, :], slopes.transpose(0, 2, 1)[:, None])[:, None]
-        bend[..., 1, :] -= 0.75 * (bulges.reshape(count, 9, 3) @ rises).reshape(count, 3, 3, 3, 3)
+        bulges = _of_sides(parabolas, flat / (flat**2).sum(axis=0))
+        falls = -0.75 * bulges[..., None, :] * (flat[:, :, None] * slopes[:, None]).sum(axis=0)
+        bend[:, :, :, 0] = (1.5 * CHANGE.T @ bulges)[..., None, :] * normal
+        bend[:, :, :, 1] = _strain(gradients[:, :, None], slopes) + falls + np.roll(falls, 1, axis=2)
 
         # A weak spring ties each corner's turn about the normal to the triangle's own. Its stiffness, that
         # of bending, matters little: a hundredth of it changes a deflection by under 1 %.
-        drill[..., 0, :] = ((gradients[..., ::-1] * [1, -1]) @ axes / 2)[:, None]
-        drill[..., 1, :] = np.eye(3)[..., None] * normal[:, None, None]
+        drill[:, :, 0] = (_to_the_right(gradients)[:, :, None] * axes[:, None]).sum(axis=0) / 2
+        drill[:, :, 1] = np.eye(3)[..., None, None] * normal
 
-        self._strains = strains.reshape(count, 7, 3, 3 * FREEDOMS)
+        self._strains = strains.reshape(7, 3, 3 * FREEDOMS, -1)
         root, t = np.linalg.cholesky(section.elasticity).T, section.thickness
-        weights = np.zeros((7, 3, 3))
-        weights[:3], weights[3:6] = root * math.sqrt(t / 3), root * math.sqrt(t**3 / 36)
-        rows = weights @ self._strains * np.sqrt(self.areas)[:, None, None, None]
-        rows[:, 6] = self._strains[:, 6] * math.sqrt(section.modulus * t**3 / 12)
-        self.rows = rows.reshape(count, -1, 3 * FREEDOMS)
+        spring = np.eye(3) * math.sqrt(section.modulus * t**3 / 12)
+        weights = np.array([root * math.sqrt(t / 3)] * 3 + [root * math.sqrt(t**3 / 36)] * 3 + [spring])
+        rows = (weights @ strains.reshape(7, 3, -1)).reshape(self._strains.shape)
+        rows[:6] *= np.sqrt(self.areas)
+        self.rows = rows.reshape(21, 3 * FREEDOMS, -1).transpose(2, 0, 1)
 
     def energies(self, moves: np.ndarray) -> np.ndarray:
         """J in each of the `rows`, (n, 21), for displacements and rotations (n, 18)."""
@@ -94,7 +93,7 @@ class Elements:
 
     def principal_stresses(self, moves: np.ndarray) -> np.ndarray:
         """Pa at each centre, (n, 4): both principal stresses on both faces. Tension is positive."""
-        strains = np.einsum("epsd,ed->eps", self._strains, moves)
+        strains = np.einsum("psde,ed->eps", self._strains, moves)
         middle, curvature = strains[:, :3].mean(axis=1), strains[:, 3:6].mean(axis=1)
         faces = middle + np.array([-0.5, 0.5])[:, None, None] * self._section.thickness * curvature
         xx, yy, xy = (faces @ self._section.elasticity).T
@@ -102,12 +101,16 @@ class Elements:
         return np.hstack([(xx + yy) / 2 + radius, (xx + yy) / 2 - radius])
 
 
+def _to_the_right(vectors: np.ndarray) -> np.ndarray:
+    return np.stack([vectors[1], -vectors[0]])
+
+
 def _strain(gradient: np.ndarray, vector: np.ndarray) -> np.ndarray:
-    """The strains xx, yy and xy, as a new second axis, of a scalar field times a vector; both (n, ..., 2)."""
-    gx, gy, vx, vy = gradient[..., 0], gradient[..., 1], vector[..., 0], vector[..., 1]
-    return np.stack([gx * vx, gy * vy, gx * vy + gy * vx], axis=1)
+    """The strains xx, yy and xy, (3, ...), of a scalar field with this gradient times a vector."""
+    (gx, gy), (vx, vy) = gradient, vector
+    return np.stack([gx * vx, gy * vy, gx * vy + gy * vx])
 
 
 def _of_sides(parabolas: np.ndarray, vectors: np.ndarray) -> np.ndarray:
-    """(n, points, strains, sides), where each side's middle moves by its vector."""
-    return _strain(parabolas, vectors[:, None]).transpose(0, 2, 1, 3)
+    """(points, strains, sides, n), where each side's middle moves by its vector."""
+    return _strain(parabolas, vectors).swapaxes(0, 1)

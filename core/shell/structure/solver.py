@@ -112,7 +112,8 @@ class Solver:
 
     def _moves(self, elements: Elements) -> tuple[np.ndarray, np.ndarray]:
         """With the forces that cause them, both (vertices, 6)."""
-        stiffness = elements.rows.transpose(0, 2, 1) @ elements.rows
+        rows = np.ascontiguousarray(elements.rows)
+        stiffness = rows.transpose(0, 2, 1) @ rows
         band = np.bincount(self._places, stiffness.ravel()[self._entries], len(self._unknowns) * self._band)
         band[:: self._band] *= 1 + STIFFENING
         moves, forces = np.zeros((2, len(self._points), FREEDOMS))
