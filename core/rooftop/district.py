@@ -35,7 +35,7 @@ METHODS = {
     "colour": 1,
     "suitable": 2,
     "rectangles": 1,
-    "panels": 1,
+    "panels": 2,
 }
 
 

@@ -62,7 +62,7 @@ class LayoutSettings:
     coplanar_gap: float | None = by_rules(None, 0.02)
     column_gap: float = 0.02
     aisle_width: float = by_rules(0.0, 1.0)
-    aisle_spacing: float = by_rules(20.0, 30.0)
+    aisle_spacing: float = by_rules(20.0, 40.0)
     min_array_panels: int = by_rules(2, 4)
     min_yield: float | None = None
     align_rows: bool = True

@@ -24,7 +24,7 @@ from .views import Views
 # The IDAE rule keeps rows unshaded under a sun this high, less the latitude. The floor is our judgement.
 RULE_ALTITUDE, LOWEST_ALTITUDE = 61.0, 10.0
 # Current practice goes by noon in midwinter. A lower sun brings so little that its shadows are accepted.
-LOWEST_MIDWINTER_SUN = 25.0
+LOWEST_MIDWINTER_SUN = 20.0
 RIDGE_GAP_M, VALLEY_GAP_M = 0.05, 0.3  # of east-west racks
 # Under current practice there is room for a foot between rows, however high the sun.
 FOOT_GAP_M = 0.3

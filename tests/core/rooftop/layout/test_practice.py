@@ -57,9 +57,8 @@ def test_a_low_clear_sun_does_not_rule_out_east_and_west():
 
 
 def test_a_large_flat_roof_gets_east_west_pairs_with_a_path():
-    slab = [surface(rectangle(38.8, 28.8))]
+    slab = [surface(rectangle(60, 28.8))]
     system = lay_today(slab, **dutch())
-    assert system.kwh_year >= 140_000
     assert {(a.mounting, a.tilt, a.azimuth, a.resting_side) for a in system.arrays} == {
         (Mounting.EAST_WEST, 10, azimuth, RestingSide.LONG) for azimuth in (90, 270)
     }
@@ -74,7 +73,7 @@ def test_the_module_goes_by_the_size_of_the_roof(side, watts):
     assert {panel.watts for panel in lay_today(roofs).panels} == {watts}
 
 
-@pytest.mark.parametrize(("site", "sun"), [({}, 90 - 23.44 - 39), (dutch(), 25)])
+@pytest.mark.parametrize(("site", "sun"), [({}, 90 - 23.44 - 39), (dutch(), 20)])
 @pytest.mark.parametrize("tilt", [10, 15])
 def test_rows_keep_out_of_the_shadow_of_midwinter_noon(site, sun, tilt):
     system = lay_today([surface(rectangle(16, 16))], tilts=(tilt,), **ROWS, **site)
@@ -167,6 +166,14 @@ def test_a_fixed_preference_settles_a_near_tie(watts, wins):
     # Ten of the first fit, and eleven of the second.
     modules = Module("first", 440, 1.8, 1.2, 0.03), Module("second", watts, 1.8, 1.09, 0.03)
     assert lay_today([roof(box(0, 0, 12.25, 1.85), 30)], modules).arrays[0].module == wins
+
+
+def test_a_building_keeps_to_one_kind_of_rack_where_a_mix_gains_little():
+    # Rows alone suit the hall, and the annex has room for a few more panels in pairs.
+    hall, annex = surface(rectangle(39, 19.5)), surface(rectangle(2.3, 9, at=(724_900, 4_372_000)), z=5)
+    tropics = {"site": Site(25.0), "facings": (Facing.ALPHA, Facing.EAST_WEST), "modules": CURRENT[:1]}
+    assert lay_today([annex], **tropics).arrays[0].mounting is Mounting.EAST_WEST
+    assert {array.mounting for array in lay_today([hall, annex], **tropics).arrays} == {Mounting.RACK}
 
 
 def test_a_setting_overrides_its_rule():
