@@ -63,6 +63,8 @@ class RooftopPotential(Algorithm):
             terrain=read_heights(run, "TERRAIN", frame),
             keep_out=read_keep_out(run, frame),
             roof_loads=read_roof_loads(run, buildings, count(1)),
+            with_irradiation=run.given("IRRADIATION"),
+            with_rectangles=run.given("RECTANGLES"),
             tile_options=read_tile_options(run),
             progress=run.progress.part(0, 0.95),
         )

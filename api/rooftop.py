@@ -37,6 +37,7 @@ class RooftopPotential:
     """Records have the fields of the QGIS layers of the same name, and a shapely `geometry` in `crs`.
 
     `warnings` are what the log would show, such as that a clear sky gives an upper bound.
+    There are `rectangles` only where the panels are laid by them, as under the published rules.
     """
 
     crs: str
@@ -107,6 +108,8 @@ def rooftop_potential(
             footprints=footprints,
             photo=standalone.photo_raster(*orthophoto, site) if orthophoto else None,
             colours=ColourLibrary.load(Path(colours)) if colours else None,
+            with_irradiation=False,
+            with_rectangles=False,
             tile_options=tile_options,
             progress=log,
         )

@@ -5,9 +5,8 @@ For a perspective, project the faces, sort them from far to near and give them t
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 import shapely
@@ -81,18 +80,20 @@ class _View:
         return (shapely.get_coordinates(geometry) - self._middle) * [self.scale, -self.scale] + self._centre
 
     def path(self, shape: Shape) -> str:
-        return "".join(_outline(self.pixels(part), closed) for part, closed in _strokes(shape.geometry))
+        parts = _strokes(shape.geometry)
+        points, ends = self.pixels(parts), shapely.get_num_coordinates(parts).cumsum().tolist()
+        rings = (shapely.get_type_id(parts) == shapely.GeometryType.LINEARRING).tolist()
+        return "".join(_outline(points[start:end], ring) for start, end, ring in zip([0, *ends], ends, rings))
 
 
-def _strokes(geometry: Any) -> Iterator[tuple[Geometry, bool]]:
-    """Each ring, line and point, and whether it is a ring."""
-    if hasattr(geometry, "geoms"):
-        for part in geometry.geoms:
-            yield from _strokes(part)
-    elif isinstance(geometry, shapely.Polygon):
-        yield from ((ring, True) for ring in shapely.get_rings(geometry))
-    elif not geometry.is_empty:
-        yield geometry, False
+def _strokes(geometry: Geometry) -> np.ndarray:
+    """Each ring, line and point, in order."""
+    parts = np.array([geometry], object)
+    while (shapely.get_type_id(parts) > shapely.GeometryType.POLYGON).any():
+        parts = shapely.get_parts(parts)
+    rings, owner = shapely.get_rings(parts, return_index=True)
+    others = np.flatnonzero((shapely.get_dimensions(parts) < 2) & ~shapely.is_empty(parts))
+    return np.concatenate([rings, parts[others]])[np.argsort(np.append(owner, others), kind="stable")]
 
 
 def _outline(points: np.ndarray, closed: bool) -> str:

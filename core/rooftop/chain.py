@@ -42,12 +42,15 @@ def rooftop_chain(
     terrain: Raster | None = None,
     keep_out: Sequence[Geometry | None] | None = None,
     roof_loads: Mapping[int, float] | None = None,
+    with_irradiation: bool = True,
+    with_rectangles: bool = True,
     tile_options: TileOptions | None = None,
     progress: Progress = SILENT,
 ) -> Rooftops:
     """From a cloud, or other `Sources`, to panels. Footprints, photo and results are in ground metres.
 
     So are the `keep_out` polygons. `roof_loads` are kg/m² by `building_id`, which counts footprints from 1.
+    Where they are not asked for, the irradiation and the rectangles are made only if the panels need them.
     """
     settings = settings.resolved()
     # A bad weather or meter file should not wait for a city to be read.
@@ -69,7 +72,11 @@ def rooftop_chain(
 
     dsm = surface_model(district, progress.part(0.08, 0.12))
     roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))
-    irradiation = roof_irradiation(district, dsm, roofs, sky, settings.irradiation, progress.part(0.45, 0.6))
+    irradiation = None
+    if with_irradiation or settings.needs_irradiation:
+        with district.aside(not settings.needs_irradiation):
+            part = progress.part(0.45, 0.6)
+            irradiation = roof_irradiation(district, dsm, roofs, sky, settings.irradiation, part)
     mask = colour_mask(district, photo, colours, roofs, settings.mask, progress.part(0.6, 0.65))
     any_yield = settings.layout.min_yield is not None
     suitable = suitable_parts(
@@ -83,10 +90,15 @@ def rooftop_chain(
         keep_out,
         any_yield,
     )
-    rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
+    rectangles = []
+    if with_rectangles or settings.needs_rectangles:
+        with district.aside(not settings.needs_rectangles):
+            part = progress.part(0.7, 0.73)
+            rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, part)
+    cut = rectangles if settings.needs_rectangles else []
     design = settings.layout, settings.modules, settings.irradiation.shadow_distance
     systems = panel_systems(
-        district, roofs, suitable.areas, rectangles, dsm, sky, *design, progress.part(0.73, 0.95), roof_loads
+        district, roofs, suitable.areas, cut, dsm, sky, *design, progress.part(0.73, 0.95), roof_loads
     )
     conditions = Conditions(sky, district.site, settings.yields, settings.modules)
     laid_out, appraisal = (district, roofs, systems, dsm, conditions), None

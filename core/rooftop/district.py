@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -105,6 +106,14 @@ class District:
         """Refuse an input whose bounds, in ground metres, miss the district."""
         check_overlap(self.name, self._bounds, name, bounds, self.site)
 
+    @contextmanager
+    def aside(self, unused: bool = True) -> Iterator[None]:
+        """For a stage that the later ones leave `unused`: their tiles stay valid with or without it."""
+        last = self._last
+        yield
+        if unused:
+            self._last = last
+
     def add_caveat(self, message: str, progress: Progress) -> None:
         """Warn of something that a reader of the report must know too."""
         self.caveats.append(message)
@@ -195,9 +204,12 @@ class District:
             if placed is None:
                 return NO_POINTS if surface is None else sort_cells(surface, chosen.within, folder, progress)
             cloud, across = placed.cloud, placed.site.metres_per_unit
+            workers, helpers = self.tile_options.workers, None
             if self.tile_options.client is None and chosen.within is None and not is_small(cloud.count, 0):
-                self.tile_options.workers.start(FEWEST_TILES, progress)
-            return sort_into_blocks(cloud, across, placed.height_units, folder, progress, chosen)
+                workers.start(FEWEST_TILES, progress)
+                helpers = workers
+            with limit_threads(workers.threads):
+                return sort_into_blocks(cloud, across, placed.height_units, folder, progress, chosen, helpers)
 
         for doubt in surface.doubts if surface else ():
             self.add_caveat(doubt, progress)

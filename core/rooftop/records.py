@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 
+import numpy as np
+import shapely
 from shapely import Geometry, Polygon
 
-from ..geo.planes import Plane
+from ..base.progress import SILENT, Progress
+from ..geo.planes import BATCH, Plane, PlaneSet
 from ..geo.site import Site
 from .status import Status
 
@@ -36,4 +41,23 @@ class Face:
 
     def numbered(self, plane_id: int, building_id: int) -> Face:
         """The same face under these ids."""
-        return replace(self, whole=replace(self.whole, plane_id=plane_id, building_id=building_id))
+        # Not `replace`, which takes three times as long.
+        whole = Plane(**{**vars(self.whole), "plane_id": plane_id, "building_id": building_id})
+        return Face(**{**vars(self), "whole": whole})
+
+
+def clear_planes_of(faces: Sequence[Face], site: Site, progress: Progress = SILENT) -> list[Plane]:
+    """`Face.clear_planes` of all the faces, joined."""
+    planes = []
+    for start in progress.each(range(0, len(faces), BATCH)):
+        batch = faces[start : start + BATCH]
+        owner = np.arange(len(batch)).repeat([len(face.clear) for face in batch])
+        plans = np.array([plan for face in batch for plan in face.clear], object)
+        tops = PlaneSet([face.whole for face in batch], site).highest(owner, plans)
+        for number, plan, area, top in zip(
+            owner.tolist(), plans, shapely.area(plans).tolist(), tops.tolist()
+        ):
+            whole = batch[number].whole
+            area /= math.cos(math.radians(whole.slope))
+            planes.append(Plane(**{**vars(whole), "geometry": plan, "area_m2": area, "z_max": top}))
+    return planes

@@ -52,7 +52,7 @@ class Rooftops:
     district: District
     sky: Sky
     dsm: Raster
-    irradiation: Raster
+    irradiation: Raster | None
     faces: list[Face]
     planes: list[Plane]
     suitable: list[Plane]

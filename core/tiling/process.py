@@ -25,7 +25,7 @@ Interpreter = tuple[Path, Mapping[str, str]]
 PACKAGE = __name__.rpartition(".core.")[0]
 # Each worker has one core, so its libraries must not start threads for all.
 ONE_THREAD = dict.fromkeys(
-    ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"), "1"
+    (*(f"{name}_NUM_THREADS" for name in ("OMP", "OPENBLAS", "MKL", "RAYON")), "VECLIB_MAXIMUM_THREADS"), "1"
 )
 
 # multiprocessing's settings belong to the whole program, and QGIS may run several algorithms at once.

@@ -73,11 +73,11 @@ class Workers:
         """The limit on work that stays in this process."""
         return self.count if self.chosen else None
 
-    def start(self, jobs: int, progress: Progress, modules: Sequence[str] = ()) -> None:
-        """Start enough for so many jobs, without waiting: they import the `modules` meanwhile."""
+    def start(self, jobs: int, progress: Progress) -> None:
+        """Start enough for so many jobs, without waiting: they load their packages meanwhile."""
         try:
             if self._usable:
-                self._hired().grow(min(jobs, self.count), modules)
+                self._hired().grow(min(jobs, self.count))
         except _CannotStart as error:
             self._give_up(error, progress)
 
@@ -96,6 +96,13 @@ class Workers:
         except BaseException:
             self.close()
             raise
+
+    def map(self, jobs: Sequence[Callable[..., Any]], progress: Progress) -> list[Any]:
+        """What each job returns, in order. Where processes cannot start, it runs here with a `progress`."""
+        done = dict(self.run(range(len(jobs)), jobs.__getitem__, progress))
+        for number, part in progress.parts([number for number in range(len(jobs)) if number not in done]):
+            done[number] = jobs[number](progress=part)
+        return [done[number] for number in range(len(jobs))]
 
     def close(self) -> None:
         """End the processes at once. Later work starts new ones."""
@@ -128,7 +135,7 @@ class _Crew:
         self._busy: dict[WorkerProcess, Any] = {}
         self._failed_starts = 0
 
-    def grow(self, count: int, modules: Sequence[str] = ()) -> None:
+    def grow(self, count: int) -> None:
         while len(self._starting) + len(self._idle) + len(self._busy) < count:
             try:
                 worker = WorkerProcess(self._python)
@@ -136,7 +143,7 @@ class _Crew:
             except (OSError, RuntimeError, ImportError, AssertionError) as error:
                 raise _CannotStart(str(error)) from None
             self._starting[worker] = time.monotonic()
-            worker.send(partial(_prepare, tr("en"), modules))
+            worker.send(partial(_prepare, tr("en")))
 
     def run(
         self, keys: Sequence[K], job: Callable[[K], Callable[[], Any]], count: int, progress: Progress
@@ -205,7 +212,7 @@ def _tell_of_crash(crashes: int, progress: Progress) -> None:
     progress.info(tr("A worker process crashed. Its tile is tried again."))
 
 
-def _prepare(language: str, modules: Sequence[str]) -> None:
+def _prepare(language: str) -> None:
     use_language(language)
-    for name in (*PRELOADED, *modules):
+    for name in PRELOADED:
         import_module(name)

@@ -26,7 +26,10 @@ def clear_text(face: Face, frame: Frame) -> str | None:
     """None where the whole face is clear."""
     if face.clear == (face.whole.geometry,):
         return None
-    clear = scaled(shapely.MultiPolygon(face.clear), 1 / frame.site.metres_per_unit)
+    clear = scaled(
+        shapely.multipolygons(face.clear) if face.clear else shapely.MultiPolygon(),
+        1 / frame.site.metres_per_unit,
+    )
     code = frame.crs.authid()
     return (f"{code};" if code.startswith("EPSG:") else "") + shapely.to_wkt(clear, rounding_precision=-1)
 

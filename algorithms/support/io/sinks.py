@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from enum import Enum
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +18,6 @@ from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsVectorFil
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ....core.base.i18n import tr
-from ....core.geo.polygons import scaled
 from ....core.layers.declaration import MULTIPOLYGON, POLYGON_Z, TABLE, Layer
 from ..framework.compat import make_field, plain
 from ..framework.run import Run
@@ -32,6 +33,7 @@ PLAIN_TYPES = (1, 2, 3, 4, 5, 6, 10)
 BYTES, DATE, DATE_TIME = 12, 14, 16
 # A GeoPackage indexes its new features as it closes, deaf to a cancel, so it is closed after this many.
 BATCH = 20_000
+SHAPES_AT_ONCE = 250
 
 
 def write_layer(
@@ -58,14 +60,13 @@ def write_layer(
         return
     as_csv = destination.lower().endswith(".csv")
     try:
-        for done, record in enumerate(records):
+        for done, (row, shape) in enumerate(_with_wkb(records, layer, frame)):
             run.progress(0)
             if done and not done % BATCH and _driver(run, layer) == "GPKG":
                 gdal.ErrorReset()
                 sink = None
                 check_written(destination)
                 sink, _ = _open(run, layer, fields, frame, note, append=True)
-            row = record if isinstance(record, Mapping) else vars(record)
             shown = {**row, "building_id": ids[row["building_id"]]} if ids and "building_id" in row else row
             values = [shown[field.name] for field in layer.fields]
             if carried is not None:
@@ -73,8 +74,8 @@ def write_layer(
                 values += [_text(value) if wanted else value for value, wanted in zip(own, as_text)]
             feature = QgsFeature(fields)
             feature.setAttributes([_attribute(value, as_csv) for value in values])
-            if layer.geometry != TABLE and not row["geometry"].is_empty:
-                feature.setGeometry(_geometry(row["geometry"], layer, frame))
+            if shape is not None:
+                feature.setGeometry(_geometry(shape, layer))
             if not sink.addFeature(feature):
                 raise not_written(destination, sink.lastError())
         sink.flushBuffer()
@@ -166,6 +167,8 @@ def _text(value: Any) -> str | None:
 
 
 def _attribute(value: Any, as_csv: bool) -> Any:
+    if type(value) is int or (type(value) is float and math.isfinite(value)):
+        return value
     if isinstance(value, Enum):
         value = value.value
     elif isinstance(value, np.generic):
@@ -176,11 +179,27 @@ def _attribute(value: Any, as_csv: bool) -> Any:
     return f"'{value}" if as_csv and isinstance(value, str) and value.startswith(FORMULA_STARTS) else value
 
 
-def _geometry(shape: shapely.Geometry, layer: Layer, frame: Frame) -> QgsGeometry:
-    if layer.geometry != POLYGON_Z:
-        shape = shapely.force_2d(shape)
+def _with_wkb(records: Iterable[Any], layer: Layer, frame: Frame) -> Iterator[tuple[Any, bytes | None]]:
+    """Each record as a mapping, with its geometry in map units. shapely is far quicker on many at once."""
+    every = (record if isinstance(record, Mapping) else vars(record) for record in records)
+    while rows := list(islice(every, SHAPES_AT_ONCE)):
+        shapes = np.empty(len(rows), object)
+        if layer.geometry != TABLE:
+            shapes[:] = [row["geometry"] for row in rows]
+            shapes[shapely.is_empty(shapes)] = None
+        if layer.geometry != POLYGON_Z:
+            shapes = shapely.force_2d(shapes)
+        factors, raised = 1 / np.array([*[frame.site.metres_per_unit] * 2, frame.unit]), shapely.has_z(shapes)
+        for chosen, scale in ((raised, factors), (~raised, factors[:2])) if (factors != 1).any() else ():
+            shapes[chosen] = shapely.transform(
+                shapes[chosen], partial(np.multiply, scale), include_z=len(scale) == 3
+            )
+        yield from zip(rows, shapely.to_wkb(shapes))
+
+
+def _geometry(wkb: bytes, layer: Layer) -> QgsGeometry:
     geometry = QgsGeometry()
-    geometry.fromWkb(shapely.to_wkb(scaled(shape, 1 / frame.site.metres_per_unit, 1 / frame.unit)))
+    geometry.fromWkb(wkb)
     if layer.geometry == MULTIPOLYGON:
         geometry.convertToMultiType()
     return geometry

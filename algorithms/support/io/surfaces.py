@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
-from ....core.geo.planes import Plane
+from ....core.geo.planes import Plane, in_3d
 from ....core.layers.declaration import Layer
 from ....core.layers.roofs import CLEAR, PLANES
 from ....core.rooftop.drawn import drawn_planes
-from ....core.rooftop.records import Face
+from ....core.rooftop.records import Face, clear_planes_of
 from ..framework.run import Run
 from .clear_parts import SHORT_TEXT_FORMATS, clear_parts, clear_text
 from .frame import Frame
@@ -16,19 +16,19 @@ from .sinks import write_layer
 from .vectors import Features, read_features
 
 
-def write_planes(run: Run, layer: Layer, planes: Iterable[Plane], frame: Frame, *, note: str = "") -> None:
-    rows = ({**vars(plane), "geometry": plane.in_3d(frame.site)} for plane in planes)
+def write_planes(run: Run, layer: Layer, planes: Sequence[Plane], frame: Frame, *, note: str = "") -> None:
+    rows = ({**vars(plane), "geometry": shape} for plane, shape in zip(planes, in_3d(planes, frame.site)))
     write_layer(run, layer, rows, frame, note=note)
 
 
-def write_faces(run: Run, faces: Iterable[Face], frame: Frame) -> None:
+def write_faces(run: Run, faces: Sequence[Face], frame: Frame) -> None:
     """The layer PLANES. A format that would cut `clear_wkt` short gets the clear parts as its polygons."""
     path = run.staging.plain_file(PLANES.name)
     if path is not None and path.suffix.lower() in SHORT_TEXT_FORMATS:
-        faces = (Face(part, (part.geometry,)) for face in faces for part in face.clear_planes(frame.site))
+        faces = [Face(part, (part.geometry,)) for part in clear_planes_of(faces, frame.site)]
     rows = (
-        {**vars(face.whole), "geometry": face.whole.in_3d(frame.site), CLEAR.name: clear_text(face, frame)}
-        for face in faces
+        {**vars(face.whole), "geometry": shape, CLEAR.name: clear_text(face, frame)}
+        for face, shape in zip(faces, in_3d([face.whole for face in faces], frame.site))
     )
     write_layer(run, PLANES, rows, frame)
 

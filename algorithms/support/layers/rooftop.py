@@ -61,8 +61,9 @@ def write_rooftops(
 
     note = tr("Sky: {sky}").format(sky=rooftops.sky.label)
     write_dsm(run, rooftops.dsm, frame, run.progress.part(0.95, 0.97))
-    with irradiation_sink(run, rooftops.irradiation.grid, frame, rooftops.sky) as write:
-        copy_raster(rooftops.irradiation, write, run.progress.part(0.97, 1))
+    if rooftops.irradiation is not None:
+        with irradiation_sink(run, rooftops.irradiation.grid, frame, rooftops.sky) as write:
+            copy_raster(rooftops.irradiation, write, run.progress.part(0.97, 1))
     write_faces(run, rooftops.faces, frame)
     write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
     write_rectangles(run, rooftops.rectangles, frame)

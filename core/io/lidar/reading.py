@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import product
 from typing import Any
 
@@ -13,6 +14,7 @@ import laspy
 import numpy as np
 
 from ...base.progress import SILENT, Progress
+from ...base.threads import thread_count
 from ...geo.grid import Bounds, grown, hull, overlaps
 from .header import Header, cut_off, opened
 from .points import BUILDING, GROUND, VEGETATION, Points, of_classes, unwanted_classes
@@ -85,7 +87,8 @@ def _in_map_units(bounds: Bounds, across: float) -> Bounds:
 
 def _all_chunks(header: Header, progress: Progress) -> Iterator[Any]:
     done = 0
-    with opened(header.path) as reader:
+    backend = laspy.LazBackend.Lazrs if thread_count() == 1 else None
+    with opened(header.path, partial(laspy.open, laz_backend=backend)) as reader:
         for chunk in reader.chunk_iterator(CHUNK_POINTS):
             done += len(chunk)
             progress(done / header.count)

@@ -24,7 +24,7 @@ from ...tiling.codec import digest
 from ...tiling.tiles import Tile, by_tile
 from ..classify.stage import classified, needs_classes
 from ..district import District
-from ..records import Face, Footprint
+from ..records import Face, Footprint, clear_planes_of
 from ..status import Status
 from .area import near_area, tiles_near_area, touching
 from .city import city_footprints, city_roofs
@@ -162,7 +162,7 @@ def _gathered(
     statuses.update({roof.building_id: roof.status for roof in roofs})
     found = ((face, roof.building_id) for roof in progress.part(1, 1).each(roofs) for face in roof.faces)
     faces = [face.numbered(number, building) for number, (face, building) in enumerate(found, 1)]
-    planes = [plane for face in progress.part(1, 1).each(faces) for plane in face.clear_planes(district.site)]
+    planes = clear_planes_of(faces, district.site, progress.part(1, 1))
     return DistrictRoofs(footprints, statuses, owners, faces, planes)
 
 

@@ -9,10 +9,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
+from ...base.columns import portions
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
-from ...geo.grid import Grid, Raster, Window, grown
-from ...geo.planes import Plane
+from ...base.ragged import expand
+from ...geo.grid import Grid, Raster, grown
+from ...geo.planes import Plane, PlaneSet
 from ...geo.rasterise import centres_in
 from ...geo.site import Site
 
@@ -25,6 +27,7 @@ MAX_FILL = 3.0
 # Metres between the surface model and most of a sample of planes, beyond which their datums differ.
 MAX_GAP = 1.0
 SAMPLE_PLANES = 100
+CELLS_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -89,44 +92,51 @@ def drape(
     surface, fringe = heights.copy(), heights.copy()
     viewpoints = np.full(heights.shape, np.nan, np.float32)
     slopes = np.full((2, *heights.shape), np.nan, np.float32)
-    for plane in progress.each(planes):
-        stray = _stray(plane, grid)
-        window = grid.window(grown(plane.geometry.bounds, stray))
-        if not (heights[window].size and math.isfinite(plane.z_max)):
-            continue
-        inside, beside, level = _cells(plane, grid, window, stray, site)
-        nx, ny, nz = plane.normal(site)
-        noise = min(max(MIN_NOISE, 3 * plane.rmse_m), MAX_NOISE)
-        own = heights[window] - level <= noise + stray * math.hypot(nx, ny) / nz
-        # Of overlapping planes the sun sees the highest.
-        inside &= ~(viewpoints[window] > level)
-        viewpoints[window][inside] = level[inside]
-        slopes[0][window][inside], slopes[1][window][inside] = -nx / nz, -ny / nz
-        surface[window][inside] = np.where(own, level, heights[window])[inside]
-        np.minimum(fringe[window], level, out=fringe[window], where=beside & own)
+    planes = [plane for plane in planes if math.isfinite(plane.z_max) and not plane.geometry.is_empty]
+    strays = _strays(planes, grid)
+    windows = _windows(shapely.bounds([plane.geometry for plane in planes]).reshape(-1, 4), strays, grid)
+    for batch in progress.each(portions(windows[2] * windows[3], CELLS_AT_ONCE)):
+        these, stray, (top, left, rows, columns) = (
+            PlaneSet(planes[batch], site),
+            strays[batch],
+            windows[:, batch],
+        )
+        plane, place = expand(rows * columns)
+        row, column = np.divmod(place, columns[plane])
+        row, column = row + top[plane], column + left[plane]
+        x, y = (centres[index] for centres, index in zip(grid.centres(), (column, row)))
+        cell, level = row * grid.columns + column, these.heights(plane, x, y).astype(np.float32)
+        noise = np.clip([3 * item.rmse_m for item in planes[batch]], MIN_NOISE, MAX_NOISE)
+        above = heights.take(cell) - level
+        own = above <= (np.fmax(noise, MIN_NOISE) + stray * np.hypot(*these.rises))[plane]
+        # Geometries of our own: a prepared one keeps its index, and a city has many.
+        plans = shapely.from_wkb(shapely.to_wkb(these.plans))
+        shapely.prepare(plans)
+        inside = shapely.intersects_xy(plans[plane], x, y)
+        # Of overlapping planes the sun sees the highest, so it is laid last.
+        on = np.flatnonzero(inside & ~(viewpoints.take(cell) > level))
+        on = on[np.argsort(level[on], kind="stable")]
+        viewpoints.flat[cell[on]] = level[on]
+        slopes.reshape(2, -1)[:, cell[on]] = these.rises[:, plane[on]]
+        surface.flat[cell[on]] = np.where(own[on], level[on], heights.take(cell[on]))
+        off = np.flatnonzero(own & (above > 0) & np.isnan(viewpoints.take(cell)))
+        outlines = shapely.polygons(shapely.get_exterior_ring(plans))
+        distance = shapely.distance(outlines[plane[off]], shapely.points(x[off], y[off]))
+        off = off[(distance > 0) & (distance <= stray[plane[off]])]
+        np.minimum.at(fringe.reshape(-1), cell[off], level[off])
     return Draped(np.where(np.isnan(viewpoints), fringe, surface), viewpoints, slopes)
 
 
-def _stray(plane: Plane, grid: Grid) -> float:
+def _strays(planes: Sequence[Plane], grid: Grid) -> np.ndarray:
     """Metres from a cell's centre to the point that may have given it its height."""
-    spacing = math.sqrt(plane.geometry.area / plane.n_points) if plane.n_points > 0 else 0.0
-    return math.hypot(grid.dx, grid.dy) / 2 + min(FILL_SPACINGS * spacing, MAX_FILL)
+    areas, counts = shapely.area([plane.geometry for plane in planes]), np.array([p.n_points for p in planes])
+    spacing = np.sqrt(areas / np.where(counts > 0, counts, np.inf))
+    return math.hypot(grid.dx, grid.dy) / 2 + np.minimum(FILL_SPACINGS * spacing, MAX_FILL)
 
 
-def _cells(
-    plane: Plane, grid: Grid, window: Window, stray: float, site: Site
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Which cells are on the plane, which are just outside its outline, and its height at each."""
-    x, y = np.meshgrid(*grid.part(window).centres())
-    # A geometry of our own: a prepared one keeps its index, and a city has many.
-    plan = shapely.from_wkb(plane.geometry.wkb)
-    has_holes = shapely.get_num_interior_rings(plan) > 0
-    outline = shapely.polygons(plan.exterior) if has_holes else plan
-    reach = outline.buffer(stray, quad_segs=2)
-    shapely.prepare([plan, outline, reach])
-    inside = centres_in(plan, grid.part(window), or_on_edge=True)
-    beside = ~inside
-    beside[beside] = shapely.intersects_xy(reach, x[beside], y[beside])
-    if has_holes:
-        beside[beside] = ~shapely.intersects_xy(outline, x[beside], y[beside])
-    return inside, beside, plane.height_at(x, y, site).astype(np.float32)
+def _windows(bounds: np.ndarray, margins: np.ndarray, grid: Grid) -> np.ndarray:
+    """(4, n): the top row, left column, rows and columns of the cells within the margin of each box."""
+    west, south, east, north = bounds.T + np.outer([-1, -1, 1, 1], margins)
+    top, bottom = np.clip(np.rint((grid.north - np.array([north, south])) / grid.dy), 0, grid.rows)
+    left, right = np.clip(np.rint((np.array([west, east]) - grid.west) / grid.dx), 0, grid.columns)
+    return np.array([top, left, bottom - top, right - left], np.intp)

@@ -102,13 +102,13 @@ def test_heights_below_sea_level_change_nothing(whole_town):
     )
 
 
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @pytest.mark.parametrize("height", [2900, 3e38, -3e38])
 def test_heights_too_far_apart_for_16_bits_change_nothing_beyond_their_shadow(height):
     heights, options = town(150) + 2400, replace(QUICK, shadow_distance=50)
     expected = year(raster(heights), options)
     heights[:4, :4] = height
-    with np.errstate(all="ignore"):
-        found = year(raster(heights), options)
+    found = year(raster(heights), options)
     assert np.array_equal(found[64:], expected[64:])
     if height == 2900:
         assert found[2, 4] < 0.8 * expected[2, 4]
