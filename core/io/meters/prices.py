@@ -64,7 +64,7 @@ def read_prices(
 
 def _columns(layout: Layout) -> tuple[list[int], list[int], list[int]]:
     """Those of the price, of the price for exports, and of the price at weekends."""
-    numeric = [place for place, cell in enumerate(layout.example) if parse_value(cell)]
+    numeric = [place for place, cell in enumerate(layout.example) if cell and parse_value(cell)]
     buy, sell, weekend = (
         [p for p in layout.named(names) if p in numeric] for names in (PRICE, SELL, WEEKEND)
     )

@@ -64,16 +64,16 @@ def parse_stamp(text: str, *, serial: bool = False) -> Stamp | None:
     if not found:
         return _serial(text) if serial else None
     a, b, c = found.group(1, 2, 3)
-    year_first = a.isdigit() and len(a) == 4
+    year_first = a.isdecimal() and len(a) == 4
     year, first, second = (a, b, c) if year_first else (c, a, b)
-    if not second.isdigit():
+    if not second.isdecimal():
         first, second = second, first
-    month = int(first) if first.isdigit() else _month(first)
+    month = int(first) if first.isdecimal() else _month(first)
     number = int(year) + (2000 if len(year) == 2 else 0)
     clock = _seconds(*found.group(4, 5, 6, 7)) if found[4] else 0.0
-    if not (month and second.isdigit() and number in YEARS and clock <= DAY + HOUR):
+    if not (month and second.isdecimal() and number in YEARS and clock <= DAY + HOUR):
         return None
-    either_way = not year_first and a.isdigit() and b.isdigit()
+    either_way = not year_first and a.isdecimal() and b.isdecimal()
     return Stamp(number, month, int(second), either_way, clock, _offset(*found.group(8, 9, 10, 11)))
 
 
@@ -95,7 +95,12 @@ def parse_offset(text: str) -> float:
 
 def parse_value(text: str) -> tuple[float, str, bool] | None:
     """The number, NaN for a blank; its decimal mark; and whether that might mark thousands, as in 1,234."""
-    text = "".join(text.split()).replace("−", "-").replace("'", "").replace("’", "")
+    text = (
+        "".join(unicodedata.normalize("NFKC", text).split())
+        .replace("−", "-")
+        .replace("'", "")
+        .replace("’", "")
+    )
     grouped = GROUPED.fullmatch(text)
     doubtful = bool(grouped and not grouped[2] and text.count(grouped[1]) == 1)
     if grouped and not doubtful:
@@ -112,6 +117,8 @@ def words(header: str) -> list[str]:
     """In lower case and without accents: "Energía_kWh" is energia and kwh."""
     header = re.sub(r"(?<=[a-z]{3})(?=[A-Z][a-z]|[kK]W)(?<![a-z]k)", " ", header)
     plain = "".join(c for c in unicodedata.normalize("NFKD", header.lower()) if not unicodedata.combining(c))
+    # "k Wh" must not pass for Wh, nor "kW h" for kW.
+    plain = re.sub(r"(?<![^\W_])([km]?)[ _.·-]?w[ _.·/-]?(h?)(?![^\W_])", r" \1w\2 ", plain)
     return re.findall(r"[^\W_]+", plain)
 
 

@@ -95,7 +95,8 @@ def layouts(head: Sequence[list[str]]) -> Iterator[Layout]:
                 continue
             if time := _time_columns(headers, run):
                 notes = [cell for cells in head[: rows[above][0]] for cell in cells if cell.strip()]
-                yield Layout(headers, notes, rows[at][0], run[0], *time)
+                example = max(run, key=lambda cells: sum(parse_value(cell) is not None for cell in cells))
+                yield Layout(headers, notes, rows[at][0], example, *time)
         if all(_dated(run[0]) & _dated(cells) for cells in run):
             return
 
@@ -112,8 +113,12 @@ def _time_columns(headers: list[str], run: list[list[str]]) -> tuple[int, int | 
     columns = list(zip_longest(*run, fillvalue=""))[: len(headers)]
     names = [set(words(header)) for header in headers]
 
-    def where(test: Callable[[int, str], object]) -> list[int]:
-        found = [place for place, cells in enumerate(columns) if all(test(place, cell) for cell in cells)]
+    def where(test: Callable[[int, str], object], faults: int = 0) -> list[int]:
+        found = [
+            place
+            for place, cells in enumerate(columns)
+            if sum(not test(place, cell) for cell in cells) <= faults
+        ]
         return sorted(found, key=lambda place: not END_WORDS.isdisjoint(names[place]))
 
     dates = where(lambda place, cell: parse_stamp(cell, serial=not TIME_WORDS.isdisjoint(names[place])))
@@ -123,9 +128,10 @@ def _time_columns(headers: list[str], run: list[list[str]]) -> tuple[int, int | 
     if not dates:
         return None
     date = next((place for place in dates if TIME_WORDS & names[place]), dates[0])
-    counts = where(lambda place, cell: names[place] & HOUR_WORDS and is_count(cell))
+    # One bad cell is reported with its line later on.
+    counts = where(lambda place, cell: names[place] & HOUR_WORDS and is_count(cell), faults=1)
     clocks = where(
-        lambda place, cell: parse_clock(cell) is not None and (":" in cell or names[place] & HOUR_WORDS)
+        lambda place, cell: parse_clock(cell) is not None and (":" in cell or names[place] & HOUR_WORDS), 1
     )
     if counts:
         return date, counts[0], True

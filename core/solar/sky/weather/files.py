@@ -23,7 +23,7 @@ READERS: dict[str, Callable[[str, str, Progress], Weather]] = {
     r'(?s)Latitude.*\n"?time\W.{0,200}G[bd]?\([hi]\)': pvgis.pvgis_csv,
     r"Date \(MM/DD/YYYY\)\W+Time \(HH:MM\)\W+(ETR|GHI)": formats.tmy3,
     r"(?is)latitude.*time zone.*\byear\W+month\W+day\W+hour\b": formats.nsrdb,
-    r"RW +HW +MM +DD +HH": formats.dwd,
+    r"RW\s+HW\s+MM\s+DD\s+HH": formats.dwd,
     r"(?m)^[ \t]*(-?[\d.,]+[ \t;]+){3}-?[\d.,]+[\s;]+1[ \t;]+1[ \t;]+1[ \t;]": formats.cte,
 }
 

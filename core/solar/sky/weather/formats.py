@@ -108,7 +108,7 @@ def nsrdb(text: str, name: str, progress: Progress) -> Weather:
     keys = [[cell.strip().lower() for cell in cells] for cells in lines[:20]]
     top, at = (next(at for at, cells in enumerate(keys) if word in cells) for word in ("latitude", "month"))
     about = dict(zip(keys[top], keys[top + 1]))
-    times = {
+    times: dict[str, int] = {
         word: keys[at].index(word) for word in ("year", "month", "day", "hour", "minute") if word in keys[at]
     }
     rows = [cells for cells in lines[at + 1 :] if cells[0].strip().isdigit()]

@@ -62,6 +62,7 @@ FILES = {
         enedis(household(end="2025-10-01")) + enedis(household("2025-10-01", step="30min"))[3:]
     ),
     "offsets": lambda: plain(YEAR, form=None),
+    "a unit in two words": lambda: plain(YEAR, "Time,K Wh"),
     "clock time": lambda: plain(YEAR),
     "quarters in kW, newest first": lambda: newest_first(
         plain(household(step="15min"), "time,load (kW)", factor=4)
@@ -169,6 +170,7 @@ def test_panels_behind_the_meter_get_a_warning(tmp_path, lines):
         (lambda: [*plain(YEAR[:9]), "2025-01-02 00:00,much"], "line 11: 'much'"),
         (lambda: [*plain(YEAR[:9]), "2025-02-30 00:00,1"], "line 11: '2025-02-30"),
         (lambda: [*plain(YEAR[:9]), "2025-01-02 00:00,1,5"], "decimal commas"),
+        (lambda: [line.replace(";2;", ";?;") for line in distributor(YEAR[:9])], "line 3: '\\?'"),
         (lambda: ["name,watts", "a,1"], "not a meter file"),
         (list, "not a meter file"),
     ],

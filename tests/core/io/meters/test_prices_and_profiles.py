@@ -86,3 +86,8 @@ def test_a_plant_runs_at_night_and_a_shop_on_saturdays():
     assert plant.min() > 0.5 * plant.max()
     saturday, sunday = (shop[(LOCAL.weekday == day) & (LOCAL.hour == 11)].mean() for day in (5, 6))
     assert saturday > 2 * sunday
+
+
+def test_an_empty_column_for_exports_gives_no_price(tmp_path):
+    lines = ["hour,price,export", *(f"{hour},0.2," for hour in range(24))]
+    assert read_prices(written(tmp_path, lines), VALENCIA).sell is None
