@@ -152,7 +152,7 @@ def _search_grid(
 ) -> _Found:
     schedule, exact, limits = job.schedule, job.exact, job.judge.limits
     designs = [schedule.designs[kind] for kind in schedule.kinds]
-    programme = Programme([BuildingSize(1, *design.size, design.height) for design in designs])
+    programme = Programme([BuildingSize(1, d.size[0], d.size[1], d.height) for d in designs])
     # Shadows can be stored for each offset between cells only for boxes on level ground.
     stored = exact.ground is None and not exact.min_hours and schedule.drawn is None
     if stored:

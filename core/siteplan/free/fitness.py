@@ -54,7 +54,7 @@ class Fitness:
         self._hours = (
             HoursGauge(obstacles, exact, detail.stride, progress.part(0.5, 1)) if exact.min_hours else None
         )
-        self.forget()
+        self._loss_error, self._watched_error, self._hours_error = np.zeros(1), np.zeros(1), 0.0
 
     @property
     def has_rules(self) -> bool:
@@ -96,8 +96,7 @@ class Fitness:
 
     def forget(self) -> None:
         """Drop the corrections, which hold only for layouts like the one that they came from."""
-        self._loss_error, self._watched_error = np.zeros(1), np.zeros(1)
-        self._hours_error = 0.0
+        self._loss_error, self._watched_error, self._hours_error = np.zeros(1), np.zeros(1), 0.0
 
     def _losses(self, kwh: np.ndarray) -> np.ndarray:
         watched = self._sunlight.watched

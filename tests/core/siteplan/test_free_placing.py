@@ -15,6 +15,7 @@ from heliotect.core.report.siteplan import placement_report
 from heliotect.core.siteplan.assessor import Assessor
 from heliotect.core.siteplan.facades.blocks import Block
 from heliotect.core.siteplan.facades.exposure import facade_exposure
+from heliotect.core.siteplan.free import polish
 from heliotect.core.siteplan.free.designs import schedule_of_drawing
 from heliotect.core.siteplan.free.gauges import Obstacles
 from heliotect.core.siteplan.free.measures import HoursGauge, SunlightGauge
@@ -300,3 +301,11 @@ def test_it_can_be_cancelled_and_progress_only_rises():
             given={"progress": Progress(lambda done: steps.append(done) or done > 0.9)},
         )
     assert np.diff(steps).min() > -1e-9
+
+
+def test_in_a_crowd_the_polish_still_gains_and_keeps_the_rules(monkeypatch):
+    monkeypatch.setattr(polish, "CROWD", 2)
+    plot, sizes = shapely.Polygon([(0, 0), (110, 0), (30, 80)]), [BuildingSize(4, 14, 14)]
+    rough, polished = (place(plot, sizes, search, min_distance=5).best for search in (ROUGH, QUICK))
+    assert polished.total_kwh > rough.total_kwh
+    assert not broken_rules(polished, plot, distance=5)
