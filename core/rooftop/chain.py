@@ -55,8 +55,10 @@ def rooftop_chain(
     settings = settings.resolved()
     # A bad weather or meter file should not wait for a city to be read.
     sky = make_sky(weather, source.site)
-    demand = settings.money and Demand(
-        settings.money, footprint_fields, sky, source.site, progress.part(0, 0)
+    demand = (
+        None
+        if settings.money is None
+        else Demand(settings.money, footprint_fields, sky, source.site, progress.part(0, 0))
     )
     tile_options = tile_options or TileOptions(RunFolder())
     reach = settings.irradiation.shadow_distance

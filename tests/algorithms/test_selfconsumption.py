@@ -33,7 +33,13 @@ def test_the_chain_and_the_stage_give_the_same_buildings_numbers_and_sections(jo
         "REPORT": OUT,
     }
     chain = jobs.run("rooftoppotential", **given, BUILDINGS=tmp_path / "a.gpkg")
-    stage = jobs.run("selfconsumption", **given, BUILDINGS=tmp_path / "b.gpkg", HOURLY=tmp_path / "h.csv")
+    stage = jobs.run(
+        "selfconsumption",
+        **given,
+        DSM=jobs.folder / "dsm.tif",
+        BUILDINGS=tmp_path / "b.gpkg",
+        HOURLY=tmp_path / "h.csv",
+    )
     assert [stage[name] for name in NUMBERS] == pytest.approx([chain[name] for name in NUMBERS], rel=1e-3)
     buildings = rows(chain["BUILDINGS"])
     for ours, theirs in zip(rows(stage["BUILDINGS"]), buildings):

@@ -42,7 +42,7 @@ JOBS = {
     "rooftoppotential": (CLOUD | FOOTPRINTS | PHOTO, SKY),
     "sampledata": ({}, {}),
     "selfconsumption": (
-        {"LAYOUT": "panels.gpkg", "DSM": "dsm.tif"} | FOOTPRINTS,
+        {"LAYOUT": "panels.gpkg"} | FOOTPRINTS,
         {**SKY, "YEARLY_KWH": 9000, "PRICE": 0.2},
     ),
     "shelloptimiser": (

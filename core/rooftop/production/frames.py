@@ -51,7 +51,9 @@ class Frames(Columns):
         return shapely.set_coordinates(shapely.force_3d(plans), np.column_stack([points, heights]))
 
 
-def frames_of(shapes: Sequence[Polygon], tilt: np.ndarray, azimuth: np.ndarray, site: Site) -> Frames:
+def frames_of(
+    shapes: Sequence[Polygon] | np.ndarray, tilt: np.ndarray, azimuth: np.ndarray, site: Site
+) -> Frames:
     """The foot is as high as the polygon's lowest corner, and NaN where that has no Z."""
     points, panel = shapely.get_coordinates(shapes, include_z=True, return_index=True)
     firsts, back = first_rows(panel), -direction(90, site.grid_azimuth(azimuth))[:, :2]

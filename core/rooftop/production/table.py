@@ -205,7 +205,7 @@ def _warn_of_slips(table: PanelTable, site: Site, progress: Progress) -> None:
     points -= points[panel.searchsorted(panel)]
     sides = np.cross(points, np.roll(points, -1, axis=0))
     normal = np.column_stack([np.bincount(panel, side) for side in sides.T])
-    normal /= np.linalg.norm(normal, axis=1, keepdims=True)
+    normal = normal / np.linalg.norm(normal, axis=1, keepdims=True)
     cosine = abs((normal * direction(table.tilt, site.grid_azimuth(table.azimuth))).sum(axis=1))
     if (turned := (abs(normal[:, 2]) < 1 - 1e-6) & (cosine < np.cos(np.radians(ANGLE_TOLERANCE)))).any():
         message = tr(
