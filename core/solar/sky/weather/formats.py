@@ -15,13 +15,15 @@ import pandas as pd
 from ....base.progress import Progress
 from ....base.year import Year
 from ....geo.site import WGS84_ECCENTRICITY_SQUARED, WGS84_RADIUS, Site
-from ....io.series.cells import HOUR
+from ....io.series.cells import HOUR, parse_value
 from .hourly import PLAUSIBLE, Columns, Weather, calendar_hours, plausible, solar_offset
 from .rows import Rows, weather_of
 from .table import find_columns
 
 Lines = Sequence[list[str]]
 
+# A few cells that are no number count as gaps. More would bend the year, as if every frost were missing.
+MAX_UNREAD_CELLS = 24
 EPW = {"month": 1, "day": 2, "hour": 3, "temp_air": 6, "ghi": 13, "dni": 14, "dhi": 15, "wind_speed": 21}
 TMY3 = {"ghi": "ghi (", "dni": "dni (", "dhi": "dhi (", "temp_air": "dry-bulb (", "wind_speed": "wspd ("}
 CTE = {"month": 0, "day": 1, "hour": 2, "temp_air": 3, "beam": 5, "dhi": 6, "wind_speed": 9}
@@ -41,7 +43,18 @@ def cells_of(text: str) -> list[list[str]]:
 def numbers(rows: Lines, places: Mapping[str, int]) -> dict[str, np.ndarray]:
     """The named columns, with NaN for a cell that is absent or no number."""
     texts = {name: [row[at] if at < len(row) else "" for row in rows] for name, at in places.items()}
-    return {name: np.asarray(pd.to_numeric(cells, errors="coerce"), float) for name, cells in texts.items()}
+    return {name: _column(cells) for name, cells in texts.items()}
+
+
+def _column(cells: list[str]) -> np.ndarray:
+    values = np.array(pd.to_numeric(cells, errors="coerce"), float)
+    others = {at: parse_value(cells[at]) for at in np.flatnonzero(np.isnan(values)) if cells[at]}
+    unread = [at for at, found in others.items() if found is None]
+    if len(unread) > MAX_UNREAD_CELLS:
+        raise ValueError(repr(cells[unread[0]]))
+    for at, found in others.items():
+        values[at] = found[0] if found else np.nan
+    return values
 
 
 def by_calendar(
@@ -71,7 +84,7 @@ def epw(text: str, name: str, progress: Progress) -> Weather:
     lines = cells_of(text)
     header = "\n".join(",".join(cells) for cells in lines[:8])
     *place, zone = _place(lines[0], 6, 3)
-    columns = numbers([cells for cells in lines if cells[0].strip().isdigit()], EPW)
+    columns = numbers([cells for cells in lines if cells[0].strip()[:1].isdigit()], EPW)
     if offset := re.search(r"Irradiance Time Offset \(h\):\s*(-?[\d.]+)", header):
         return by_calendar(columns, name, progress, place, 1 + float(offset[1]))
     if re.match(r"LOCATION,unknown,.*ECMWF/ERA", header):
@@ -111,7 +124,7 @@ def nsrdb(text: str, name: str, progress: Progress) -> Weather:
     times: dict[str, int] = {
         word: keys[at].index(word) for word in ("year", "month", "day", "hour", "minute") if word in keys[at]
     }
-    rows = [cells for cells in lines[at + 1 :] if cells[0].strip().isdigit()]
+    rows = [cells for cells in lines[at + 1 :] if cells[0].strip()[:1].isdigit()]
     wall = seconds_of(numbers(rows, times))
     columns = numbers(rows, find_columns([key.replace("tdry", "temp_air") for key in keys[at]]))
     ahead = np.full(len(wall), HOUR * float(about["time zone"]))

@@ -208,3 +208,12 @@ def test_real_national_files_keep_their_sums_and_their_clocks(name, site, skippe
     assert level == pytest.approx(np.sum([float(r[c]) for r in rows for c in columns]) / 1000, rel=0.005)
     assert east == pytest.approx(west, rel=0.05)
     assert not warnings
+
+
+def test_frosts_are_read_or_refused_but_never_dropped(tmp_path):
+    def frosts(form):
+        return edited(tmp_path, greensboro("year.epw"), lambda text: re.sub(r"(?<=\?,)-([\d.]+)", form, text))
+
+    same(load(frosts(r"−\1"), GREENSBORO)[0])
+    with pytest.raises(InputError, match=r"\(0\.6\)"):
+        load(frosts(r"(\1)"), GREENSBORO)
