@@ -115,7 +115,7 @@ class Solver:
         rows = np.ascontiguousarray(elements.rows)
         stiffness = rows.transpose(0, 2, 1) @ rows
         band = np.bincount(self._places, stiffness.ravel()[self._entries], len(self._unknowns) * self._band)
-        band[:: self._band] *= 1 + STIFFENING
+        band[:: self._band] = (1 + STIFFENING) * band[:: self._band]
         moves, forces = np.zeros((2, len(self._points), FREEDOMS))
         forces[:, 2] = np.bincount(self._triangles.ravel(), np.repeat(self._loads.per_corner(elements), 3))
         moves.flat[self._unknowns] = solveh_banded(
