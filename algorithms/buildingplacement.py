@@ -22,9 +22,9 @@ from .support.layers.siteplan import placement_outputs, write_placement, write_r
 from .support.parameters.builders import vector_input
 from .support.parameters.facade_inputs import (
     NEIGHBOUR_HEIGHTS,
-    facade_sky,
     facade_sky_parameters,
     neighbour_parameters,
+    read_facade_sky,
     read_nearby,
     terrain_parameter,
 )
@@ -79,7 +79,7 @@ class BuildingPlacement(Algorithm):
         objective = objective.at(frame.site)
         no_build = read_nearby(run, "NO_BUILD", frame, name, plot.bounds)
         around = read_nearby(run, "NEIGHBOURS", frame, name, plot.bounds)
-        sky = facade_sky(run, frame.site)
+        sky = read_facade_sky(run, frame.site)
         found = place_buildings(
             plot,
             sizes,

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..core.base.i18n import noop, tr
 from ..core.base.numbers import number
-from ..core.layers.siteplan import FACADES, TOTALS
+from ..core.layers.siteplan import FACADES, TOTALS, sky_note
 from ..core.options.siteplan import EXPOSURE_OPTIONS, SUN_HOURS_OPTIONS
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
@@ -17,12 +17,11 @@ from .support.parameters.builders import layer_output, number_output, vector_inp
 from .support.parameters.facade_inputs import (
     BUILDING_HEIGHTS,
     NEIGHBOUR_HEIGHTS,
-    facade_sky,
     facade_sky_parameters,
     neighbour_parameters,
     read_centred,
+    read_facade_sky,
     read_nearby,
-    sky_note,
     terrain_parameter,
 )
 from .support.parameters.group import group_parameters, read_group
@@ -64,7 +63,7 @@ class FacadeExposure(Algorithm):
         blocks = BUILDING_HEIGHTS.read(run, features, settings)
         around = read_nearby(run, "NEIGHBOURS", frame, features.name, features.bounds)
         neighbours = NEIGHBOUR_HEIGHTS.read(run, around, settings) if around else []
-        sky = facade_sky(run, frame.site)
+        sky = read_facade_sky(run, frame.site)
         found = facade_exposure(
             blocks,
             frame.site,

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 from ..core.base.errors import InputError
 from ..core.base.i18n import noop, tr
 from ..core.geo.grid import Raster
-from ..core.geo.site import Site, check_overlap
+from ..core.geo.heights import site_at
+from ..core.geo.site import check_overlap
 from ..core.options.sky import IRRADIATION_OPTIONS
-from ..core.solar.shading.settings import IrradiationSettings
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import Frame
-from .support.io.rasters import raster_frame, read_heights, site_of
+from .support.io.rasters import raster_frame, read_heights
 from .support.layers.irradiation_outputs import open_outputs, output_parameters
 from .support.parameters.builders import raster_input, vector_input
 from .support.parameters.far_horizon import terrain_parameter, with_terrain
@@ -27,7 +27,6 @@ if TYPE_CHECKING:
     from shapely import Geometry
 
     from ..core.geo.planes import Plane
-    from ..core.solar.sky.series import Sky
 
 
 class Irradiation(Algorithm):
@@ -66,6 +65,7 @@ class Irradiation(Algorithm):
         yield from output_parameters()
 
     def compute(self, run: Run) -> None:
+        from ..core.solar.shading.choice import map_sky
         from ..core.solar.shading.raster import check_size, irradiation_blocks
 
         settings, frame = read_group(run, IRRADIATION_OPTIONS), raster_frame(run, "DSM")
@@ -73,8 +73,8 @@ class Irradiation(Algorithm):
         if dsm is None:
             raise InputError(tr("{label} is missing. Choose a layer.").format(label=run.label("DSM")))
         check_size(dsm.grid, run.progress)
-        site = site_of(frame, dsm)
-        sky = with_terrain(run, _sky(run, site, settings), frame, dsm.grid.bounds)
+        site = site_at(frame.site, dsm)
+        sky = with_terrain(run, map_sky(read_sky(run), site, settings, run.progress), frame, dsm.grid.bounds)
         planes, only = _planes(run, frame, dsm), _only(run, frame, dsm)
         with ExitStack() as sinks:
             outputs = open_outputs(run, sinks, dsm.grid, frame, sky, settings)
@@ -83,19 +83,6 @@ class Irradiation(Algorithm):
             ):
                 outputs.write(window, values)
             outputs.check_not_empty(run.layer("RasterLayer", "DSM").name())
-
-
-def _sky(run: Run, site: Site, settings: IrradiationSettings) -> Sky:
-    from ..core.solar.shading.rsun import rsun_sky
-    from ..core.solar.sky.source import make_sky, with_horizon_file
-
-    chosen = read_sky(run)
-    if not settings.rsun_compatible:
-        return make_sky(chosen, site, run.progress)
-    run.progress.warn(
-        tr("As in r.sun, the sky is clear and any weather is ignored: the results are an upper bound.")
-    )
-    return with_horizon_file(rsun_sky(site, settings, chosen.albedo), chosen, run.progress)
 
 
 def _planes(run: Run, frame: Frame, dsm: Raster) -> list[Plane]:

@@ -9,6 +9,7 @@ from itertools import compress
 from typing import Any
 
 from ..core.base.i18n import noop, tr
+from ..core.geo.heights import site_at
 from ..core.layers.panels import ARRAYS, CANDIDATES, PANELS
 from ..core.options.sky import SHADING
 from ..core.rooftop.layout.settings import Packing
@@ -17,7 +18,7 @@ from ..core.rooftop.status import STATUS_LABELS, Status
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import layer_frame
-from .support.io.rasters import read_heights, site_of
+from .support.io.rasters import read_heights
 from .support.layers.panels import sky_note, total_outputs, write_systems
 from .support.parameters.builders import layer_output, raster_input, vector_input
 from .support.parameters.group import group_parameters, read_group
@@ -81,7 +82,7 @@ class PanelLayout(Algorithm):
         reach, progress = read_group(run, SHADING).shadow_distance, run.progress
         frame = layer_frame(run, "SURFACES")
         dsm = read_heights(run, "DSM", frame, read_height_unit(run))
-        site = frame.site if dsm is None else site_of(frame, dsm)
+        site = frame.site if dsm is None else site_at(frame.site, dsm)
         sky = make_sky(read_sky(run), site, progress.part(0, 0))
         features = require_features(run, "SURFACES", frame)
         parts = planes_by_feature(run, features, frame)

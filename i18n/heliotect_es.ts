@@ -3722,6 +3722,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Cielo</translation>
     </message>
     <message>
+      <source>Sky (weather, monthly or clear)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sky view factor</source>
       <translation>Factor de visión del cielo</translation>
     </message>
@@ -5218,10 +5222,6 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Las filas de {file} distan más de una hora. Use intervalos de una hora o menos.</translation>
     </message>
     <message>
-      <source>The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE.</source>
-      <translation>Las reglas deben ser Rules.PUBLISHED o Rules.CURRENT_PRACTICE.</translation>
-    </message>
-    <message>
       <source>The same all over. The analysis serves form finding, and checks no buckling or building code.</source>
       <translation>Igual en toda ella. El análisis sirve para buscar la forma, y no comprueba el pandeo ni ninguna norma de edificación.</translation>
     </message>
@@ -5838,6 +5838,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Compromiso entre sol y rigidez</translation>
     </message>
     <message>
+      <source>True or False</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>True roof planes</source>
       <translation>Planos de cubierta verdaderos</translation>
     </message>
@@ -6222,6 +6226,22 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>Alejar</translation>
     </message>
     <message>
+      <source>a list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of Module, as read_modules gives it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a list of numbers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>across the plan</source>
       <translation>a lo ancho de la planta</translation>
     </message>
@@ -6325,6 +6345,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>not set</source>
       <translation>sin definir</translation>
+    </message>
+    <message>
+      <source>one of {codes}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>orthophoto, colour, color, mask, obstacles, skylights, chimneys</source>
@@ -6837,6 +6861,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>{name} lacks these fields: {fields}. Each panel needs its power in W, its tilt in degrees, and its azimuth in degrees from north.</source>
       <translation>A {name} le faltan estos campos: {fields}. Cada panel necesita su potencia en W, su inclinación en grados y su acimut en grados desde el norte.</translation>
+    </message>
+    <message>
+      <source>{name} must be {accepted}, not {value}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} of month {month}</source>

@@ -76,10 +76,11 @@ def reference(provider: Any) -> str:
 
 
 def declared_layers() -> dict[tuple[str, str, str], Layer]:
-    """By name, label and help, which is all that a parameter keeps of its `Layer`."""
+    """By name, label and help, which is all that a parameter keeps of its `Layer`. The fullest wins."""
     modules = [module for name, module in sys.modules.items() if name.startswith("heliotect.")]
     items = (item for module in modules for item in vars(module).values())
-    return {(item.name, item.label, item.help): item for item in items if isinstance(item, Layer)}
+    layers = sorted((item for item in items if isinstance(item, Layer)), key=lambda item: len(item.fields))
+    return {(item.name, item.label, item.help): item for item in layers}
 
 
 def _section(algorithm: Any, homes: dict[Row, str], layers: dict[Any, list[str]]) -> Iterator[str]:

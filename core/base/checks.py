@@ -3,9 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
+from dataclasses import fields, is_dataclass
+from enum import Enum
+from numbers import Real
+from typing import Any, TypeVar
 
 from .errors import InputError
 from .i18n import tr
+
+E = TypeVar("E", bound=Enum)
 
 
 def check_range(name: str, value: float, low: float, high: float = math.inf) -> None:
@@ -17,3 +24,50 @@ def check_range(name: str, value: float, low: float, high: float = math.inf) -> 
     else:
         message = tr("{name} is {value:g}, but must be between {low:g} and {high:g}.")
     raise InputError(message.format(name=name, value=value, low=low, high=high))
+
+
+def wrong_value(name: str, value: Any, accepted: str) -> InputError:
+    """The error for a script's argument. `accepted` comes translated."""
+    shown = repr(value) if isinstance(value, (str, Real, tuple, list)) else type(value).__name__
+    message = tr("{name} must be {accepted}, not {value}.")
+    return InputError(message.format(name=name, accepted=accepted, value=shown[:80]))
+
+
+def code_of(member: Enum) -> str:
+    """What scripts call a choice."""
+    return member.value if isinstance(member.value, str) else member.name.lower()
+
+
+def choice(name: str, value: Any, kind: type[E]) -> E:
+    """The member that a script gives: itself, its code or, where members are numbers, its number."""
+    for member in kind:
+        if value is member or (
+            isinstance(value, (str, int)) and str(value).lower() in (code_of(member), str(member.value))
+        ):
+            return member
+    raise wrong_value(name, value, tr("one of {codes}").format(codes=", ".join(map(code_of, kind))))
+
+
+def is_number(value: Any) -> bool:
+    """Whether it is one, and not a truth value."""
+    return isinstance(value, Real) and not isinstance(value, bool)
+
+
+def check_types(settings: Any) -> None:
+    """Refuse a field of a settings dataclass that is not of its annotation's kind, and settle any choices."""
+    for field in fields(settings):
+        name, value, kind = field.name, getattr(settings, field.name), str(field.type)
+        if value is None and (field.default is None or kind.endswith("None")):
+            continue
+        if isinstance(field.default, Enum):
+            object.__setattr__(settings, name, choice(name, value, type(field.default)))
+        elif kind.startswith(("float", "int")) and not is_number(value):
+            raise wrong_value(name, value, tr("a number"))
+        elif kind == "bool" and (isinstance(value, Collection) or value not in (True, False)):
+            raise wrong_value(name, value, tr("True or False"))
+        elif kind.startswith("tuple[") and (isinstance(value, str) or not isinstance(value, Collection)):
+            raise wrong_value(name, value, tr("a list"))
+        elif kind.startswith(("tuple[float", "tuple[int")) and not all(map(is_number, value)):
+            raise wrong_value(name, value, tr("a list of numbers"))
+        elif "Settings" in kind and not (is_dataclass(value) and kind.startswith(type(value).__name__)):
+            raise wrong_value(name, value, kind.removesuffix(" | None"))

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..base.errors import InputError
 from ..base.i18n import tr
 from .grid import Grid, Raster, Sliceable, Window, shared_part, widened, within
+from .site import Site
 
 # A raster is judged from at most this many patches a side, of this many cells a side.
 SAMPLE_PATCHES = 8
@@ -110,3 +112,22 @@ def _patches(raster: Raster) -> Iterator[np.ndarray]:
         starts = range((step - SAMPLE_CELLS) // 2, count, step)
         spans.append([slice(start, min(start + SAMPLE_CELLS, count)) for start in starts])
     return (np.asarray(raster.values[rows, columns]) for rows in spans[0] for columns in spans[1])
+
+
+def not_heights(name: str) -> InputError:
+    """The error for a photo that is given as a model of heights."""
+    message = tr(
+        "{name} is a picture, not a model of heights. Choose a raster with heights in its first band."
+    )
+    return InputError(message.format(name=name))
+
+
+def site_at(site: Site, dsm: Raster) -> Site:
+    """The site at the median height of a surface model, from a bounded sample of it."""
+    heights = sample_of(dsm)
+    return site.at_height(float(np.median(heights))) if len(heights) else site
+
+
+def damaged(name: str) -> InputError:
+    """The error for a raster that is cut short."""
+    return InputError(tr("{name} cannot be read to its end. Download or export it again.").format(name=name))

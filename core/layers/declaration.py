@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 
@@ -41,3 +42,11 @@ class Layer:
     geometry: str
     fields: tuple[Field, ...]
     style: Style
+
+
+def carried_name(name: str, taken: Iterable[str]) -> str:
+    """The name of an input's field in an output: with a prefix if it is taken, or GeoPackage keeps it."""
+    reserved = {"fid", "geom", *map(str.lower, taken)}
+    while name.lower() in reserved:
+        name = f"source_{name}"
+    return name

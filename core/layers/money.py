@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
+import math
+from typing import TYPE_CHECKING
+
 from ..base.i18n import noop
 from .declaration import Field
+
+if TYPE_CHECKING:
+    from ..rooftop.economics.records import Appraisal
 
 MONEY_FIELDS = (
     Field("load_kwh", float, noop("Consumption (kWh a year)")),
@@ -33,3 +39,16 @@ MONEY_FIELDS = (
     Field("co2_factor", float, noop("CO₂ of the grid (kg/kWh)")),
     Field("currency", str, noop("Currency")),
 )
+
+
+def money_totals(appraisal: Appraisal) -> dict[str, float | None]:
+    """By the outputs' names. What never pays back has no payback."""
+    total = appraisal.total.figures(appraisal.settings)
+    return {
+        "SELF_CONSUMED_KWH": total["self_kwh"],
+        "EXPORTED_KWH": total["export_kwh"],
+        "SAVINGS": total["savings"],
+        "PAYBACK_YEARS": None if math.isnan(total["payback_years"]) else total["payback_years"],
+        "COST": total["cost"],
+        "NPV": total["npv"],
+    }

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from typing import TYPE_CHECKING, Any
 
 from ..base.i18n import noop
 from .declaration import MULTIPOLYGON, POLYGON_Z, TABLE, Field, Layer, Style
 from .roofs import BUILDING_ID, PLANE_ID
+
+if TYPE_CHECKING:
+    from ..rooftop.layout.records import System
 
 MONTH_FIELDS = (
     Field("kwh_jan", float, noop("January (kWh)")),
@@ -91,4 +95,22 @@ CANDIDATES = Layer(
 
 
 def monthly_row(values: Sequence[float]) -> dict[str, float]:
+    """Twelve values by their fields' names."""
     return {field.name: value for field, value in zip(MONTH_FIELDS, values)}
+
+
+def system_rows(systems: Sequence[System]) -> Iterator[tuple[Layer, Iterable[Any]]]:
+    """The layers of panels and of arrays, each with its rows."""
+    yield PANELS, (panel for system in systems for panel in system.panels)
+    arrays = (array for system in systems for array in system.arrays)
+    yield ARRAYS, ({**vars(array), **monthly_row(array.monthly_kwh)} for array in arrays)
+
+
+def system_totals(systems: Sequence[System]) -> dict[str, float]:
+    """By the outputs' names."""
+    arrays = [array for system in systems for array in system.arrays]
+    return {
+        "PANEL_COUNT": sum(len(system.panels) for system in systems),
+        "TOTAL_KWP": sum((array.kwp for array in arrays), 0.0),
+        "TOTAL_KWH": sum((array.kwh_year for array in arrays), 0.0),
+    }

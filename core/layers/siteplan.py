@@ -2,11 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
-from ..base.i18n import noop
+from ..base.i18n import noop, tr
+from ..siteplan.settings import ExposureSettings, SunHoursSettings
 from .declaration import MULTIPOLYGON, POLYGON, POLYGON_Z, Field, Layer, Style
 from .roofs import BUILDING_ID
+
+if TYPE_CHECKING:
+    from ..siteplan.records import Placement
+    from ..solar.sky.series import Sky
 
 HEIGHT = Field("height_m", float, noop("Height (m)"))
 KWH = Field("kwh", float, noop("Sunlight (kWh)"))
@@ -117,3 +124,28 @@ CELLS = Layer(
     (CELL, Field("usable", int, noop("A building may stand here (1: yes)"))),
     Style("plain"),
 )
+
+
+def sky_note(sky: Sky, settings: ExposureSettings, sun: SunHoursSettings) -> str:
+    """What a layer's kWh and hours are of, for its metadata."""
+    return tr("Sky: {sky}. Period: {period}.").format(sky=sky.label, period=settings.period) + " " + sun.note
+
+
+def placement_rows(found: Placement) -> Iterator[tuple[Layer, Iterable[Any]]]:
+    """Each layer of a site plan, with its rows."""
+    yield NEW_BUILDINGS, found.best.buildings
+    yield FACADES, found.facades
+    others = (
+        {**vars(building), "plan": rank, "plan_kwh": plan.total_kwh}
+        for rank, plan in enumerate(found.runners_up, 1)
+        for building in plan.buildings
+    )
+    yield ALTERNATIVES, others
+    yield NEIGHBOUR_LOSS, found.neighbours
+    yield CELLS, ({**vars(cell), "usable": int(cell.usable)} for cell in found.cells)
+
+
+def placement_totals(found: Placement) -> dict[str, float | None]:
+    """kWh by the outputs' names; None where there is no such plan."""
+    plans = {"TOTAL_KWH": found.best, "PLAIN_KWH": found.plain, "DRAWN_KWH": found.drawn}
+    return {name: plan.total_kwh if plan else None for name, plan in plans.items()}

@@ -108,3 +108,11 @@ LAYOUT_OPTIONS = OptionGroup(
         noop("Each roof then gets the module that suits it best, as published."),
     ),
 )
+ROOF_LOAD = Option(
+    "MAX_ROOF_LOAD",
+    noop("Most load to add to a roof (kg/m²)"),
+    noop(
+        "A number, or the name of a field of the footprints or surfaces. Heavier mountings are left out. "
+        "This screens by typical loads, and is no structural check."
+    ),
+)

@@ -158,17 +158,22 @@ MONEY_OPTIONS = OptionGroup(
     ),
 )
 
-FIELDS = {
-    "YEARLY_KWH_FIELD": (
+# Each names a field of the footprints.
+MONEY_FIELD_OPTIONS = OptionGroup(
+    MoneySettings,
+    Option(
+        "YEARLY_KWH_FIELD",
         noop("Field with the consumption (kWh a year)"),
         noop("A field of the footprints. It serves the buildings that have no meter."),
     ),
-    "PROFILE_FIELD": (
+    Option(
+        "PROFILE_FIELD",
         noop("Field with the standard profile"),
         noop("A field of the footprints that holds home, office, shop or plant."),
     ),
-    "METER_FIELD": (
+    Option(
+        "METER_FIELD",
         noop("Field with the meter's id"),
         noop("A field of the footprints, such as the CUPS. Left empty, meters are matched to 'building_id'."),
     ),
-}
+)

@@ -204,3 +204,42 @@ COMPARE = Option(
         "and the report shows their numbers."
     ),
 )
+
+
+def _height_options(prefix: str, labels: tuple[str, str, str], advanced: bool = False) -> tuple[Option, ...]:
+    helps = {
+        "HEIGHT_FIELD": noop(
+            "In the unit of the layer's CRS, unless the field's name ends in one, as height_m does."
+        ),
+        "FLOORS_FIELD": noop(
+            "The storeys above ground, for buildings with no height. Cadastral GML needs no choice."
+        ),
+        "HEIGHT": noop("For the buildings that have no value in the fields above."),
+    }
+    return tuple(
+        Option(prefix + name, label, helps[name], advanced=advanced) for name, label in zip(helps, labels)
+    )
+
+
+# Of a layer of buildings: a field of heights, a field of storeys, and one height.
+BUILDING_HEIGHT_OPTIONS = _height_options(
+    "",
+    (noop("Field with heights"), noop("Or field with numbers of storeys"), noop("Or one height for all (m)")),
+)
+NEIGHBOUR_HEIGHT_OPTIONS = _height_options(
+    "NEIGHBOUR_",
+    (
+        noop("Field with the neighbours' heights"),
+        noop("Or field with the neighbours' numbers of storeys"),
+        noop("Or one height for all neighbours (m)"),
+    ),
+    advanced=True,
+)
+DRAWN_HEIGHT_OPTIONS = _height_options(
+    "DRAWN_",
+    (
+        noop("Field with the drawn buildings' heights"),
+        noop("Or field with the drawn buildings' numbers of storeys"),
+        noop("Or one height for all drawn buildings (m)"),
+    ),
+)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..base.errors import InputError
+from ..base.checks import check_types, wrong_value
 from ..base.i18n import tr
 from ..solar.shading.settings import IrradiationSettings
 from .colour.settings import MaskSettings
@@ -34,9 +34,9 @@ class RooftopSettings:
     money: MoneySettings | None = None
 
     def __post_init__(self) -> None:
-        if self.rules not in list(Rules):
-            raise InputError(tr("The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE."))
-        object.__setattr__(self, "rules", Rules(self.rules))
+        check_types(self)
+        if not all(isinstance(module, Module) for module in self.modules):
+            raise wrong_value("modules", self.modules, tr("a list of Module, as read_modules gives it"))
 
     @property
     def needs_irradiation(self) -> bool:

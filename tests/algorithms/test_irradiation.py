@@ -6,10 +6,11 @@ from qgis.core import QgsProcessingContext, QgsProcessingException
 
 from heliotect.algorithms.irradiation import Irradiation
 from heliotect.algorithms.support.framework.run import Run
-from heliotect.algorithms.support.io.rasters import raster_frame, read_heights, site_of
+from heliotect.algorithms.support.io.rasters import raster_frame, read_heights
 from heliotect.algorithms.support.io.surfaces import read_planes
 from heliotect.algorithms.support.layers.irradiation_raster import best_plane_of
 from heliotect.core.base.errors import InputError
+from heliotect.core.geo.heights import site_at
 from heliotect.core.solar.shading.raster import yearly_irradiation
 from heliotect.core.solar.shading.settings import IrradiationSettings
 from heliotect.core.solar.sky.settings import SkySettings
@@ -161,7 +162,7 @@ def test_with_planes_it_equals_core_and_it_computes_only_the_roofs(tmp_path, dsm
     reader = a_run(DSM=str(dsm), PLANES=planes)
     frame = raster_frame(reader, "DSM")
     heights = read_heights(reader, "DSM", frame)
-    site = site_of(frame, heights)
+    site = site_at(frame.site, heights)
     sky = make_sky(SkySettings(monthly_ghi=VALENCIA_GHI), site)
     core = yearly_irradiation(
         heights, sky, site, IrradiationSettings(), planes=read_planes(reader, "PLANES", frame)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ....core.geo.grid import Raster
+from ....core.geo.heights import site_at
 from ....core.geo.site import Site
 from ....core.options.power import YIELD_OPTIONS
 from ....core.rooftop.energy.module_table import read_modules
@@ -18,7 +19,7 @@ from ..parameters.group import read_group
 from ..parameters.heights import read_height_unit
 from ..parameters.sky import read_sky
 from .frame import Frame, layer_frame
-from .rasters import read_heights, site_of
+from .rasters import read_heights
 from .vectors import require_features
 
 
@@ -38,7 +39,7 @@ def read_layout(run: Run) -> GivenLayout:
     modules = () if table is None else read_modules(table)
     frame = layer_frame(run, "LAYOUT")
     dsm = read_heights(run, "DSM", frame, read_height_unit(run))
-    site = frame.site if dsm is None else site_of(frame, dsm)
+    site = frame.site if dsm is None else site_at(frame.site, dsm)
     sky = make_sky(read_sky(run), site, run.progress.part(0, 0))
     features = require_features(run, "LAYOUT", frame)
     layout = Layout(features.name, features.attributes, features.geometries)

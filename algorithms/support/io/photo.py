@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import unicodedata
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -13,15 +12,16 @@ from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.base.progress import Progress
 from ....core.geo.grid import Raster
+from ....core.geo.heights import damaged
 from ....core.geo.site import check_overlap
+from ....core.io.photo_bands import Bands, PhotoFile, find_bands, not_georeferenced
 from ....core.options.colour import SMOOTHING
 from ....core.rooftop.colour.pixels import check_pixel_size
 from ....core.rooftop.colour.settings import MaskSettings
 from ..framework.run import Run
 from ..parameters.group import read_option
 from .frame import Frame, frame_near, layer_frame, require_crs
-from .photo_bands import Bands, find_bands
-from .rasters import Windows, aligned, damaged, open_dataset
+from .rasters import Windows, aligned, open_dataset
 
 if TYPE_CHECKING:
     from ....core.rooftop.colour.library.roof_types import ColourLibrary
@@ -30,9 +30,6 @@ if TYPE_CHECKING:
 # Left alone, GDAL's cache would fill a twentieth of the machine's memory with the photo.
 CACHE_BYTES = 150_000_000
 NO_GEOREFERENCE = (0, 1, 0, 0, 0, 1)
-# In order of preference, without case, accents or separators.
-TYPE_FIELDS = ("rooftype", "tipocubierta", "tipotejado", "type", "tipo")
-REGION_FIELDS = ("region", "colour", "color")
 
 
 def photo_frame(run: Run, name: str, *others: str) -> Frame:
@@ -57,10 +54,9 @@ def read_photo(run: Run, name: str, frame: Frame) -> Raster | None:
         return None
     source = open_dataset(layer)
     if source.GetGeoTransform() == NO_GEOREFERENCE:
-        message = tr("{name} is not georeferenced. Put its world file beside it, or export it as a GeoTIFF.")
-        raise InputError(message.format(name=layer.name()))
+        raise not_georeferenced(layer.name())
     try:
-        bands = find_bands(source, layer.name())
+        bands = find_bands(_described(source, layer.name()))
         chosen = _chosen(source, bands)
         dataset, grid = aligned(chosen, layer, frame, dstAlpha=True)
     except (RuntimeError, AttributeError) as error:
@@ -90,16 +86,13 @@ def extended_library(
     run: Run, path: Path | None, photo: Raster, frame: Frame, progress: Progress
 ) -> ColourLibrary | None:
     from ....core.rooftop.colour.library.roof_types import ColourLibrary, build_library
-    from ....core.rooftop.colour.library.samples import Sample
+    from ....core.rooftop.colour.library.samples import samples_of
 
     library = ColourLibrary.load(path) if path else None
     features = features_on_photo(run, "ROOF_SAMPLES", photo, frame)
     if features is None:
         return library
-    samples = [
-        Sample(geometry, _text_in(row, TYPE_FIELDS), _text_in(row, REGION_FIELDS))
-        for geometry, row in zip(features.geometries, features.attributes)
-    ]
+    samples = samples_of(features)
     smoothing = MaskSettings(smoothing_m=read_option(run, SMOOTHING, MaskSettings.smoothing_m)).smoothing_m
     return build_library(photo, samples, library, smoothing, progress)
 
@@ -131,6 +124,24 @@ class _Reader:
         return rgba
 
 
+def _described(source: Any, name: str) -> PhotoFile:
+    bands = [source.GetRasterBand(number + 1) for number in range(source.RasterCount)]
+    first, table = source.GetRasterBand(1), source.GetRasterBand(1).GetColorTable()
+    return PhotoFile(
+        name,
+        [gdal.GetColorInterpretationName(band.GetColorInterpretation()).lower() for band in bands],
+        source.RasterXSize,
+        source.RasterYSize,
+        is_bytes=first.DataType == gdal.GDT_Byte,
+        no_data=first.GetNoDataValue(),
+        has_mask=first.GetMaskFlags() == gdal.GMF_PER_DATASET,
+        palette=np.array(list(map(table.GetColorEntry, range(table.GetCount()))), np.uint8)
+        if table
+        else None,
+        read=lambda number, *window: bands[number - 1].ReadAsArray(*window),
+    )
+
+
 def _chosen(source: Any, bands: Bands) -> Any:
     """Only the bands that matter, as plain data, so that a warp copies their values as they are."""
     numbers = [*bands.colours, *([bands.mask] if bands.mask else [])]
@@ -149,11 +160,3 @@ def _required(run: Run, name: str) -> Any:
 
 def _missing(run: Run, name: str) -> InputError:
     return InputError(tr("{label} is missing. Choose a layer.").format(label=run.label(name)))
-
-
-def _text_in(row: dict[str, Any], names: tuple[str, ...]) -> str:
-    plain = {
-        "".join(filter(str.isalnum, unicodedata.normalize("NFKD", key))).lower(): value
-        for key, value in row.items()
-    }
-    return next((str(plain[name]).strip() for name in names if plain.get(name) is not None), "")

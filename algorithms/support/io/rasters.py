@@ -13,8 +13,14 @@ from osgeo import gdal, osr
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
 from ....core.geo.grid import Grid, Raster, Sliceable, Window
-from ....core.geo.heights import EARTH_HEIGHTS, Coding, Interpolated, doubts_about, sample_of
-from ....core.geo.site import Site
+from ....core.geo.heights import (
+    EARTH_HEIGHTS,
+    Coding,
+    Interpolated,
+    damaged,
+    doubts_about,
+    not_heights,
+)
 from ....core.geo.units import HeightUnit, unit_named
 from ..framework.run import Run
 from .frame import Frame, crs_wkt, frame_at, height_unit, horizontal, require_crs, vertical_unit
@@ -109,10 +115,7 @@ def read_surface(layer: Any, frame: Frame, unit: float | None, crs: Any) -> tupl
     """The heights in metres of a layer that is in `crs`, and warnings. `unit` overrides its own."""
     dataset = open_dataset(layer)
     if dataset.RasterCount >= 3 and dataset.GetRasterBand(1).DataType == gdal.GDT_Byte:
-        message = tr(
-            "{name} is a picture, not a model of heights. Choose a raster with heights in its first band."
-        )
-        raise InputError(message.format(name=layer.name()))
+        raise not_heights(layer.name())
     stated = unit_named(dataset.GetRasterBand(1).GetUnitType()) or vertical_unit(dataset.GetProjection())
     heights, unwarped = _band(layer, frame, crs, unit or stated or height_unit(crs), EARTH_HEIGHTS)
     return heights, doubts_about(layer.name(), unwarped)
@@ -145,18 +148,8 @@ def _band(
     return Raster(values, grid), Raster(windows(nearest, replace(coding, limits=Coding.limits)), grid)
 
 
-def site_of(frame: Frame, dsm: Raster) -> Site:
-    """The frame's site at the median height of a surface model, from a bounded sample of it."""
-    heights = sample_of(dsm)
-    return frame.site.at_height(float(np.median(heights))) if len(heights) else frame.site
-
-
 def _flat(crs: Any) -> str:
     """Without its vertical part, which would make a warp rescale the values."""
     reference = osr.SpatialReference(crs_wkt(crs))
     reference.StripVertical()
     return reference.ExportToWkt(["FORMAT=WKT2"])
-
-
-def damaged(name: str) -> InputError:
-    return InputError(tr("{name} cannot be read to its end. Download or export it again.").format(name=name))

@@ -18,7 +18,7 @@ from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsVectorFil
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ....core.base.i18n import tr
-from ....core.layers.declaration import MULTIPOLYGON, POLYGON_Z, TABLE, Layer
+from ....core.layers.declaration import MULTIPOLYGON, POLYGON_Z, TABLE, Layer, carried_name
 from ..framework.compat import make_field, plain
 from ..framework.run import Run
 from ..framework.staging import check_written, not_written
@@ -148,8 +148,7 @@ def _append_carried(fields: QgsFields, carried: Features, driver: str | None) ->
         nested = any(isinstance(row[field.name()], (dict, list)) for row in rows)
         as_text.append(nested or kind not in held)
         copy = make_field(field.name(), str) if as_text[-1] else QgsField(field)
-        while copy.name().lower() in {"fid", "geom", *map(str.lower, fields.names())}:
-            copy.setName(f"source_{copy.name()}")
+        copy.setName(carried_name(copy.name(), fields.names()))
         fields.append(copy)
     return as_text
 

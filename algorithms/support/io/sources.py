@@ -93,7 +93,7 @@ def _city_file(
     fields = QgsFields()
     for field, kind in model.fields.items():
         fields.append(make_field(field, kind, large=True))
-    return Features(name, fields, model.attributes, geometries), frame
+    return Features(name, model.attributes, geometries, fields), frame
 
 
 def _city_crs(

@@ -20,8 +20,8 @@ from shapely import Geometry
 
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
-from ....core.geo.grid import Bounds
 from ....core.geo.polygons import scaled
+from ....core.io.features import Features as PlainFeatures
 from ..framework.compat import plain
 from ..framework.run import Run
 from .frame import Frame, height_unit, horizontal, vertical_unit
@@ -31,21 +31,10 @@ MESH_TYPES = (15, 16, 17)
 
 
 @dataclass(frozen=True)
-class Features:
-    """A layer in its own order. A geometry may be invalid, or None where there is none."""
+class Features(PlainFeatures):
+    """With the types of its fields, so that an output can carry them on."""
 
-    name: str
     fields: QgsFields
-    attributes: list[dict[str, Any]]
-    geometries: list[Geometry | None]
-
-    @property
-    def bounds(self) -> Bounds:
-        present = [geometry for geometry in self.geometries if geometry is not None]
-        if not present:
-            raise InputError(tr("{name} has no features. Choose another layer.").format(name=self.name))
-        west, south, east, north = map(float, shapely.total_bounds(present))
-        return west, south, east, north
 
 
 def read_features(
@@ -61,7 +50,7 @@ def read_features(
     crs = crs or (source.sourceCrs() if source.sourceCrs().isValid() else frame.crs)
     transform = QgsCoordinateTransform(horizontal(crs), frame.crs, run.context.transformContext())
     names, up = source.fields().names(), up or _stated_height_unit(run, name, source) or height_unit(crs)
-    features = Features(source.sourceName(), source.fields(), [], [])
+    features = Features(source.sourceName(), [], [], source.fields())
     # Core repairs invalid geometries; Processing would stop at the first.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     for feature in source.getFeatures(QgsFeatureRequest(), unchecked):

@@ -14,6 +14,7 @@ from ....core.base.errors import InputError
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import Grid, Window
 from ....core.layers.declaration import Style
+from ....core.layers.irradiation import sky_metadata, sky_note, unit_of
 from ....core.options.option import Option
 from ....core.solar.shading.settings import Band, IrradiationSettings, Part
 from ..framework.run import Run
@@ -21,7 +22,7 @@ from ..io.frame import Frame
 from ..io.raster_sinks import Write, raster_sink
 from ..parameters.builders import raster_output
 from ..parameters.group import option_parameter, read_option
-from .irradiation_raster import irradiation_sink, sky_metadata, sky_note, unit_of
+from .irradiation_raster import irradiation_sink
 
 if TYPE_CHECKING:
     from ....core.solar.sky.series import Sky

@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from ....core.base.i18n import noop, tr
 from ....core.layers.panels import (
-    ARRAYS,
-    PANELS,
-    monthly_row,
+    system_rows,
+    system_totals,
 )
 from ..framework.run import Run
 from ..io.frame import Frame
@@ -34,12 +33,10 @@ def write_systems(run: Run, systems: Sequence[System], frame: Frame, sky: Sky) -
     """Both layers, the three totals, and the log's last line."""
     from ..io.sinks import write_layer
 
-    panels = [panel for system in systems for panel in system.panels]
-    arrays = [array for system in systems for array in system.arrays]
-    write_layer(run, PANELS, panels, frame, note=sky_note(sky))
-    rows = ({**vars(array), **monthly_row(array.monthly_kwh)} for array in arrays)
-    write_layer(run, ARRAYS, rows, frame, note=sky_note(sky))
-    kwp, kwh = sum((array.kwp for array in arrays), 0.0), sum((array.kwh_year for array in arrays), 0.0)
-    run.results.update(PANEL_COUNT=len(panels), TOTAL_KWP=kwp, TOTAL_KWH=kwh)
+    for layer, rows in system_rows(systems):
+        write_layer(run, layer, rows, frame, note=sky_note(sky))
+    totals = system_totals(systems)
+    run.results.update(totals)
+    count, kwp, kwh = totals.values()
     message = tr("Panels: {count}, with {kwp:.1f} kWp and {kwh:.0f} kWh a year. Sky: {sky}.")
-    run.progress.info(message.format(count=len(panels), kwp=kwp, kwh=kwh, sky=sky.label))
+    run.progress.info(message.format(count=count, kwp=kwp, kwh=kwh, sky=sky.label))

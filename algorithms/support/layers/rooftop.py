@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ....core.base.i18n import noop, tr
-from ....core.layers.buildings import BUILDINGS, PRICED_BUILDINGS
-from ....core.layers.panels import ARRAYS, PANELS, monthly_row
+from ....core.layers.buildings import BUILDINGS, building_rows
+from ....core.layers.money import money_totals
+from ....core.layers.panels import ARRAYS, PANELS
 from ....core.layers.roofs import PLANES, RECTANGLES, SUITABLE
 from ....core.options.rooftop import describe_settings
 from ....core.options.sky import SKY
@@ -19,7 +20,7 @@ from ..io.frame import Frame, crs_name
 from ..io.raster_sinks import copy_raster
 from ..parameters.builders import file_output, layer_output, raster_output
 from .buildings import dsm_output, write_dsm
-from .money import money_outputs, write_money_totals
+from .money import money_outputs
 from .panels import total_outputs, write_systems
 from .rectangles import write_rectangles
 
@@ -67,13 +68,9 @@ def write_rooftops(
     write_faces(run, rooftops.faces, frame)
     write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
     write_rectangles(run, rooftops.rectangles, frame)
-    buildings = ({**vars(building), **monthly_row(building.monthly_kwh)} for building in rooftops.buildings)
-    if (appraisal := rooftops.appraisal) is not None:
-        buildings = ({**row, **appraisal.fields(row["building_id"])} for row in buildings)
-        write_money_totals(run, appraisal)
-    write_layer(
-        run, PRICED_BUILDINGS if appraisal else BUILDINGS, buildings, frame, note=note, carried=footprints
-    )
+    if rooftops.appraisal is not None:
+        run.results.update(money_totals(rooftops.appraisal))
+    write_layer(run, *building_rows(rooftops), frame, note=note, carried=footprints)
     if (path := run.output_file("REPORT")) is not None:
         used = [
             *named_inputs(run, frame),

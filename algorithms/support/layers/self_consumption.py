@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsFields
 
 from ....core.base.i18n import noop, tr
-from ....core.layers.buildings import CONSUMERS
-from ....core.layers.panels import ARRAYS, PANELS, monthly_row
+from ....core.layers.buildings import CONSUMERS, consumer_rows, kept_fields
+from ....core.layers.money import money_totals
+from ....core.layers.panels import ARRAYS, PANELS
 from ....core.options.power import YIELD_OPTIONS
 from ..framework.run import Run
 from ..parameters.builders import file_output, layer_output
-from .money import money_outputs, write_money_totals
+from .money import money_outputs
 from .panels import sky_note, total_outputs, write_systems
 from .rooftop import named_inputs
 
@@ -47,7 +48,7 @@ def write_self_consumption(
     from ..io.sinks import write_layer
 
     run.building_ids = found.given_ids
-    rows = ({**row, **monthly_row(row["monthly_kwh"])} for row in found.buildings())
+    rows = consumer_rows(found)
     carried = None if footprints is None else _carried(found, footprints)
     write_layer(run, CONSUMERS, rows, given.frame, note=sky_note(found.sky), carried=carried)
     if (path := run.output_file("HOURLY")) is not None:
@@ -56,16 +57,15 @@ def write_self_consumption(
         shade = tr("Surface model"), tr("no") if given.dsm is None else tr("yes")
         used = [*named_inputs(run, given.frame), shade, *YIELD_OPTIONS.describe(given.settings)]
         write_page(path, self_consumption_report(found, given.layout.name, used))
-    write_money_totals(run, found.appraisal)
+    run.results.update(money_totals(found.appraisal))
     write_systems(run, found.systems, given.frame, found.sky)
 
 
 def _carried(found: SelfConsumption, footprints: Features) -> Features:
-    """The footprints' own fields by `building_id`, without those of an earlier run that this one renews."""
-    renewed, fields = {"fid", *(field.name for field in CONSUMERS.fields)}, QgsFields()
-    for field in footprints.fields:
-        if field.name() not in renewed or "kwh_year" not in footprints.fields.names():
-            fields.append(field)
+    """The footprints' own fields by `building_id`."""
+    fields = QgsFields()
+    for name in kept_fields(footprints.fields.names()):
+        fields.append(footprints.fields.field(name))
     rows = dict(zip(found.outlines, footprints.attributes))
     attributes: Any = {
         key - 1: {name: rows.get(key, {}).get(name) for name in fields.names()} for key in found.outlines

@@ -8,13 +8,21 @@ from typing import TYPE_CHECKING, Any
 
 from ....core.base.i18n import noop, tr
 from ....core.base.numbers import number
-from ....core.layers.siteplan import ALTERNATIVES, CELLS, FACADES, NEIGHBOUR_LOSS, NEW_BUILDINGS
+from ....core.layers.siteplan import (
+    ALTERNATIVES,
+    CELLS,
+    FACADES,
+    NEIGHBOUR_LOSS,
+    NEW_BUILDINGS,
+    placement_rows,
+    placement_totals,
+    sky_note,
+)
 from ....core.options.siteplan import PLOT_OPTIONS, SEARCH_OPTIONS
 from ....core.siteplan.settings import ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, crs_name
 from ..parameters.builders import file_output, layer_output, number_output
-from ..parameters.facade_inputs import sky_note
 from ..parameters.group import read_group
 from .ground_sun import ground_sun_parameter, write_ground_sun
 
@@ -43,19 +51,10 @@ def write_placement(
     from ..io.sinks import write_layer
 
     note = sky_note(sky, objective, found.sun)
-    others = (
-        {**vars(building), "plan": rank, "plan_kwh": plan.total_kwh}
-        for rank, plan in enumerate(found.runners_up, 1)
-        for building in plan.buildings
-    )
-    write_layer(run, NEW_BUILDINGS, found.best.buildings, frame, note=note)
-    write_layer(run, FACADES, found.facades, frame, note=note)
-    write_layer(run, ALTERNATIVES, others, frame, note=note)
-    write_layer(run, NEIGHBOUR_LOSS, found.neighbours, frame, note=note, carried=around)
-    write_layer(run, CELLS, ({**vars(cell), "usable": int(cell.usable)} for cell in found.cells), frame)
+    for layer, rows in placement_rows(found):
+        write_layer(run, layer, rows, frame, note=note, carried=around if layer is NEIGHBOUR_LOSS else None)
     write_ground_sun(run, found.ground_sun, frame, found.sun)
-    for name, plan in (("TOTAL_KWH", found.best), ("PLAIN_KWH", found.plain), ("DRAWN_KWH", found.drawn)):
-        run.results[name] = plan.total_kwh if plan else None
+    run.results.update(placement_totals(found))
     for plan in (*found.comparisons, found.best):
         message = (
             tr("{plan}: {kwh} kWh in {period}, on the cells {cells}.")

@@ -6,18 +6,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterField
-
-from ....core.base.i18n import noop, tr
+from ....core.base.i18n import noop
 from ....core.geo.grid import Bounds
-from ....core.geo.site import Site, check_overlap
+from ....core.geo.site import Site
 from ....core.options.option import Option
-from ....core.options.siteplan import EXTRATERRESTRIAL
-from ....core.siteplan.settings import ExposureSettings, SunHoursSettings
+from ....core.options.siteplan import (
+    BUILDING_HEIGHT_OPTIONS,
+    DRAWN_HEIGHT_OPTIONS,
+    EXTRATERRESTRIAL,
+    NEIGHBOUR_HEIGHT_OPTIONS,
+)
+from ....core.siteplan.settings import ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, frame_at, layer_frame, lonlat, nominal_unit, utm_frame
-from .builders import described, raster_input, vector_input
-from .group import option_parameter, read_option
+from .builders import raster_input, vector_input
+from .group import field_parameter, option_parameter, read_option
 from .heights import read_height_unit
 from .sky import read_sky, sky_parameters
 
@@ -26,72 +29,34 @@ if TYPE_CHECKING:
     from ....core.solar.sky.series import Sky
     from ..io.vectors import Features
 
-NEARBY = 10_000.0  # m
-
 
 @dataclass(frozen=True)
 class HeightParameters:
-    """The three ways to give the heights of the layer in the parameter `layer`. Labels come marked."""
+    """The three ways to give the heights of the layer in the parameter `layer`."""
 
     layer: str
-    prefix: str
-    labels: tuple[str, str, str]
-    advanced: bool = False
+    options: tuple[Option, ...]
 
     def parameters(self) -> Iterator[Any]:
-        helps = (
-            noop("In the unit of the layer's CRS, unless the field's name ends in one, as height_m does."),
-            noop("The storeys above ground, for buildings with no height. Cadastral GML needs no choice."),
-        )
-        for name, label, help in zip(("HEIGHT_FIELD", "FLOORS_FIELD"), self.labels, helps):
-            field = QgsProcessingParameterField(
-                self.prefix + name, tr(label), None, self.layer, optional=True
-            )
-            yield described(field, help, advanced=self.advanced)
-        yield option_parameter(self._height, None)
+        *fields, height = self.options
+        yield from (field_parameter(option, self.layer) for option in fields)
+        yield option_parameter(height, None)
 
     def read(self, run: Run, features: Features, settings: ExposureSettings) -> list[Block]:
         from ....core.siteplan.facades.heights import HeightSource, field_unit, read_blocks
 
-        field, floors = (run.text(self.prefix + name) for name in ("HEIGHT_FIELD", "FLOORS_FIELD"))
+        field, floors = (run.text(option.name) for option in self.options[:2])
         crs = run.layer("Source", self.layer).sourceCrs()
         unit = read_height_unit(run).metres or field_unit(field) or nominal_unit(crs)
-        source = HeightSource(
-            field, floors, read_option(run, self._height, None), unit, settings.storey_height
-        )
+        height = read_option(run, self.options[2], None)
+        source = HeightSource(field, floors, height, unit, settings.storey_height)
         rows = list(zip(features.geometries, features.attributes))
         return read_blocks(features.name, features.fields.names(), rows, source, run.progress.part(0, 0))
 
-    @property
-    def _height(self) -> Option:
-        help = noop("For the buildings that have no value in the fields above.")
-        return Option(self.prefix + "HEIGHT", self.labels[2], help, advanced=self.advanced)
 
-
-BUILDING_HEIGHTS = HeightParameters(
-    "BUILDINGS",
-    "",
-    (noop("Field with heights"), noop("Or field with numbers of storeys"), noop("Or one height for all (m)")),
-)
-NEIGHBOUR_HEIGHTS = HeightParameters(
-    "NEIGHBOURS",
-    "NEIGHBOUR_",
-    (
-        noop("Field with the neighbours' heights"),
-        noop("Or field with the neighbours' numbers of storeys"),
-        noop("Or one height for all neighbours (m)"),
-    ),
-    advanced=True,
-)
-DRAWN_HEIGHTS = HeightParameters(
-    "DRAWN",
-    "DRAWN_",
-    (
-        noop("Field with the drawn buildings' heights"),
-        noop("Or field with the drawn buildings' numbers of storeys"),
-        noop("Or one height for all drawn buildings (m)"),
-    ),
-)
+BUILDING_HEIGHTS = HeightParameters("BUILDINGS", BUILDING_HEIGHT_OPTIONS)
+NEIGHBOUR_HEIGHTS = HeightParameters("NEIGHBOURS", NEIGHBOUR_HEIGHT_OPTIONS)
+DRAWN_HEIGHTS = HeightParameters("DRAWN", DRAWN_HEIGHT_OPTIONS)
 
 
 def terrain_parameter() -> Any:
@@ -112,6 +77,7 @@ def facade_sky_parameters() -> Iterator[Any]:
 def read_centred(run: Run, name: str) -> tuple[Frame, Features]:
     """A layer, in a frame where most of it is: one stray feature must not move the latitude."""
     from ....core.siteplan.facades.blocks import middle_of
+    from ....core.siteplan.inputs import NEARBY
     from ..io.vectors import require_features
 
     frame = layer_frame(run, name)
@@ -130,34 +96,15 @@ def read_centred(run: Run, name: str) -> tuple[Frame, Features]:
 
 def read_nearby(run: Run, name: str, frame: Frame, subject: str, bounds: Bounds) -> Features | None:
     """An optional layer that belongs around the `subject`; None where there is none, or nothing in it."""
+    from ....core.siteplan.inputs import is_around
     from ..io.vectors import read_features
 
     features = read_features(run, name, frame)
-    if features is None:
-        return None
-    if all(shape is None for shape in features.geometries):
-        run.progress.warn(tr("{name} has no features, and is ignored.").format(name=features.name))
-        return None
-    west, south, east, north = features.bounds
-    if max(west - bounds[2], south - bounds[3], bounds[0] - east, bounds[1] - north) > NEARBY:
-        check_overlap(subject, bounds, features.name, features.bounds, frame.site)
-    return features
+    around = features is not None and is_around(features, subject, bounds, frame.site, run.progress)
+    return features if around else None
 
 
-def facade_sky(run: Run, site: Site) -> Sky:
-    from ....core.solar.sky.clear import extraterrestrial_sky
-    from ....core.solar.sky.source import make_sky, with_horizon_file
+def read_facade_sky(run: Run, site: Site) -> Sky:
+    from ....core.siteplan.inputs import facade_sky
 
-    settings, progress = read_sky(run), run.progress.part(0, 0)
-    if not read_option(run, EXTRATERRESTRIAL, False):
-        return make_sky(settings, site, progress)
-    if settings.weather or settings.monthly_ghi:
-        progress.warn(tr("The beam outside the atmosphere is used, and the weather is ignored."))
-    sky = extraterrestrial_sky(site.latitude)
-    progress.info(tr("Sky: {sky}").format(sky=sky.label))
-    return with_horizon_file(sky, settings, progress)
-
-
-def sky_note(sky: Sky, settings: ExposureSettings, sun: SunHoursSettings) -> str:
-    """What a layer's kWh and hours are of, for its metadata."""
-    return tr("Sky: {sky}. Period: {period}.").format(sky=sky.label, period=settings.period) + " " + sun.note
+    return facade_sky(read_sky(run), site, read_option(run, EXTRATERRESTRIAL, False), run.progress.part(0, 0))

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -31,6 +32,12 @@ def option_parameter(option: Option, default: Any) -> Any:
     if option.optional:
         widget.setFlags(widget.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     return described(widget, option.help, advanced=option.advanced)
+
+
+def field_parameter(option: Option, layer: str) -> Any:
+    """An optional field of the parameter `layer`."""
+    field = QgsProcessingParameterField(option.name, tr(option.label), None, layer, optional=True)
+    return described(field, option.help, advanced=option.advanced)
 
 
 def group_parameters(group: OptionGroup[Any], *, basic: bool | None = None) -> Iterator[Any]:

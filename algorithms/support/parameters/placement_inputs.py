@@ -16,7 +16,7 @@ from ....core.siteplan.settings import BuildingSize, ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, read_location, utm_frame
 from .builders import described, file_input, vector_input
-from .facade_inputs import DRAWN_HEIGHTS, NEARBY, read_centred
+from .facade_inputs import DRAWN_HEIGHTS, read_centred
 from .group import read_group
 
 if TYPE_CHECKING:
@@ -54,6 +54,7 @@ def drawn_parameters() -> Iterator[Any]:
 
 
 def read_drawn(run: Run, frame: Frame, name: str, plot: Any, objective: ExposureSettings) -> list[Block]:
+    from ....core.siteplan.inputs import NEARBY
     from ..io.vectors import require_features
 
     if not run.given("DRAWN"):
@@ -81,20 +82,13 @@ def read_plot(run: Run) -> tuple[Frame, Any, str]:
     """The frame; the plot, or a point where there is only a location; and a name for it."""
     import shapely
 
-    from ....core.geo.polygons import valid_area
+    from ....core.siteplan.inputs import plot_of
 
     if run.given("SITE") == run.given("LOCATION"):
         raise InputError(tr("Give either a plot as a layer, or a location for a grid, but not both."))
     if run.given("SITE"):
         frame, features = read_centred(run, "SITE")
-        plot = shapely.union_all(
-            [valid_area(shape) for shape in run.progress.part(0, 0).each(features.geometries)]
-        )
-        if plot.is_empty:
-            raise InputError(
-                tr("{name} has no polygon with an area. Draw the plot.").format(name=features.name)
-            )
-        return frame, plot, features.name
+        return frame, plot_of(features, run.progress.part(0, 0)), features.name
     longitude, latitude = read_location(run)
     frame, x, y = utm_frame(run, longitude, latitude)
     name = tr("latitude {latitude:.4f}, longitude {longitude:.4f}").format(

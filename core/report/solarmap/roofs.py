@@ -6,7 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any
 
 import numpy as np
 import shapely
@@ -18,6 +18,7 @@ from ...base.numbers import MARKS
 from ...base.progress import Progress
 from ...geo.polygons import bounds_of
 from ...geo.site import Site, check_overlap
+from ...io.features import Features, no_features
 from ...solar.sky.series import SkyKind
 from .settings import MapSettings
 
@@ -42,17 +43,6 @@ SKY_LABELS = {
 }
 
 
-class Layer(Protocol):
-    """Features in ground metres, with None for a missing geometry or value."""
-
-    @property
-    def name(self) -> str: ...
-    @property
-    def attributes(self) -> Sequence[Mapping[str, Any]]: ...
-    @property
-    def geometries(self) -> Sequence[Geometry | None]: ...
-
-
 @dataclass(frozen=True)
 class Roof:
     """`panels` are flat polygons, best first, with their `watts` and `kwh`. `facts` are ready for JSON."""
@@ -66,12 +56,12 @@ class Roof:
 
 
 def published_roofs(
-    buildings: Layer, panels: Layer, settings: MapSettings, site: Site, progress: Progress
+    buildings: Features, panels: Features, settings: MapSettings, site: Site, progress: Progress
 ) -> list[Roof]:
     """One for each building that has a shape. Nothing of the layers reaches the site but through these."""
     drawn = [i for i, shape in enumerate(buildings.geometries) if shape is not None and shape.area > 0]
     if not drawn:
-        raise InputError(tr("{name} has no features. Choose another layer.").format(name=buildings.name))
+        raise no_features(buildings.name)
     rows = [buildings.attributes[i] for i in drawn]
     outlines = shapely.force_2d(np.array([buildings.geometries[i] for i in drawn], dtype=object))
     if panel_shapes := [shape for shape in panels.geometries if shape is not None]:
@@ -103,7 +93,7 @@ def published_roofs(
     return roofs
 
 
-def sky_of(buildings: Layer, note: str) -> SkyKind | None:
+def sky_of(buildings: Features, note: str) -> SkyKind | None:
     """From the field `sky`, else from a layer's description in any of our languages; the least real first."""
     stated = {text_of(row.get("sky")) for row in buildings.attributes}
     for kind, label in SKY_LABELS.items():
@@ -114,7 +104,7 @@ def sky_of(buildings: Layer, note: str) -> SkyKind | None:
 
 
 def _panels(
-    layer: Layer, buildings: str, ids: list[str], outlines: np.ndarray, progress: Progress
+    layer: Features, buildings: str, ids: list[str], outlines: np.ndarray, progress: Progress
 ) -> tuple[np.ndarray, ...]:
     """Shapes, watts, kWh and the index of each one's building, by building and then by rank."""
     drawn = [i for i, shape in enumerate(layer.geometries) if shape is not None]
@@ -179,7 +169,7 @@ def _may_show_money(rows: Sequence[Mapping[str, Any]], settings: MapSettings, pr
     return False
 
 
-def _require(layer: Layer, names: Sequence[str]) -> None:
+def _require(layer: Features, names: Sequence[str]) -> None:
     present = list(layer.attributes[0])
     for name in names:
         if name not in present:

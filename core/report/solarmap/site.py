@@ -22,6 +22,7 @@ from ...base.progress import SILENT, Progress
 from ...geo.grid import Raster
 from ...geo.polygons import bounds_of
 from ...geo.site import Site, check_overlap
+from ...io.features import Features
 from ...solar.sky.series import SkyKind
 from ..classes import class_limits
 from ..page import render
@@ -29,7 +30,7 @@ from ..palette import COLOURS, RAMPS, Ramp
 from .data import DataFiles, write_roofs
 from .pictures import Pictures
 from .projection import ToLonLat, WebProjection
-from .roofs import REVEALING_FIELDS, Layer, Roof, published_roofs, sky_of
+from .roofs import REVEALING_FIELDS, Roof, published_roofs, sky_of
 from .settings import MapSettings
 from .words import site_words
 
@@ -59,8 +60,8 @@ class SolarMap:
 
 def write_solar_map(
     folder: Path,
-    buildings: Layer,
-    panels: Layer,
+    buildings: Features,
+    panels: Features,
     site: Site,
     to_lonlat: ToLonLat,
     settings: MapSettings,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...base.checks import check_range
+from ...base.checks import check_range, check_types
 from ...base.i18n import tr
 
 MAX_SHIFT_M = 8.0
@@ -29,6 +29,7 @@ class MaskSettings:
     shift_m: float = 0.0
 
     def __post_init__(self) -> None:
+        check_types(self)
         check_range(tr("The photo's smoothing"), self.smoothing_m, 0, 3)
         check_range(tr("The colour tolerance"), self.deviations, 0.5, 10)
         check_range(tr("The smallest speck of colour"), self.speck_m2, 0, 1000)

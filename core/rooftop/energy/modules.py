@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...base.checks import check_range
+from ...base.checks import check_range, check_types
 from ...base.errors import InputError
 from ...base.i18n import tr
 
@@ -32,6 +32,7 @@ class Module:
     from_roof_m2: float = 0.0
 
     def __post_init__(self) -> None:
+        check_types(self)
         check_range(tr("The module's length in metres"), self.length, *SIDE_RANGE_M)
         check_range(tr("The module's width in metres"), self.width, SIDE_RANGE_M[0], self.length)
         check_range(tr("The module's depth in metres"), self.depth, *DEPTH_RANGE_M)

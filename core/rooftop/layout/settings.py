@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...base.checks import check_range
+from ...base.checks import check_range, check_types
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ..energy.settings import SYSTEM_LOSSES, Cooling, YieldSettings, check_losses
@@ -74,6 +74,7 @@ class LayoutSettings:
     rules: Rules = by_rules(Rules.PUBLISHED, Rules.CURRENT_PRACTICE)  # noqa: RUF009
 
     def __post_init__(self) -> None:
+        check_types(self)
         check_losses(self.system_losses, self.dc_ac_ratio)
         check_range(tr("The steepest roof for racks"), self.max_rack_slope, 0, 30)
         check_range(tr("The number of tilts"), len(self.tilts), 1, MAX_TILTS)

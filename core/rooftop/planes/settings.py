@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...base.checks import check_range
+from ...base.checks import check_range, check_types
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...io.lidar.points import BUILDING
@@ -32,6 +32,7 @@ class PlaneSettings:
     attached_houses: AttachedHouses = by_rules(AttachedHouses.TOGETHER, AttachedHouses.APART)  # noqa: RUF009
 
     def __post_init__(self) -> None:
+        check_types(self)
         if not self.roof_classes or any(code not in range(MAX_CLASS + 1) for code in self.roof_classes):
             raise InputError(tr("The roof classes must be whole numbers from 0 to 255, such as 6."))
         # A dialog's list of numbers arrives as floats.

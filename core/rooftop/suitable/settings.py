@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...base.checks import check_range
+from ...base.checks import check_range, check_types
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ..rules import Rules, by_rules
@@ -32,6 +32,7 @@ class SuitableSettings:
     rules: Rules = by_rules(Rules.PUBLISHED, Rules.CURRENT_PRACTICE)  # noqa: RUF009
 
     def __post_init__(self) -> None:
+        check_types(self)
         if self.min_irradiation is not None:
             check_range(tr("The least irradiation"), self.min_irradiation, 0)
         check_range(tr("The slope of a flat roof"), self.flat_slope, 0, 90)
@@ -72,6 +73,7 @@ class RectangleSettings:
     min_rectangle_width: float = 1.0
 
     def __post_init__(self) -> None:
+        check_types(self)
         check_range(tr("The cell of the rectangles' grid"), self.rectangle_cell, 0.1, 10)
         check_range(tr("The smallest rectangle"), self.min_rectangle_area, 0)
         check_range(tr("The narrowest rectangle"), self.min_rectangle_width, 0)

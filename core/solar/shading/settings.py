@@ -7,7 +7,7 @@ from enum import Enum
 
 import numpy as np
 
-from ...base.checks import check_range
+from ...base.checks import check_range, check_types
 from ...base.i18n import tr
 
 # Metres. From this far, a tower of 100 m stands 11° above the horizon.
@@ -55,6 +55,7 @@ class IrradiationSettings:
     time_step: float = 0.5
 
     def __post_init__(self) -> None:
+        check_types(self)
         check_range(tr("The shadow distance"), self.shadow_distance, 0, MAX_SHADOW_DISTANCE)
         if self.horizon_directions is not None:
             check_range(tr("The number of horizon directions"), self.horizon_directions, 16, MAX_SECTORS)

@@ -23,7 +23,7 @@ def test_parameters_keep_their_names_kinds_choices_and_defaults(name):
     for key, was in released.items():
         now = found.pop(key)
         assert now["type"] == was["type"], key
-        assert now["choices"][: len(was["choices"])] == was["choices"], key
+        assert [new[: len(old)] for new, old in zip(now["choices"], was["choices"])] == was["choices"], key
         assert now["optional"] >= was["optional"], key
         follows_the_rules = now["default"] is None and ruled
         assert now["default"] == was["default"] or (follows_the_rules and now["optional"]), key

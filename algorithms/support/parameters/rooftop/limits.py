@@ -5,19 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterString
-
 from .....core.base.errors import InputError
 from .....core.base.i18n import noop, tr
 from .....core.io.text import parse_number
+from .....core.options.layout import ROOF_LOAD
 from ...framework.run import Run
 from ...io.frame import Frame
-from ..builders import described, vector_input
+from ..builders import vector_input
+from ..group import option_parameter
 
 if TYPE_CHECKING:
     from ...io.vectors import Features
-
-LOAD = "MAX_ROOF_LOAD"
 
 
 def keep_out_parameter() -> Any:
@@ -37,20 +35,13 @@ def read_keep_out(run: Run, frame: Frame) -> list[Any] | None:
 
 
 def roof_load_parameter() -> Any:
-    return described(
-        QgsProcessingParameterString(LOAD, tr("Most load to add to a roof (kg/m²)"), optional=True),
-        noop(
-            "A number, or the name of a field of the footprints or surfaces. Heavier mountings are left out. "
-            "This screens by typical loads, and is no structural check."
-        ),
-        advanced=True,
-    )
+    return option_parameter(ROOF_LOAD, "")
 
 
 def read_roof_load(run: Run) -> float | None:
     """The one limit of all roofs; None where there is none, or a field's name."""
     try:
-        return parse_number(run.text(LOAD))
+        return parse_number(run.text(ROOF_LOAD.name))
     except InputError:
         return None
 
@@ -59,7 +50,7 @@ def read_roof_loads(run: Run, features: Features | None, ids: Iterable[int]) -> 
     """Each building's limit, where a field is named. `ids` are the features' `building_id`."""
     from .....core.rooftop.layout.roof_loads import roof_loads_of
 
-    field = run.text(LOAD)
+    field = run.text(ROOF_LOAD.name)
     if not field or read_roof_load(run) is not None:
         return {}
     if features is None:

@@ -5,14 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsProcessingParameterField
-
 from .....core.base.i18n import noop, tr
-from .....core.options.money import FIELDS, MONEY_OPTIONS
+from .....core.options.money import MONEY_FIELD_OPTIONS, MONEY_OPTIONS
 from .....core.rooftop.economics.settings import MoneySettings
 from ...framework.run import Run
-from ..builders import described, file_input
-from ..group import group_parameters, read_group
+from ..builders import file_input
+from ..group import field_parameter, group_parameters, read_group
 
 TABLES = noop("Tables (*.csv *.xlsx *.txt *.CSV *.XLSX *.TXT)")
 
@@ -42,13 +40,11 @@ def money_parameters() -> Iterator[Any]:
         optional=True,
         advanced=True,
     )
-    for name, (label, help) in FIELDS.items():
-        field = QgsProcessingParameterField(name, tr(label), None, "FOOTPRINTS", optional=True)
-        yield described(field, help, advanced=True)
+    yield from (field_parameter(option, "FOOTPRINTS") for option in MONEY_FIELD_OPTIONS.options)
 
 
 def read_money(run: Run) -> MoneySettings:
-    fields = {name.lower(): run.text(name) for name in FIELDS if run.given(name)}
+    fields = {o.attribute: run.text(o.name) for o in MONEY_FIELD_OPTIONS.options if run.given(o.name)}
     return read_group(
         run,
         MONEY_OPTIONS,

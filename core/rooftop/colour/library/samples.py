@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import shapely
@@ -12,6 +14,7 @@ from shapely import Geometry
 from ....base.progress import Progress
 from ....geo.grid import Raster
 from ....geo.polygons import valid_area
+from ....io.features import Features
 from ..masks.runs import burn
 from ..pixels import median, median_radius, pixel_size, read_padded
 from ..tones import commonest_material, spread_out, to_tones
@@ -23,6 +26,11 @@ BLOCK = 512
 MIN_COLOUR_SHARE = 0.15
 
 
+# In order of preference, without case, accents or separators.
+TYPE_FIELDS = ("rooftype", "tipocubierta", "tipotejado", "type", "tipo")
+REGION_FIELDS = ("region", "colour", "color")
+
+
 @dataclass(frozen=True)
 class Sample:
     """Points or polygons on bare roof. Without a `region`, the sample joins one of a like colour."""
@@ -30,6 +38,14 @@ class Sample:
     geometry: Geometry | None
     roof_type: str = ""
     region: str = ""
+
+
+def samples_of(features: Features) -> list[Sample]:
+    """One for each feature, named by its fields."""
+    return [
+        Sample(geometry, _text_in(row, TYPE_FIELDS), _text_in(row, REGION_FIELDS))
+        for geometry, row in zip(features.geometries, features.attributes)
+    ]
 
 
 def sampled_colours(
@@ -80,3 +96,11 @@ def _main_colours(rgb: np.ndarray) -> Iterator[np.ndarray]:
             return
         yield rgb[:, members]
         rgb = rgb[:, ~members]
+
+
+def _text_in(row: dict[str, Any], names: tuple[str, ...]) -> str:
+    plain = {
+        "".join(filter(str.isalnum, unicodedata.normalize("NFKD", key))).lower(): value
+        for key, value in row.items()
+    }
+    return next((str(plain[name]).strip() for name in names if plain.get(name) is not None), "")

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from osgeo import gdal
 
-from ....core.base.errors import InputError
-from ....core.base.i18n import tr
+from ..base.errors import InputError
+from ..base.i18n import tr
 
-RGB = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
+RGB = ("red", "green", "blue")
 # White in photos that do not state their depth: 0 to 1, then 8, 10, 12, 14 and 16 bits.
 WHITES = (1, 255, 1023, 4095, 16383, 65535)
 PROBES, PROBE_PIXELS, CORNER_PIXELS = 6, 64, 4
@@ -20,8 +19,26 @@ MAX_TRANSLUCENT = 0.5
 
 
 @dataclass(frozen=True)
+class PhotoFile:
+    """What a raster says of itself. `roles` are GDAL's, in lower case, and `palette` is uint8 RGBA (n, 4).
+
+    `read` gives the values of a band, numbered from 1, in a window: its x, y, width and height.
+    """
+
+    name: str
+    roles: Sequence[str]
+    width: int
+    height: int
+    is_bytes: bool
+    no_data: float | None
+    has_mask: bool
+    palette: np.ndarray | None
+    read: Callable[[int, int, int, int, int], np.ndarray]
+
+
+@dataclass(frozen=True)
 class Bands:
-    """`colours` are one or three band numbers, and `mask` names a band as gdal.Translate does."""
+    """`colours` are one or three band numbers. `mask` is one too, or "mask" for the file's own."""
 
     colours: list[int]
     mask: int | str | None
@@ -50,63 +67,65 @@ class Bands:
         return np.moveaxis(planes, 0, -1)
 
 
-def find_bands(dataset: Any, name: str) -> Bands:
-    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
-    roles = [band.GetColorInterpretation() for band in bands]
-    table = bands[0].GetColorTable() if bands else None
-    if all(role in roles for role in RGB):
-        colours = [roles.index(role) + 1 for role in RGB]
-    elif len(bands) >= 3:
+def find_bands(file: PhotoFile) -> Bands:
+    """How to read the file as a photo. It refuses one that is none."""
+    if all(role in file.roles for role in RGB):
+        colours = [file.roles.index(role) + 1 for role in RGB]
+    elif len(file.roles) >= 3:
         colours = [1, 2, 3]
-    elif table or (bands and bands[0].DataType == gdal.GDT_Byte):
+    elif file.palette is not None or file.is_bytes:
         colours = [1]
     else:
         message = tr("{name} is not a colour photo. Choose an orthophoto with red, green and blue bands.")
-        raise InputError(message.format(name=name))
-    chosen = [bands[number - 1] for number in colours]
-    mask, no_data = _mask(bands, roles, chosen[0]), chosen[0].GetNoDataValue()
-    if table and len(colours) == 1:
-        entries = [table.GetColorEntry(index) for index in range(table.GetCount())]
-        return Bands(colours, mask, no_data, 255, np.array(entries, np.uint8))
-    white = _white(chosen, no_data)
+        raise InputError(message.format(name=file.name))
+    mask, no_data = _mask(file), file.no_data
+    if file.palette is not None and len(colours) == 1:
+        return Bands(colours, mask, no_data, 255, file.palette)
+    white = _white(file, colours)
     if mask is None and no_data is None:
-        no_data = _collar(chosen, white)
+        no_data = _collar(file, colours, white)
     return Bands(colours, mask, no_data, white, None)
 
 
-def _mask(bands: list[Any], roles: list[int], first: Any) -> int | str | None:
-    if gdal.GCI_AlphaBand in roles:
-        number = roles.index(gdal.GCI_AlphaBand) + 1
-        values = _probed(bands[number - 1])
+def not_georeferenced(name: str) -> InputError:
+    """The error for a raster with no place."""
+    message = tr("{name} is not georeferenced. Put its world file beside it, or export it as a GeoTIFF.")
+    return InputError(message.format(name=name))
+
+
+def _mask(file: PhotoFile) -> int | str | None:
+    if "alpha" in file.roles:
+        number = file.roles.index("alpha") + 1
+        values = _probed(file, number)
         return None if ((values > 0) & (values < values.max())).mean() > MAX_TRANSLUCENT else number
-    return "mask" if first.GetMaskFlags() == gdal.GMF_PER_DATASET else None
+    return "mask" if file.has_mask else None
 
 
-def _white(bands: list[Any], no_data: float | None) -> float:
+def _white(file: PhotoFile, colours: list[int]) -> float:
     """One value for the whole photo, so that a colour is the same in every window."""
-    if bands[0].DataType == gdal.GDT_Byte:
+    if file.is_bytes:
         return 255
-    values = np.concatenate([_probed(band) for band in bands])
-    values = values[np.isfinite(values) & (values != no_data) & (values > 0)]
+    values = np.concatenate([_probed(file, number) for number in colours])
+    values = values[np.isfinite(values) & (values != file.no_data) & (values > 0)]
     # A glint may pass white.
     brightest = np.percentile(values, 99) if values.size else WHITES[-1]
     return next((white for white in WHITES if brightest <= white), brightest)
 
 
-def _collar(bands: list[Any], white: float) -> float | None:
+def _collar(file: PhotoFile, colours: list[int], white: float) -> float | None:
     """Pure black or white in a corner is the fill around a photo whose file does not declare it."""
-    width, height = min(CORNER_PIXELS, bands[0].XSize), min(CORNER_PIXELS, bands[0].YSize)
-    for y in (0, bands[0].YSize - height):
-        for x in (0, bands[0].XSize - width):
-            corner = np.array([band.ReadAsArray(x, y, width, height) for band in bands], float)
+    width, height = min(CORNER_PIXELS, file.width), min(CORNER_PIXELS, file.height)
+    for y in (0, file.height - height):
+        for x in (0, file.width - width):
+            corner = np.array([file.read(number, x, y, width, height) for number in colours], float)
             if corner.min() == corner.max() and corner.max() in (0, white):
                 return corner.max()
     return None
 
 
-def _probed(band: Any) -> np.ndarray:
+def _probed(file: PhotoFile, number: int) -> np.ndarray:
     """The values in small windows spread over a band, which is quick however large the file."""
-    width, height = min(PROBE_PIXELS, band.XSize), min(PROBE_PIXELS, band.YSize)
-    lefts = np.linspace(0, band.XSize - width, PROBES).astype(int).tolist()
-    tops = np.linspace(0, band.YSize - height, PROBES).astype(int).tolist()
-    return np.concatenate([band.ReadAsArray(x, y, width, height).ravel() for y in tops for x in lefts])
+    width, height = min(PROBE_PIXELS, file.width), min(PROBE_PIXELS, file.height)
+    lefts = np.linspace(0, file.width - width, PROBES).astype(int).tolist()
+    tops = np.linspace(0, file.height - height, PROBES).astype(int).tolist()
+    return np.concatenate([file.read(number, x, y, width, height).ravel() for y in tops for x in lefts])
