@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from ...base.progress import SILENT, Progress
+from ...base.ragged import clusters
 from ...geo.grid import Grid
 from ...io.lidar.points import Points
 
@@ -15,6 +16,8 @@ MAX_RADIUS_M = 62.0
 # A wall is this many metres high, and this much more for each metre of its building's half width:
 # a quay or a terrace is wide for its height.
 MIN_WALL_M, WALL_PER_M = 1.0, 0.05
+# Annexes and sheds let a house down by small steps. It remains an island, this high above the land around.
+MAX_ISLAND_M2, ISLAND_HEIGHT_M, ISLAND_RADIUS_M = 1000.0, 1.5, 30.0
 # A cell this far below all eight around it holds a false echo.
 PIT_M = 1.5
 AROUND = np.array([[1, 1, 1], [1, 0, 1], [1, 1, 1]], bool)
@@ -45,7 +48,21 @@ def bare_cells(lowest: np.ndarray, progress: Progress = SILENT) -> np.ndarray:
         drop = before - opened
         bare &= drop < MIN_WALL_M + WALL_PER_M * radius * CELL_M + np.minimum(last_drop, CELL_M)
         before, last_drop = opened, drop
-    return np.where(bare, lowest, np.float32(np.inf))
+        if radius * CELL_M <= ISLAND_RADIUS_M:
+            raised = lowest - opened > ISLAND_HEIGHT_M
+    return np.where(bare & ~(raised & _islands(lowest, bare)), lowest, np.float32(np.inf))
+
+
+def _islands(lowest: np.ndarray, bare: np.ndarray) -> np.ndarray:
+    """The cells from which one cannot walk far over bare ones."""
+    cells, heights = np.arange(bare.size).reshape(bare.shape), np.where(bare, lowest, np.nan)
+    first, second = (
+        np.concatenate([side.ravel() for side in sides])
+        for sides in ((cells[1:], cells[:, 1:]), (cells[:-1], cells[:, :-1]))
+    )
+    linked = np.abs(heights.flat[first] - heights.flat[second]) < MIN_WALL_M
+    island = clusters(bare.size, first[linked], second[linked])
+    return (np.bincount(island)[island] * CELL_M**2 < MAX_ISLAND_M2).reshape(bare.shape)
 
 
 def terrain_from(bare: np.ndarray) -> np.ndarray:

@@ -30,6 +30,7 @@ from ..district import METHODS, District
 from .ground import CELL_M, bare_cells, lowest_points, terrain_from
 from .roofs import roof_mask
 
+ROUGH = VEGETATION[-1]
 # Metres above the terrain: up to the first is ground, and from the second may be roof.
 GROUND_M, MIN_ROOF_M = 0.4, 1.5
 # Patches of roof are followed this far beyond a block.
@@ -56,7 +57,7 @@ def needs_classes(district: District, roof_classes: tuple[int, ...], has_footpri
 
 
 def classified(district: District, roof_classes: tuple[int, ...], progress: Progress) -> Survey:
-    """The points as ground, building, high vegetation for all that is rough, or unclassified if low."""
+    """The points as ground, building, `ROUGH` for all else that is high, or unclassified."""
     progress.info(tr("Finding the ground, and telling roofs from trees."))
 
     def make(folder: Path, progress: Progress) -> SurveyIndex:
@@ -70,7 +71,7 @@ def classified(district: District, roof_classes: tuple[int, ...], progress: Prog
                 survey = Survey(
                     Path(scratch), sort_into_blocks(cloud.cloud, *units, Path(scratch), quiet, marked)
                 )
-            chunks = _labelled(survey, roof_classes, progress.part(0.2, 0.95))
+            chunks = _labelled(survey, roof_classes, cloud is None, progress.part(0.2, 0.95))
             return index_of(folder, write_blocks(chunks, folder, district.name), progress.part(0.95, 1))
 
     inputs = {"method": METHODS["classes"], "classes": roof_classes}
@@ -106,7 +107,9 @@ def _say_so(district: District, has_roofs: bool, progress: Progress) -> None:
     district.add_caveat(message.format(file=name), progress)
 
 
-def _labelled(survey: Survey, roof_classes: tuple[int, ...], progress: Progress) -> Iterator[Points]:
+def _labelled(
+    survey: Survey, roof_classes: tuple[int, ...], cells: bool, progress: Progress
+) -> Iterator[Points]:
     counts = dict(survey.index.class_counts)
     # A class that holds the ground and the roofs alike says nothing.
     has_ground = GROUND in counts and GROUND not in roof_classes and len(counts.keys() - {EARLY_RETURN}) > 1
@@ -122,9 +125,9 @@ def _labelled(survey: Survey, roof_classes: tuple[int, ...], progress: Progress)
         possible = of_classes(given, named) if named else ~of_classes(given, (*VEGETATION, WATER))
         high = np.flatnonzero((above >= MIN_ROOF_M) & ~ground & (possible | early))
         xyz = np.column_stack([points.x - grid.west, points.y - grid.north, points.z])[high]
-        classes = np.where(above < MIN_ROOF_M, UNCLASSIFIED[1], VEGETATION[-1]).astype(np.uint8)
+        classes = np.where(above < MIN_ROOF_M, UNCLASSIFIED[1], ROUGH).astype(np.uint8)
         classes[ground] = GROUND
-        classes[high[roof_mask(xyz, early[high], survey.spacing, part.part(0.3, 1))]] = BUILDING
+        classes[high[roof_mask(xyz, early[high], survey.spacing, part.part(0.3, 1), cells=cells)]] = BUILDING
         classes[given == BUILDING] = BUILDING
         own = (np.floor(points.x / BLOCK_M) == block[0]) & (np.floor(points.y / BLOCK_M) == block[1])
         yield replace(points, classification=classes)[own]

@@ -22,7 +22,7 @@ from ...io.lidar.points import BUILDING
 from ...io.lidar.survey import Survey, SurveyIndex
 from ...tiling.codec import digest
 from ...tiling.tiles import Tile, by_tile
-from ..classify.stage import classified, needs_classes
+from ..classify.stage import ROUGH, classified, needs_classes
 from ..district import District
 from ..records import Face, Footprint, clear_planes_of
 from ..status import Status
@@ -32,6 +32,7 @@ from .find import CONTEXT_M, find_planes
 from .outlines.clusters import outline_tile
 from .outlines.footprints import clean_footprints
 from .roof import House, Roof, house_by_house
+from .rough import without_rough_cells
 from .settings import AttachedHouses, PlaneSettings
 
 # A building is analysed whole. This is a square kilometre at 20 points/m².
@@ -103,7 +104,11 @@ def _from_points(
         "planes",
         _planes_of_tile,
         tiles,
-        lambda tile: {"survey": survey, "footprints": tiles[tile]},
+        lambda tile: {
+            "survey": survey,
+            "footprints": tiles[tile],
+            "cells": district.sources.surface is not None,
+        },
         {"site": district.site, "settings": settings},
         progress,
         kinds=(Roof, House, Face, Plane, Status),
@@ -239,8 +244,19 @@ def _too_large(footprint: Footprint, index: SurveyIndex, progress: Progress) -> 
 
 
 def _planes_of_tile(
-    survey: Survey, footprints: Sequence[Footprint], site: Site, settings: PlaneSettings, progress: Progress
+    survey: Survey,
+    footprints: Sequence[Footprint],
+    cells: bool,
+    site: Site,
+    settings: PlaneSettings,
+    progress: Progress,
 ) -> list[Roof]:
     areas = [area for footprint in footprints for area in _areas(footprint)]
     points = survey.points(areas, progress.part(0, 0.02))
-    return find_planes(points, footprints, site, settings, progress.part(0.02, 1))
+    if not cells:
+        return find_planes(points, footprints, site, settings, progress.part(0.02, 1))
+    roofs = find_planes(
+        points, footprints, site, replace(settings, roof_classes=(BUILDING, ROUGH)), progress.part(0.02, 0.9)
+    )
+    rough = points[points.classification == ROUGH]
+    return without_rough_cells(roofs, rough, survey.spacing, settings, progress.part(0.9, 1))
