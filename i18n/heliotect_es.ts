@@ -57,7 +57,7 @@
     </message>
     <message>
       <source>A LAS, LAZ or COPC file, a virtual point cloud, or the path of a folder of tiles.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo LAS, LAZ o COPC, una nube de puntos virtual o la ruta de una carpeta de teselas.</translation>
     </message>
     <message>
       <source>A Rhino file needs the Python package rhino3dm. Run 'Install Python packages' with 'Also install rhino3dm' ticked, or skip that output.</source>
@@ -73,7 +73,7 @@
     </message>
     <message>
       <source>A building runs far beyond the area, and may be cut off. Draw the area around all of it.</source>
-      <translation type="unfinished" />
+      <translation>Un edificio se extiende mucho más allá de la zona y puede quedar cortado. Dibuje la zona alrededor de todo él.</translation>
     </message>
     <message>
       <source>A building with a side of {side:g} m is larger than its cell of {cell:g} m. Use larger cells or smaller buildings, or place them anywhere on the plot.</source>
@@ -425,7 +425,7 @@
     </message>
     <message>
       <source>Area to design</source>
-      <translation type="unfinished" />
+      <translation>Zona que se diseña</translation>
     </message>
     <message>
       <source>Areas to add</source>
@@ -677,7 +677,7 @@
     </message>
     <message>
       <source>Buildings in 3D, best at LoD2: a layer, a CityGML file or a CityJSON file. Its roofs get the panels. With a point cloud or a surface model beside it, the trees cast shade too.</source>
-      <translation type="unfinished" />
+      <translation>Edificios en 3D, mejor en LoD2: una capa, un archivo CityGML o un archivo CityJSON. Los paneles van en sus cubiertas. Si añade una nube de puntos o un modelo de superficie, los árboles también dan sombra.</translation>
     </message>
     <message>
       <source>Buildings left out for having no usable footprint: {count}.</source>
@@ -717,7 +717,7 @@
     </message>
     <message>
       <source>Buildings that touch the area: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Edificios que tocan la zona: {count:,}.</translation>
     </message>
     <message>
       <source>Buildings whose roof colour is in no sample, which get few or no panels: {count}. Add samples on those roofs, or give no samples and no library, so that each roof's own colours are used.</source>
@@ -765,7 +765,7 @@
     </message>
     <message>
       <source>CRS of the cloud or the model</source>
-      <translation type="unfinished" />
+      <translation>SRC de la nube o del modelo</translation>
     </message>
     <message>
       <source>CRS of the point cloud</source>
@@ -825,7 +825,7 @@
     </message>
     <message>
       <source>Centimetres</source>
-      <translation type="unfinished" />
+      <translation>Centímetros</translation>
     </message>
     <message>
       <source>Choose at least one resting side and one direction for the racks.</source>
@@ -1417,7 +1417,7 @@
     </message>
     <message>
       <source>Finding the ground, and telling roofs from trees.</source>
-      <translation type="unfinished" />
+      <translation>Buscando el suelo y distinguiendo las cubiertas de los árboles.</translation>
     </message>
     <message>
       <source>Finding the roof planes of {count:,} buildings.</source>
@@ -1641,7 +1641,7 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
     </message>
     <message>
       <source>Give a point cloud or a surface model, not both. The cloud shows more.</source>
-      <translation type="unfinished" />
+      <translation>Indique una nube de puntos o un modelo de superficie, no ambos. La nube muestra más detalle.</translation>
     </message>
     <message>
       <source>Give either a plan as a layer, or a location for a rectangle, but not both.</source>
@@ -1845,7 +1845,7 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
     </message>
     <message>
       <source>In place of a point cloud: a raster of heights with the buildings and trees (DSM), from a national survey or a drone. Cells of 0.5 m or less are best.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de una nube de puntos: un ráster de alturas con los edificios y los árboles (MDS), de un vuelo nacional o de un dron. Lo mejor son celdas de 0,5 m o menos.</translation>
     </message>
     <message>
       <source>In summer (months {months}) it gets {best} kWh, against {flat} under a flat roof.</source>
@@ -2509,7 +2509,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Needed only where the files state none, or a wrong one. It does not reproject them.</source>
-      <translation type="unfinished" />
+      <translation>Solo hace falta si los archivos no indican ninguno, o indican uno erróneo. No los reproyecta.</translation>
     </message>
     <message>
       <source>Neighbouring buildings</source>
@@ -2569,11 +2569,11 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>No building touches the area. Choose another area, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Ningún edificio toca la zona. Elija otra zona o déjela vacía.</translation>
     </message>
     <message>
       <source>No class of {file} holds the buildings alone, so roofs were told from ground and trees by their shape and their returns. Check them on the map, or add footprints.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna clase de {file} contiene solo los edificios, así que las cubiertas se distinguieron del suelo y de los árboles por su forma y sus retornos. Revíselas en el mapa o añada huellas.</translation>
     </message>
     <message>
       <source>No keep-out polygon lies on a roof, so none has any effect. Check their CRS.</source>
@@ -2665,7 +2665,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>No roof stands out from the ground in {file}. It may be a terrain model, or too coarse. Choose a surface model (DSM) that includes the buildings, with cells of 1 m or less.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna cubierta sobresale del suelo en {file}. Puede ser un modelo del terreno, o tener celdas demasiado grandes. Elija un modelo de superficie (MDS) que incluya los edificios, con celdas de 1 m o menos.</translation>
     </message>
     <message>
       <source>No room for an array of panels</source>
@@ -2885,7 +2885,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Only the model's buildings cast shade. Add a point cloud or a surface model for the trees.</source>
-      <translation type="unfinished" />
+      <translation>Solo dan sombra los edificios del modelo. Añada una nube de puntos o un modelo de superficie para contar los árboles.</translation>
     </message>
     <message>
       <source>Only the upper side counts. Sun on the walls and on the underside is not in the figures.</source>
@@ -2893,7 +2893,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Only these buildings are analysed. Without them, buildings are outlined from their roofs.</source>
-      <translation type="unfinished" />
+      <translation>Solo se analizan estos edificios. Sin huellas, los edificios se delimitan a partir de sus cubiertas.</translation>
     </message>
     <message>
       <source>Only what lies within these polygons is kept. Their holes are obstacles.</source>
@@ -2917,7 +2917,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Open {file} in Processing &gt; Model Designer, and save it under another name.</source>
-      <translation type="unfinished" />
+      <translation>Abra {file} en Procesos &gt; Diseñador de modelos y guárdelo con otro nombre.</translation>
     </message>
     <message>
       <source>OpenStreetMap, with its attribution. Visitors' browsers then contact its servers, which may answer only once the site is on a web host.</source>
@@ -2929,7 +2929,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Or a 3D city model</source>
-      <translation type="unfinished" />
+      <translation>O un modelo 3D de la ciudad</translation>
     </message>
     <message>
       <source>Or a location</source>
@@ -2937,7 +2937,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Or a surface model</source>
-      <translation type="unfinished" />
+      <translation>O un modelo de superficie</translation>
     </message>
     <message>
       <source>Or any polygons. Without Z, or fields 'slope' and 'aspect', they count as flat.</source>
@@ -3177,7 +3177,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Point clouds (*.las *.laz *.vpc *.LAS *.LAZ)</source>
-      <translation type="unfinished" />
+      <translation>Nubes de puntos (*.las *.laz *.vpc *.LAS *.LAZ)</translation>
     </message>
     <message>
       <source>Points or small polygons on bare roof, several for each colour. The optional fields roof_type and region name and group them.</source>
@@ -3205,7 +3205,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Polygons, such as a street or a plot. Only the buildings that touch them are designed, each whole. All within the shadow distance still casts shade, and tiles beyond it are not read.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos, como una calle o una parcela. Solo se diseñan los edificios que los tocan, cada uno entero. Todo lo que está dentro del alcance de las sombras sigue dando sombra, y las teselas más lejanas no se leen.</translation>
     </message>
     <message>
       <source>Polygons, such as footprints. Everything outside them still casts its shadow.</source>
@@ -4191,7 +4191,7 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>The area holds no polygon. Draw one, select one, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>La zona no contiene ningún polígono. Dibuje uno, seleccione uno o déjela vacía.</translation>
     </message>
     <message>
       <source>The aspect</source>
@@ -4355,11 +4355,11 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>The coordinates ({x:.0f}, {y:.0f}) lie {distance} km outside the area of use of the CRS {name}, so the sun would be that of another place. Check the CRS, and whether x lacks its zone number.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas ({x:.0f}, {y:.0f}) quedan {distance} km fuera del área de uso del SRC {name}, así que el sol sería el de otro lugar. Revise el SRC, y si a la x le falta el número del huso.</translation>
     </message>
     <message>
       <source>The coordinates ({x:.4f}, {y:.4f}) look like degrees or a local drawing, and cannot belong to the CRS {name}. Give the data's true CRS.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas ({x:.4f}, {y:.4f}) parecen grados o un dibujo local, y no pueden pertenecer al SRC {name}. Indique el SRC verdadero de los datos.</translation>
     </message>
     <message>
       <source>The corners of these panels do not fit their 'tilt' and 'azimuth': {panels}. The fields are used, so if you have turned a panel, change its azimuth too.</source>
@@ -4607,7 +4607,7 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>The heights of {name} are rounded to whole metres. That turns a sloping roof into steps, which lose 10 to 20 % of its irradiation and hide its planes. Use a model with decimals.</source>
-      <translation type="unfinished" />
+      <translation>Las alturas de {name} están redondeadas a metros enteros. Eso convierte una cubierta inclinada en escalones, que pierden del 10 al 20 % de su irradiación y ocultan sus planos. Use un modelo con decimales.</translation>
     </message>
     <message>
       <source>The hours of direct sun on the chosen day, between and around the buildings.</source>
@@ -5199,11 +5199,11 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>The roofs are those of a city model, which shows few chimneys, vents or dormers, so some panels will not fit. Add an orthophoto to find them.</source>
-      <translation type="unfinished" />
+      <translation>Las cubiertas son las de un modelo de la ciudad, que muestra pocas chimeneas, respiraderos o buhardillas, así que algunos paneles no cabrán. Añada una ortofoto para encontrarlos.</translation>
     </message>
     <message>
       <source>The roofs of the city model differ from the survey's heights by about {gap} m. Unless they are planned buildings, the shade is wrong: check that both count their heights from the same level.</source>
-      <translation type="unfinished" />
+      <translation>Las cubiertas del modelo de la ciudad difieren unos {gap} m de las alturas del levantamiento. Salvo que sean edificios proyectados, las sombras son erróneas: compruebe que ambos miden las alturas desde el mismo nivel.</translation>
     </message>
     <message>
       <source>The rotation (°)</source>
@@ -5659,7 +5659,7 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>There is nothing to find roofs in. Give a point cloud, a surface model or a city model.</source>
-      <translation type="unfinished" />
+      <translation>No hay datos en los que buscar cubiertas. Indique una nube de puntos, un modelo de superficie o un modelo de la ciudad.</translation>
     </message>
     <message>
       <source>These figures are an upper bound: they take the sky to be clear all year.</source>
@@ -6047,7 +6047,7 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>With cells of {size} m the surface model misses most chimneys and vents, so some panels will not fit. Add an orthophoto to find them.</source>
-      <translation type="unfinished" />
+      <translation>Con celdas de {size} m, el modelo de superficie omite casi todas las chimeneas y respiraderos, así que algunos paneles no cabrán. Añada una ortofoto para encontrarlos.</translation>
     </message>
     <message>
       <source>With enough irradiation</source>
@@ -6412,7 +6412,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>solar,photovoltaic,pv,roof,lidar,dsm,cityjson,citygml,panel,irradiation,yield,kwh,city</source>
-      <translation type="unfinished" />
+      <translation>solar,fotovoltaica,fv,cubierta,tejado,lidar,mds,cityjson,citygml,panel,irradiación,producción,kwh,ciudad</translation>
     </message>
     <message>
       <source>the allowed angles</source>
@@ -6420,7 +6420,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>the area</source>
-      <translation type="unfinished" />
+      <translation>la zona</translation>
     </message>
     <message>
       <source>the ban on buildings that overlap</source>
@@ -6564,7 +6564,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} has no CRS. Give its CRS, for example EPSG:25830.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene SRC. Indique su SRC, por ejemplo EPSG:25830.</translation>
     </message>
     <message>
       <source>{file} has no air temperatures, so {degrees:g} °C is assumed.</source>
@@ -6576,7 +6576,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} has no building points, and no roof stands out from the ground; its classes are {found}. Add footprints, or name the class that holds the roofs.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene puntos de edificio, y ninguna cubierta sobresale del suelo; sus clases son {found}. Añada huellas o indique la clase que contiene las cubiertas.</translation>
     </message>
     <message>
       <source>{file} has no column for: {missing}. It needs a header row with the columns {all}.</source>
@@ -6584,7 +6584,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} has no data in or near the area. Choose another area, or add the tiles for it.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene datos en la zona ni cerca de ella. Elija otra zona o añada las teselas que la cubren.</translation>
     </message>
     <message>
       <source>{file} has no light at all on {days} days, so the results are too low. If the sensor was off, leave those cells empty.</source>
@@ -6612,7 +6612,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} holds no building in 3D. Choose a city model with buildings, best at LoD2.</source>
-      <translation type="unfinished" />
+      <translation>{file} no contiene ningún edificio en 3D. Elija un modelo de la ciudad con edificios, mejor en LoD2.</translation>
     </message>
     <message>
       <source>{file} holds no colours. Build it again from samples.</source>
@@ -6624,7 +6624,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} holds other layers ({layers}), which a raster would replace. Write the raster to a file of its own, such as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene otras capas ({layers}), que un ráster reemplazaría. Guarde el ráster en un archivo propio, como un GeoTIFF.</translation>
     </message>
     <message>
       <source>{file} holds the irradiance on one tilted plane, which says nothing of other planes. Download a typical meteorological year (TMY) from PVGIS instead.</source>
@@ -6632,11 +6632,11 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} is a compressed archive. Unzip it, and choose the LAS or LAZ files that it holds.</source>
-      <translation type="unfinished" />
+      <translation>{file} es un archivo comprimido. Descomprímalo y elija los archivos LAS o LAZ que contiene.</translation>
     </message>
     <message>
       <source>{file} is a surface model, so roofs were told from ground and trees by their shape. Check them on the map.</source>
-      <translation type="unfinished" />
+      <translation>{file} es un modelo de superficie, así que las cubiertas se distinguieron del suelo y de los árboles por su forma. Revíselas en el mapa.</translation>
     </message>
     <message>
       <source>{file} is a table of version {version}. Update Heliotect to read it.</source>
@@ -6656,7 +6656,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} is damaged or lists no files. Build it again, or choose the folder of tiles.</source>
-      <translation type="unfinished" />
+      <translation>{file} está dañado o no enumera ningún archivo. Vuelva a crearlo o elija la carpeta de teselas.</translation>
     </message>
     <message>
       <source>{file} is empty. It needs a header row with the columns {all}, and rows below it.</source>
@@ -6700,7 +6700,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} is open in QGIS or another program, or is protected, and cannot be replaced. Remove its layer from the project, or choose another output file.</source>
-      <translation type="unfinished" />
+      <translation>{file} está abierto en QGIS o en otro programa, o está protegido, y no se puede reemplazar. Quite su capa del proyecto o elija otro archivo de salida.</translation>
     </message>
     <message>
       <source>{file} lacks the sunlight of {hours} daylight hours, which were filled in from the days around.</source>
@@ -6716,11 +6716,11 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{file} lists tiles on a server ({link}). Download them, and choose their folder.</source>
-      <translation type="unfinished" />
+      <translation>{file} enumera teselas que están en un servidor ({link}). Descárguelas y elija su carpeta.</translation>
     </message>
     <message>
       <source>{file} lists {link}, which does not exist. Put the tile back, or build the file again.</source>
-      <translation type="unfinished" />
+      <translation>{file} enumera {link}, que no existe. Devuelva la tesela a su sitio o vuelva a crear el archivo.</translation>
     </message>
     <message>
       <source>{file} needs one price for each of the 24 hours of a day, numbered 0 to 23 or 1 to 24.</source>
@@ -6784,7 +6784,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{name} has many steps of more than {height:.0f} m from one cell to the next. If its heights are centimetres, choose that as the unit of the heights; if a value stands for no data, declare it.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene muchos saltos de más de {height:.0f} m entre celdas vecinas. Si sus alturas son centímetros, elija esa unidad de las alturas; si un valor significa «sin datos», declárelo.</translation>
     </message>
     <message>
       <source>{name} has no CRS. Set it in the layer's properties.</source>
@@ -6816,11 +6816,11 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{name} has no polygons with heights, so it is no city model. Give it as footprints, beside a point cloud or a surface model.</source>
-      <translation type="unfinished" />
+      <translation>{name} no tiene polígonos con alturas, así que no es un modelo de la ciudad. Indíquelo como huellas, junto a una nube de puntos o un modelo de superficie.</translation>
     </message>
     <message>
       <source>{name} has walls or floors, but no roofs. Choose the layer that holds the roofs.</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene muros o suelos, pero no cubiertas. Elija la capa que contiene las cubiertas.</translation>
     </message>
     <message>
       <source>{name} has {count} monthly values, but needs 12, from January to December. Separate them with semicolons, as in 2,8; 3,5; 4,8.</source>
@@ -6828,7 +6828,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{name} holds no height that a place on Earth has. Check its no-data value and its unit.</source>
-      <translation type="unfinished" />
+      <translation>{name} no contiene ninguna altura posible en la Tierra. Revise su valor de «sin datos» y su unidad.</translation>
     </message>
     <message>
       <source>{name} is a picture, not a model of heights. Choose a raster with heights in its first band.</source>
@@ -6920,7 +6920,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{share} of the points of {file} have class {code}, which stands for noise or wires, and are left out. If it holds the buildings here, name it among the point classes of roofs.</source>
-      <translation type="unfinished" />
+      <translation>El {share} de los puntos de {file} tiene la clase {code}, que significa ruido o cables, y se omite. Si aquí contiene los edificios, indíquela entre las clases de puntos de las cubiertas.</translation>
     </message>
     <message>
       <source>{sizes} different sizes on {cells} cells need {needed:.0f} MB, and the limit is {limit:.0f} MB. Use fewer sizes or larger cells.</source>

@@ -8,7 +8,6 @@ import numpy as np
 import shapely
 
 from helpers.clouds import X0, Y0, scatter
-from helpers.qgis_io import write_tiff
 
 CORNER = np.array([X0, Y0, 0.0])
 EAVES, RIDGE = 6.0, 6 + 5 * np.tan(np.radians(30))
@@ -159,6 +158,8 @@ def model_cells(cell=0.5, surface=height):
 
 
 def write_model(path, values, cell=0.5, **options):
+    from helpers.qgis_io import write_tiff  # core's tests run without QGIS
+
     return write_tiff(path, values, (X0 - 14, cell, 0, Y0 + 26, 0, -cell), **options)
 
 

@@ -26,7 +26,7 @@ MIN_PATCH_M2, MIN_PATCH_POINTS = 3.0, 5
 MAX_EARLY_SHARE = 0.5
 # A smooth crown faces every way. A roof has this share of its normals in a few bins of this size.
 NORMAL_BIN, MAIN_BINS, MIN_MAIN_SHARE = 0.2, 4, 0.35
-# A point is on a patch within this many times its greatest roughness, and this far: in spacings, and at least.
+# A point is on a patch within so many times its greatest roughness, and this far: in spacings, and at least.
 ON_PLANE = 3.0
 REACH_SPACINGS, MIN_REACH_M = 2.5, 1.2
 PATCHES_TRIED = 6
