@@ -10,7 +10,7 @@ from ..core.base.i18n import noop
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.rasters import read_heights
-from .support.layers.rooftop import rooftop_outputs, write_rooftops
+from .support.layers.rooftop import rooftop_outputs, write_irradiation, write_rooftops
 from .support.parameters.download import with_download
 from .support.parameters.rooftop.chain import read_settings
 from .support.parameters.rooftop.dialog import main_parameters
@@ -65,7 +65,8 @@ class RooftopPotential(Algorithm):
             roof_loads=read_roof_loads(run, buildings, count(1)),
             with_irradiation=run.given("IRRADIATION"),
             with_rectangles=run.given("RECTANGLES"),
+            meanwhile=lambda found: write_rooftops(run, found, weather, settings, frame, buildings),
             tile_options=read_tile_options(run),
             progress=run.progress.part(0, 0.95),
         )
-        write_rooftops(run, rooftops, weather, settings, frame, buildings)
+        write_irradiation(run, rooftops, frame)

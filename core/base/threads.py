@@ -9,6 +9,7 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from contextvars import ContextVar
 from itertools import islice
+from threading import Event
 from typing import TypeVar
 
 from .progress import SILENT, Progress
@@ -65,3 +66,42 @@ def map_threads(work: Callable[[T], R], items: Collection[T], progress: Progress
             yield running.popleft().result()
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def beside(work: Callable[[Progress], R], own: Callable[[], object], progress: Progress) -> R:
+    """What `work` returns from another thread, while this one does its `own`. An error here ends both.
+
+    Only this thread reports and logs, so `progress` need not be safe for threads.
+    """
+    begun, stop, share = Event(), Event(), 0.0
+    messages: deque[tuple[Callable[[str], None], str]] = deque()
+
+    def heard(fraction: float) -> bool:
+        nonlocal share
+        share = fraction
+        begun.set()
+        return stop.is_set()
+
+    def pass_on(until: Callable[[], bool]) -> None:
+        while not (over := until()) or messages:
+            while messages:
+                say, message = messages.popleft()
+                say(message)
+            progress(share)
+            if not over:
+                wait([future], POLL_SECONDS / 10)
+
+    relay = Progress(
+        heard,
+        lambda message: messages.append((progress.info, message)),
+        lambda message: messages.append((progress.warn, message)),
+    )
+    with ThreadPoolExecutor(1) as pool:
+        future = pool.submit(work, relay)
+        try:
+            pass_on(lambda: begun.is_set() or future.done())
+            own()
+            pass_on(future.done)
+        finally:
+            stop.set()
+    return future.result()

@@ -5,8 +5,10 @@ For a perspective, project the faces, sort them from far to near and give them t
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -67,7 +69,9 @@ class _View:
     """Shapes fitted into a width, and centred."""
 
     def __init__(self, shapes: Iterable[Shape], width: int, max_height: int) -> None:
-        self.shapes = [shape for shape in shapes if np.isfinite(shapely.bounds(shape.geometry)).all()]
+        shapes = list(shapes)
+        boxes = shapely.bounds([shape.geometry for shape in shapes]).reshape(-1, 4)
+        self.shapes = [shape for shape, finite in zip(shapes, np.isfinite(boxes).all(axis=1)) if finite]
         bounds = shapely.total_bounds([s.geometry for s in self.shapes]) if self.shapes else np.zeros(4)
         size = bounds[2:] - bounds[:2]
         room = np.array([width, max_height]) - 2 * MARGIN
@@ -80,20 +84,32 @@ class _View:
         return (shapely.get_coordinates(geometry) - self._middle) * [self.scale, -self.scale] + self._centre
 
     def path(self, shape: Shape) -> str:
-        parts = _strokes(shape.geometry)
+        return "".join(_outline(points, closed) for points, closed in self._strokes[id(shape)])
+
+    @cached_property
+    def _strokes(self) -> defaultdict[int, list[tuple[np.ndarray, bool]]]:
+        """Of all the shapes at once, by their `id`."""
+        shapes = list({id(shape): shape for shape in self.shapes}.values())
+        parts, owner = _strokes([shape.geometry for shape in shapes])
         points, ends = self.pixels(parts), shapely.get_num_coordinates(parts).cumsum().tolist()
         rings = (shapely.get_type_id(parts) == shapely.GeometryType.LINEARRING).tolist()
-        return "".join(_outline(points[start:end], ring) for start, end, ring in zip([0, *ends], ends, rings))
+        strokes = defaultdict(list)
+        for number, start, end, ring in zip(owner.tolist(), [0, *ends], ends, rings):
+            strokes[id(shapes[number])].append((points[start:end], ring))
+        return strokes
 
 
-def _strokes(geometry: Geometry) -> np.ndarray:
-    """Each ring, line and point, in order."""
-    parts = np.array([geometry], object)
+def _strokes(geometries: list[Geometry]) -> tuple[np.ndarray, np.ndarray]:
+    """Each ring, line and point, in order, and the number of its geometry."""
+    parts, owner = np.array(geometries, object), np.arange(len(geometries))
     while (shapely.get_type_id(parts) > shapely.GeometryType.POLYGON).any():
-        parts = shapely.get_parts(parts)
-    rings, owner = shapely.get_rings(parts, return_index=True)
+        parts, whole = shapely.get_parts(parts, return_index=True)
+        owner = owner[whole]
+    rings, polygon = shapely.get_rings(parts, return_index=True)
     others = np.flatnonzero((shapely.get_dimensions(parts) < 2) & ~shapely.is_empty(parts))
-    return np.concatenate([rings, parts[others]])[np.argsort(np.append(owner, others), kind="stable")]
+    part = np.append(polygon, others)
+    order = np.argsort(part, kind="stable")
+    return np.concatenate([rings, parts[others]])[order], owner[part[order]]
 
 
 def _outline(points: np.ndarray, closed: bool) -> str:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 
 from shapely import Geometry
 
 from ..base.i18n import tr
 from ..base.progress import SILENT, Progress
+from ..base.threads import beside
 from ..geo.grid import Raster
 from ..solar.shading.terrain import with_terrain_horizon
 from ..solar.sky.settings import SkySettings
@@ -44,6 +47,7 @@ def rooftop_chain(
     roof_loads: Mapping[int, float] | None = None,
     with_irradiation: bool = True,
     with_rectangles: bool = True,
+    meanwhile: Callable[[Rooftops], object] | None = None,
     tile_options: TileOptions | None = None,
     progress: Progress = SILENT,
 ) -> Rooftops:
@@ -51,6 +55,8 @@ def rooftop_chain(
 
     So are the `keep_out` polygons. `roof_loads` are kg/m² by `building_id`, which counts footprints from 1.
     Where they are not asked for, the irradiation and the rectangles are made only if the panels need them.
+    `meanwhile` is called once with the result, whose irradiation the workers may still be computing: writing
+    the other outputs there keeps every core busy.
     """
     settings = settings.resolved()
     # A bad weather or meter file should not wait for a city to be read.
@@ -74,11 +80,14 @@ def rooftop_chain(
 
     dsm = surface_model(district, progress.part(0.08, 0.12))
     roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))
-    irradiation = None
-    if with_irradiation or settings.needs_irradiation:
-        with district.aside(not settings.needs_irradiation):
-            part = progress.part(0.45, 0.6)
-            irradiation = roof_irradiation(district, dsm, roofs, sky, settings.irradiation, part)
+    irradiation, later = None, None
+    lit = dsm, roofs, sky, settings.irradiation
+    if settings.needs_irradiation or (with_irradiation and not (meanwhile and district.elsewhere)):
+        on = district if settings.needs_irradiation else district.branch()
+        irradiation = roof_irradiation(on, *lit, progress.part(0.45, 0.6))
+    elif with_irradiation:
+        later = partial(roof_irradiation, district.branch(), *lit)
+        progress, last = progress.part(0, 0.8), progress.part(0.8, 1)
     mask = colour_mask(district, photo, colours, roofs, settings.mask, progress.part(0.6, 0.65))
     any_yield = settings.layout.min_yield is not None
     suitable = suitable_parts(
@@ -94,9 +103,8 @@ def rooftop_chain(
     )
     rectangles = []
     if with_rectangles or settings.needs_rectangles:
-        with district.aside(not settings.needs_rectangles):
-            part = progress.part(0.7, 0.73)
-            rectangles = roof_rectangles(district, roofs, suitable, settings.rectangles, part)
+        on = district if settings.needs_rectangles else district.branch()
+        rectangles = roof_rectangles(on, roofs, suitable, settings.rectangles, progress.part(0.7, 0.73))
     cut = rectangles if settings.needs_rectangles else []
     design = settings.layout, settings.modules, settings.irradiation.shadow_distance
     systems = panel_systems(
@@ -109,12 +117,13 @@ def rooftop_chain(
     else:
         systems, appraisal = priced_systems(*laid_out, demand, footprint_fields, progress.part(0.95, 1))
 
-    tile_options.workers.close()
+    if later is None:
+        tile_options.workers.close()
     buildings = buildings_of(roofs, suitable.areas, systems)
     log_statuses([building.status for building in buildings], progress)
     for caveat in caveats_of(district, has_photo=photo is not None):
         district.add_caveat(caveat, progress)
-    return Rooftops(
+    found = Rooftops(
         district=district,
         sky=sky,
         dsm=dsm,
@@ -130,3 +139,9 @@ def rooftop_chain(
         settings=settings,
         appraisal=appraisal,
     )
+    if meanwhile is not None and later is not None:
+        irradiation = beside(later, partial(meanwhile, found), last)
+        tile_options.workers.close()
+    elif meanwhile is not None:
+        meanwhile(found)
+    return replace(found, irradiation=irradiation)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -106,13 +106,9 @@ class District:
         """Refuse an input whose bounds, in ground metres, miss the district."""
         check_overlap(self.name, self._bounds, name, bounds, self.site)
 
-    @contextmanager
-    def aside(self, unused: bool = True) -> Iterator[None]:
-        """For a stage that the later ones leave `unused`: their tiles stay valid with or without it."""
-        last = self._last
-        yield
-        if unused:
-            self._last = last
+    def branch(self) -> District:
+        """For a stage that no later one uses: their tiles stay valid with or without it."""
+        return copy(self)
 
     def add_caveat(self, message: str, progress: Progress) -> None:
         """Warn of something that a reader of the report must know too."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -33,3 +34,5 @@ if __name__ == "__worker__":
     Thread(target=_end_with_parent, daemon=True).start()
     _import_package(globals()["package"])
     vars(import_module(globals()["module"]))["_parent"] = globals()["pipe"]
+    # Records hold no cycles, and looking for them among the modules' objects again and again is slow.
+    gc.set_threshold(20_000)

@@ -11,13 +11,13 @@ from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from multiprocessing import connection, resource_tracker, spawn
-from multiprocessing.reduction import ForkingPickler
 from pathlib import Path
 from threading import RLock
 from types import ModuleType
 from typing import Any
 
 from ..base.threads import limit_threads
+from .parcels import pack, unpack
 
 # A Python program, and the environment variables that it needs.
 Interpreter = tuple[Path, Mapping[str, str]]
@@ -27,6 +27,8 @@ PACKAGE = __name__.rpartition(".core.")[0]
 ONE_THREAD = dict.fromkeys(
     (*(f"{name}_NUM_THREADS" for name in ("OMP", "OPENBLAS", "MKL", "RAYON")), "VECLIB_MAXIMUM_THREADS"), "1"
 )
+# Linux's allocator would hand each large array back to the system, and fault the next one in page by page.
+KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**27)}
 
 # multiprocessing's settings belong to the whole program, and QGIS may run several algorithms at once.
 _lock = RLock()
@@ -64,10 +66,10 @@ class WorkerProcess:
 
     def send(self, work: Callable[[], Any]) -> None:
         """Begin the work. `pipe` can be read once it has ended, well or not."""
-        message = ForkingPickler.dumps(work)
+        parcel = pack(work)
         with suppress(BrokenProcessPool, OSError):
             self._future = self._pool.submit(_serve)
-            self.pipe.send_bytes(message)
+            self.pipe.send(parcel)
 
     def result(self) -> Any:
         """What the work returned. It raises what the work raised, or `Crashed`."""
@@ -77,7 +79,7 @@ class WorkerProcess:
             raise Crashed from None
         if not answer and isinstance(self._future.exception(), BrokenProcessPool):
             raise Crashed
-        return answer[0] if answer else self._future.result()
+        return unpack(answer) if answer else self._future.result()
 
     def stop(self) -> None:
         """At once, whatever it is doing."""
@@ -99,9 +101,9 @@ def _serve() -> None:
     """An empty answer sends the parent to the pool for the error."""
     try:
         with limit_threads(1):
-            _parent.send([_parent.recv()()])
+            _parent.send(pack(unpack(_parent.recv())()))
     except BaseException:
-        _parent.send([])
+        _parent.send(None)
         raise
 
 
@@ -133,7 +135,7 @@ _tracker = _Tracker()
 @contextmanager
 def _spawning(python: Interpreter) -> Iterator[None]:
     """For the moment of the start, since multiprocessing takes none of this as arguments."""
-    program, variables = python[0], {**ONE_THREAD, **python[1]}
+    program, variables = python[0], {**ONE_THREAD, **KEEP_MEMORY, **python[1]}
     executable, method = spawn.get_executable(), multiprocessing.get_start_method(allow_none=True)
     main, before = sys.modules["__main__"], {name: os.environ.get(name) for name in variables}
     try:

@@ -58,13 +58,9 @@ def write_rooftops(
     from ....core.report.rooftop import rooftop_report
     from ..io.sinks import write_layer
     from ..io.surfaces import write_faces, write_planes
-    from .irradiation_raster import irradiation_sink
 
     note = tr("Sky: {sky}").format(sky=rooftops.sky.label)
-    write_dsm(run, rooftops.dsm, frame, run.progress.part(0.95, 0.97))
-    if rooftops.irradiation is not None:
-        with irradiation_sink(run, rooftops.irradiation.grid, frame, rooftops.sky) as write:
-            copy_raster(rooftops.irradiation, write, run.progress.part(0.97, 1))
+    write_dsm(run, rooftops.dsm, frame, run.progress.part(0, 0))
     write_faces(run, rooftops.faces, frame)
     write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
     write_rectangles(run, rooftops.rectangles, frame)
@@ -77,9 +73,17 @@ def write_rooftops(
             *SKY.describe(weather),
             *describe_settings(settings, run.given("ORTHOPHOTO")),
         ]
-        write_page(path, rooftop_report(rooftops, settings.modules, used, run.progress.part(1, 1)))
+        write_page(path, rooftop_report(rooftops, settings.modules, used, run.progress.part(0, 0)))
     # Last, because the log ends with its totals.
     write_systems(run, rooftops.systems, frame, rooftops.sky)
+
+
+def write_irradiation(run: Run, rooftops: Rooftops, frame: Frame) -> None:
+    from .irradiation_raster import irradiation_sink
+
+    if rooftops.irradiation is not None:
+        with irradiation_sink(run, rooftops.irradiation.grid, frame, rooftops.sky) as write:
+            copy_raster(rooftops.irradiation, write, run.progress.part(0.95, 1))
 
 
 def named_inputs(run: Run, frame: Frame) -> Iterator[tuple[str, str]]:

@@ -7,6 +7,7 @@ import struct
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -85,7 +86,8 @@ def cut_off(path: Path) -> InputError:
 
 def read_header(path: Path) -> Header:
     """A file's header, checked against its first points."""
-    with opened(path) as reader:
+    # The parallel reader would decompress ten times the points that the check needs.
+    with opened(path, partial(laspy.open, laz_backend=laspy.LazBackend.Lazrs)) as reader:
         header = reader.header
         if header.point_count > MAX_POINTS:
             message = tr(

@@ -21,7 +21,9 @@ def test_core_imports_nothing_of_qgis():
     banned = {"qgis", "PyQt5", "PyQt6", "osgeo", "algorithms", "numba"}
     assert importers(core, banned) == set()
     # Anywhere else it might fork QGIS, or start a second one.
-    assert importers(core, {"multiprocessing"}) == {"core/tiling/boot.py", "core/tiling/process.py"}
+    assert importers(core, {"multiprocessing"}) == {
+        f"core/tiling/{name}.py" for name in ("boot", "parcels", "process")
+    }
 
 
 def test_only_the_code_for_plain_python_imports_pyproj():

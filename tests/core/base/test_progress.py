@@ -5,7 +5,7 @@ import pytest
 from heliotect.core.base.errors import Cancelled
 from heliotect.core.base.files import atomic
 from heliotect.core.base.progress import Progress
-from heliotect.core.base.threads import map_threads
+from heliotect.core.base.threads import beside, map_threads
 
 
 def test_parts_nest():
@@ -39,3 +39,23 @@ def test_a_failed_write_keeps_the_old_file(tmp_path):
     with pytest.raises(OSError, match="disk full"):
         write_half()
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("library.json", "old")]
+
+
+def test_work_beside_ours_logs_through_our_thread_and_ends_with_our_error():
+    said, ours_done = [], threading.Event()
+
+    def work(progress):
+        progress.info("begun")
+        while not ours_done.wait(0.01):
+            progress(0.5)
+        progress.warn("ended")
+        return 7
+
+    def note(message):
+        said.append((message, threading.current_thread()))
+
+    assert beside(work, lambda: (note("ours"), ours_done.set()), Progress(None, note, note)) == 7
+    assert said == [(message, threading.current_thread()) for message in ("begun", "ours", "ended")]
+    ours_done.clear()
+    with pytest.raises(ZeroDivisionError):
+        beside(work, lambda: 1 / 0, Progress())

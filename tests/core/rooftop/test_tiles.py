@@ -13,6 +13,7 @@ from heliotect.core.base.progress import Progress
 from heliotect.core.rooftop.chain import rooftop_chain
 from heliotect.core.rooftop.district import TileOptions
 from heliotect.core.rooftop.layout.settings import LayoutSettings
+from heliotect.core.rooftop.rules import Rules
 from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.solar.sky.settings import SkySettings
 from heliotect.core.tiling.folder import RunFolder
@@ -114,6 +115,22 @@ def test_workers_give_the_same_panels_and_a_small_site_starts_none(hamlet_laz, u
     stored = finished(tmp_path / "2")
     assert chain(hamlet_laz, tmp_path / "2", tiles=None).systems == results[1].systems
     assert finished(tmp_path / "2") == stored
+
+
+def test_current_practice_makes_only_what_is_asked_for_and_the_raster_while_we_write(hamlet_laz, tmp_path):
+    def run(folder, **options):
+        settings = RooftopSettings(rules=Rules.CURRENT_PRACTICE)
+        return chain(hamlet_laz, tmp_path / folder, settings=settings, with_rectangles=False, **options)
+
+    lean = run("a", with_irradiation=False)
+    assert (lean.irradiation, lean.rectangles) == (None, [])
+    assert not {"irradiation", "rectangles"} & set(lean.district.seconds)
+    full, written, before = run("a"), [], children()
+    assert len(list(tmp_path.glob("a/panels-*"))) == 1, "the panels do not depend on the raster"
+    shared_out = run("b", workers=2, meanwhile=written.append)
+    assert children() == before
+    assert [(found.irradiation, found.systems) for found in written] == [(None, lean.systems)]
+    assert np.array_equal(shared_out.irradiation.read()[0], full.irradiation.read()[0], equal_nan=True)
 
 
 def test_a_stale_tile_is_never_used(tmp_path):
