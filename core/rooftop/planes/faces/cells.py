@@ -22,7 +22,7 @@ OVERSHOOT_M = 1e-4
 RIDGE_PRIORITY = 1.5
 # In point spacings: a shorter rest of a border is dropped, and a step this near a cut is that cut.
 MIN_REST = 1.2
-SAME_LINE = 0.5
+SAME_LINE = 0.2
 SAME_RIDGE_M = 0.03
 
 

@@ -23,6 +23,10 @@ SUNKEN_FACTOR = 2.5
 # A lone return this far above a roof is a bird or a wire, if the points are no farther apart than this.
 AIRBORNE_M = 3.0
 AIRBORNE_SPACING_M = 1.0
+# In a dense cloud, one or two points that barely stand out, with no others this near, are noise.
+STRAY_M = 0.5
+STRAY_FACTOR = 1.4
+STRAY_POINTS = 2
 # A tree or a wall has many returns over each spot of this size, and one of them will do.
 SPOT_M = 0.1
 
@@ -48,7 +52,11 @@ def clear_faces(faces: Surfaces, progress: Progress) -> tuple[np.ndarray, np.nda
     xyz, near = faces.cloud.xyz[:, standing], height > AIRBORNE_M / 2
     tree = tree_by_owner(surface[near], *xyz[:, near])
     lone = tree.query(apart(surface[high], *xyz[:, high]), [2], distance_upper_bound=AIRBORNE_M / 2)[0]
-    standing = np.delete(standing, high[np.isinf(lone[:, 0])])
+    stray = high[np.isinf(lone[:, 0])]
+    low = np.flatnonzero((height < STRAY_FACTOR * faces.limit[surface]) & (faces.spacing[surface] < STRAY_M))
+    tree = tree_by_owner(surface, *xyz[:2])
+    lone = tree.query(tree.data[low], [STRAY_POINTS + 1], distance_upper_bound=STRAY_M)[0]
+    standing = np.delete(standing, np.concatenate([stray, low[np.isinf(lone[:, 0])]]))
     off = np.concatenate([faces.points(faces.cloud.is_speck), standing])
     return _without(faces, off, False, progress)
 

@@ -71,7 +71,8 @@ def cell_owners(
         choice, side = members(cell, chooser)
         rival = owners[other[side]]
         a, b, c = planes.take(plane[choice], axis=1) - planes.take(rival, axis=1)
-        step = np.minimum(np.abs(a * x[side] + b * y[side] + c) / FULL_STEP_M, 1)
+        # The root makes even a slight step count, which keeps a border on its ridge.
+        step = np.minimum(np.abs(a * x[side] + b * y[side] + c) / FULL_STEP_M, 1) ** 0.5
         price = weight[side] * (RIDGE_COST + STEP_COST * step) * ((rival >= 0) & (rival != plane[choice]))
         found = ballots.searchsorted(choices).clip(max=len(ballots) - 1)
         cost = np.bincount(choice, price, len(choices)) - votes[found] * (ballots[found] == choices)
