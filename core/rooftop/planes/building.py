@@ -12,16 +12,16 @@ from shapely import Geometry, Polygon
 
 from ...base.progress import Progress
 from .bins import Bins
-from .cloud import RoofCloud
 from .faces.absorbing import absorb_faces
 from .faces.borders import find_borders
 from .faces.cells import Cells
 from .faces.clearing import clear_faces, trim_faces
+from .faces.cloud import RoofCloud
 from .faces.houses import house_of_cells
 from .faces.joining import Contacts, cell_owners, join_cells
 from .faces.probes import Probes, within_reach
-from .faces.surfaces import CLEAR_SHARE, Surfaces
-from .groupwise import marked, means
+from .faces.surfaces import Surfaces
+from .groupwise import means
 from .segmentation.fitting import height_above
 from .segmentation.refitting import refitted
 from .segmentation.sample import Sample
@@ -185,8 +185,7 @@ def _pieces(faces: Surfaces, settings: PlaneSettings, progress: Progress) -> lis
         kept = shapely.area(polygons) * _stretch(faces)[parent] >= settings.min_plane_area
         return polygons[kept], parent[kept]
 
-    seen = faces.surface[faces.points(np.abs(faces.height) <= CLEAR_SHARE * faces.limit[faces.surface])]
-    seen = np.flatnonzero(marked(seen, len(faces.roof)))
+    seen = np.flatnonzero(np.bincount(faces.clear_on + 1)[1:])
     faces = faces.parted(*large(faces, faces.polygons[seen], seen))
     if len(faces.roof):
         faces = faces.parted(*large(faces, *trim_faces(faces, progress)))

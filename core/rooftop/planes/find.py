@@ -23,6 +23,7 @@ from ..status import Status
 from .axes import DECIMALS, Axes
 from .building import Model, Piece, Plot, model_roofs
 from .classes import NEVER_ROOF, ground_level, lowest_level
+from .faces.lattice import points_in
 from .groupwise import highest
 from .index import PointIndex
 from .overlap import adopt_overlap
@@ -164,7 +165,7 @@ def _gather(index: PointIndex, polygon: Polygon, settings: PlaneSettings) -> _Ga
     x, y = axes.local_xy(near.x, near.y)
     west, south, east, north = grown(outline.bounds, EAVES_M)
     boxed = np.flatnonzero((x > west) & (x < east) & (y > south) & (y < north))
-    kept = boxed[shapely.contains_xy(outline, x[boxed], y[boxed])]
+    kept = boxed[points_in(outline, x[boxed], y[boxed])]
     if not len(kept):
         # A small shed can fall between the points of a sparse cloud.
         hemmed_in = len(near) > 0 and shapely.box(*near.bounds).contains(polygon)

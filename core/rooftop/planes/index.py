@@ -33,4 +33,9 @@ class PointIndex:
         rows = np.arange(bottom, top + 1) * (MAX_SIDE + 1)
         starts, ends = self._starts[rows + left].tolist(), self._starts[rows + right + 1].tolist()
         chosen = np.concatenate([self._order[start:end] for start, end in zip(starts, ends)])
-        return self._points[chosen].within(bounds)
+        x, y = self._points.x.take(chosen), self._points.y.take(chosen)
+        kept = np.flatnonzero((x >= bounds[0]) & (x <= bounds[2]) & (y >= bounds[1]) & (y <= bounds[3]))
+        chosen = chosen.take(kept)
+        return Points(
+            x.take(kept), y.take(kept), self._points.z.take(chosen), self._points.classification.take(chosen)
+        )

@@ -10,7 +10,7 @@ import shapely
 
 from ....base.ragged import members
 from ..groupwise import highest, lowest_rows, marked, means
-from ..segmentation.refitting import MIN_RIBBED_GRADIENT
+from ..segmentation.refitting import MIN_RIBBED_GRADIENT, MIN_RIBBED_M2
 from .borders import SLOPED
 from .cells import Cells
 from .joining import Contacts
@@ -80,8 +80,10 @@ def _guests(
     )
     # Two stretches of one slope need only touch.
     is_fragment |= (ribs > 0) & (share > FRAGMENT_SHARE / 3) & (np.maximum(above, below) < FRAGMENT_ABOVE_M)
-    is_fragment &= np.hypot(a, b) < FRAGMENT_BEND
     size = area[small]
+    # A scrap may lie at any slant, as across the edge of a rib.
+    is_scrap = (ribs > 0) & (size < MAX_DORMER_M2) & (area[host] > MIN_RIBBED_M2)
+    is_fragment &= (np.hypot(a, b) < FRAGMENT_BEND) | is_scrap
     # The width of a rectangle of the same area and perimeter.
     is_strip = perimeter / 4 - np.sqrt(np.maximum(perimeter**2 / 16 - size, 0)) < MAX_STRIP_M
     is_dormer = (slant > SLOPED) & (share > HOST_SHARE)

@@ -10,10 +10,10 @@ from ....base.columns import Columns
 from ....base.progress import Progress
 from ....base.ragged import first_rows, starts_of
 from ....geo.directions import off_square
-from ..cloud import RoofCloud
 from ..segmentation.fitting import height_above
 from ..segmentation.sample import Sample
 from ..segmentation.segments import Segments
+from .cloud import RoofCloud
 from .steps import Pairs, find_steps
 
 # Planes meet where their intersection passes between two of their points, or this close.

@@ -69,7 +69,7 @@ class Cells:
         # A footprint's bays and yards can part a leaf into several cells.
         others = np.flatnonzero(~starts_of(self._leaf))
         doubtful = np.flatnonzero(np.bincount(self._leaf[others], minlength=len(largest))[leaf])
-        found = holders(self.polygons[others], self._leaf[others], leaf[doubtful], xy[:, doubtful])
+        found = holders(self.polygons[others], self._leaf[others], leaf[doubtful], xy[:2, doubtful])
         cell[doubtful[found >= 0]] = others[found[found >= 0]]
         return cell
 

@@ -39,7 +39,7 @@ def trim_faces(faces: Surfaces, progress: Progress) -> tuple[np.ndarray, np.ndar
         spots = faces.spots(sunken)
         reach = share * np.minimum(UNDER_EAVES * faces.spacing, MAX_EAVES_M)[spots.surface]
         spot, point = faces.cloud.bins.around(faces.roof[spots.surface], spots.x, spots.y, reach)
-        sunken = sunken[~marked(spot[faces.is_clear(point, spots.surface[spot])], len(sunken))]
+        sunken = sunken[~marked(spot[faces.clear_on[point] == spots.surface[spot]], len(sunken))]
     off = np.concatenate([faces.points(faces.cloud.is_gap), sunken])
     return _without(faces, off, True, progress)
 

@@ -14,6 +14,7 @@ from shapely import Geometry, Polygon
 from ....geo.grid import grown
 from ....geo.polygons import valid_area
 from ..segmentation.thinning import CELL_M, ThinnedPoints
+from .lattice import nodes_in
 
 MAX_STEP_M = 0.5
 MAX_PROBES = 1_000_000
@@ -43,9 +44,9 @@ class Probes:
         west, south, east, north = footprint.bounds
         step = MAX_STEP_M if thinned.sparse else CELL_M
         step = max(step, math.sqrt((east - west) * (north - south) / MAX_PROBES))
-        left, bottom = math.floor(west / step), math.floor(south / step)
+        left, bottom = math.ceil(west / step) - 1, math.ceil(south / step) - 1
         x, y = np.arange(left, east / step + 1) * step, np.arange(bottom, north / step + 1) * step
-        inside = shapely.contains_xy(footprint, x[:, None], y)
+        inside = nodes_in(footprint, x, y)
         column, row = np.floor(thinned.xyz[:2] / step + 0.5).astype(np.intp) - [[left], [bottom]]
         held = np.flatnonzero((column >= 0) & (column < len(x)) & (row >= 0) & (row < len(y)))
         lattice = np.full(inside.shape, -1)

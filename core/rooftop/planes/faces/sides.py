@@ -7,7 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ....base.columns import portions
 from ....base.ragged import first_rows, members, starts_of
+
+# Of a point and a polygon that may hold it, at a time.
+MAX_PAIRS = 500_000
 
 
 @dataclass(frozen=True)
@@ -50,14 +54,14 @@ def holders(polygons: np.ndarray, parent: np.ndarray, wanted: np.ndarray, xy: np
 
     Parents are in rising order.
     """
-    point, polygon = members(parent, wanted)
-    west, south, east, north = shapely.bounds(polygons).T.take(polygon, axis=1)
-    x, y = xy[0].take(point), xy[1].take(point)
-    near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north))
     shapely.prepare(polygons)
-    near = near[shapely.intersects_xy(polygons[polygon[near]], x[near], y[near])]
-    found = np.full(len(wanted), -1)
-    found[point[near]] = polygon[near]
+    found, bounds = np.full(len(wanted), -1), shapely.bounds(polygons).T
+    for rows in portions(parent.searchsorted(wanted, "right") - parent.searchsorted(wanted), MAX_PAIRS):
+        point, polygon = members(parent, wanted[rows])
+        (x, y), (west, south, east, north) = xy[:, rows].take(point, axis=1), bounds.take(polygon, axis=1)
+        near = np.flatnonzero((x >= west) & (x <= east) & (y >= south) & (y <= north))
+        near = near[shapely.intersects_xy(polygons[polygon[near]], x[near], y[near])]
+        found[point[near] + rows.start] = polygon[near]
     return found
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import shapely
 
 from ....base.columns import Columns
-from ..cloud import RoofCloud
+from .cloud import RoofCloud
 from .sides import holders
 
 # A point is clear roof within this share of the obstacle height; up to the whole, it may be either.
@@ -51,11 +52,11 @@ class Surfaces:
         """These points in plan."""
         return Spots(self.surface[points], self.cloud.xyz[0, points], self.cloud.xyz[1, points])
 
-    def is_clear(self, points: np.ndarray, surface: np.ndarray) -> np.ndarray:
-        """Whether each point is clear roof of the surface given for it."""
-        return (self.surface[points] == surface) & (
-            np.abs(self.height[points]) <= CLEAR_SHARE * self.limit[surface]
-        )
+    @cached_property
+    def clear_on(self) -> np.ndarray:
+        """By point, the surface that it is clear roof of, or -1."""
+        is_clear = np.abs(self.height) <= CLEAR_SHARE * self.limit[self.surface]
+        return np.where(is_clear, self.surface, -1).astype(np.int32)
 
     def clear_beside(
         self,
@@ -67,7 +68,7 @@ class Surfaces:
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """As `Bins.beside`, for the points of clear roof on each strip's surface."""
         strip, point, depth = self.cloud.bins.beside(self.roof[surface], start, heading, length, width)
-        clear = np.flatnonzero(self.is_clear(point, surface[strip]))
+        clear = np.flatnonzero(self.clear_on[point] == surface[strip])
         return strip[clear], point[clear], depth[clear]
 
     def parted(self, polygons: np.ndarray, parent: np.ndarray) -> Surfaces:

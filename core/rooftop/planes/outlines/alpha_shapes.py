@@ -23,7 +23,7 @@ from .squaring import squared
 # The spacing is measured between cells of this size, to so many neighbours, at about so many places.
 CELL_M = 0.15
 SPACING_NEIGHBOURS = 16
-SPACING_SAMPLE = 600
+SPACING_SAMPLE = 300
 # On a large roof it is measured along bands, which hold about this many points.
 BAND_POINTS = 4000
 CELLS_PER_RADIUS = 4

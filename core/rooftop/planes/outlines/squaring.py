@@ -22,6 +22,9 @@ DIRECTION_WINDOW = math.radians(10)
 LONG_WALL = 12.0
 SHORT_WALL = 6.0
 PARALLEL = math.sin(math.radians(15))
+# The main direction is sought in so many steps either way.
+TURNS = 16
+MAX_TURN = math.radians(6)
 # The squared outline must agree this well with the ragged one, as intersection over union.
 MIN_AGREEMENT = 0.7
 
@@ -87,6 +90,7 @@ def _square(walls: list[_Wall], stray: float) -> None:
     """Turn each wall onto a main direction, if that moves its ends little."""
     angles, lengths = np.array([(wall.angle, wall.length) for wall in walls]).T
     found = main_directions(angles, lengths, DIRECTION_WINDOW)
+    found[0] = _sharpest(np.array([point for wall in walls for point in wall.points]), found[0], stray)
     long_angles = angles[lengths > LONG_WALL * stray]
     directions = found[:1] + [
         d for d in found[1:] if (np.abs(off_square(long_angles - d)) < DIRECTION_WINDOW).any()
@@ -96,6 +100,35 @@ def _square(walls: list[_Wall], stray: float) -> None:
             if abs(turn) < math.radians(30) and wall.length * abs(math.sin(turn)) < 1.6 * stray:
                 wall.angle, wall.is_square = wall.angle + turn, True
                 break
+
+
+def _sharpest(points: np.ndarray, angle: float, stray: float) -> float:
+    """The direction near `angle` along and across which the outline's points line up best.
+
+    Unlike a mean of the walls' directions, this does not depend on where the outline was cut into walls.
+    """
+    points = points - points.mean()
+    step = stray / 3
+    radius = np.abs(points).max() / step
+    turns = np.linspace(-1, 1, 2 * TURNS + 1) * min(MAX_TURN, TURNS / radius)
+    turned = points * np.exp(-1j * (angle + turns))[:, None] / step
+    size = 2 * int(radius) + 12
+    places = np.concatenate([turned.real, turned.imag]) + size * (np.arange(2 * len(turns))[:, None] + 0.5)
+    slots = places.astype(np.intp).ravel()
+    upper = places.ravel() - slots
+    counts = np.bincount(slots, 1 - upper, 2 * len(turns) * size) + np.bincount(
+        slots + 1, upper, 2 * len(turns) * size
+    )
+    energy = (np.convolve(counts, (1, 2, 1), "same") ** 2).reshape(2, len(turns), size).sum(axis=(0, 2))
+    best = int(energy.argmax())
+    if best in (0, 2 * TURNS):
+        return angle
+    before, peak, after = energy[best - 1 : best + 2]
+    return float(
+        angle
+        + turns[best]
+        + (turns[1] - turns[0]) * (before - after) / (2 * (before - 2 * peak + after) - 1e-9)
+    )
 
 
 def _tidied(walls: list[_Wall], stray: float) -> list[_Wall]:

@@ -10,7 +10,7 @@ from ..axes import MAX_DIRECTIONS
 from .thinning import MIN_POINTS, ThinnedPoints
 
 # Less than this is an obstacle's top, not a plane.
-MIN_REGION_M2 = 1.0
+MIN_REGION_M2 = 1.5
 
 
 class Sample:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .bins import Bins
+from ..bins import Bins
 
 
 @dataclass(frozen=True)
