@@ -5,14 +5,15 @@ from __future__ import annotations
 import laspy
 import numpy as np
 import shapely
+from delft import delft_footprints
 from measure import data, report, seconds
-from osgeo import ogr
 
 from heliotect.core.io.lidar.points import Points
 from heliotect.core.rooftop.planes.find import Roof, find_planes
 from heliotect.core.rooftop.planes.outlines.alpha_shapes import outline_buildings
 from heliotect.core.rooftop.planes.outlines.footprints import clean_footprints
-from heliotect.core.rooftop.planes.settings import PlaneSettings
+from heliotect.core.rooftop.planes.roof import house_by_house
+from heliotect.core.rooftop.planes.settings import AttachedHouses, PlaneSettings
 from helpers import roof_clouds
 from helpers.references.plane_scores import SITE, read_geopackage, read_points, score, thinned
 
@@ -27,9 +28,7 @@ def roofs_of(points: Points, outlines: list | None = None) -> list[Roof]:
 
 
 def speed(points: Points) -> None:
-    source = ogr.Open(str(DELFT / "footprints.sqlite"))
-    blobs = [bytes(each.GetGeometryRef().GetLinearGeometry().ExportToIsoWkb()) for each in source.GetLayer(0)]
-    footprints = list(shapely.from_wkb(blobs))
+    footprints = delft_footprints()
     reading = seconds(lambda: [laspy.read(path) for path in DELFT.rglob("*.laz")])
     report("laspy reads Delft", reading, "s")
     for label, outlines in (("its 160 footprints", footprints), ("no footprints", None)):
@@ -55,6 +54,19 @@ def agreement(points: Points) -> None:
     report("Area within 5°, no footprints", 100 * score(roofs_of(points), DELFT)[0], "%", at_least=85)
 
 
+def houses(points: Points) -> None:
+    """How many of Delft's footprints a building found without them matches, with an IoU of a half or more."""
+    true = np.array([shape for shape in delft_footprints() if shape.area > 25])
+    outlines = clean_footprints(outline_buildings(points, DEFAULTS))
+    for choice in AttachedHouses:
+        roofs = find_planes(points, outlines, SITE, PlaneSettings(attached_houses=choice))
+        found = np.array([item.geometry for item in house_by_house(outlines, roofs)[0]])
+        one, other = shapely.STRtree(found).query(true)
+        pairs = true[one], found[other]
+        matched = shapely.area(shapely.intersection(*pairs)) >= shapely.area(shapely.union(*pairs)) / 2
+        report(f"Of {len(true)} footprints over 25 m², matched with houses {choice.value}", matched.sum(), "")
+
+
 def generated() -> None:
     for density, slope, aspect in ((10, 1, 2), (0.5, 3, 6)):
         errors = []
@@ -75,4 +87,5 @@ if __name__ == "__main__":
     cloud = read_points(DELFT)
     speed(cloud)
     agreement(cloud)
+    houses(cloud)
     generated()

@@ -73,16 +73,17 @@ def _guests(
     a, b, c = planes[:, label[small]] - planes[:, label[host]]
     slant = np.hypot(*planes[:2, label[host]])
     rise = (a[pair] * x[corner] + b[pair] * y[corner] + c[pair]) / np.hypot(1, slant)[pair]
-    ribs = RIB_M * (slant > MIN_RIBBED_GRADIENT)
+    is_sloped = slant > MIN_RIBBED_GRADIENT
+    ribs = RIB_M * (is_sloped & (share > HOST_SHARE))
     above, below = highest(np.column_stack([rise, -rise]), pair, len(pairs)).T
     is_fragment = (
         (share > FRAGMENT_SHARE) & (above < FRAGMENT_ABOVE_M + ribs) & (below < FRAGMENT_BELOW_M + ribs)
     )
     # Two stretches of one slope need only touch.
-    is_fragment |= (ribs > 0) & (share > FRAGMENT_SHARE / 3) & (np.maximum(above, below) < FRAGMENT_ABOVE_M)
+    is_fragment |= is_sloped & (share > FRAGMENT_SHARE / 3) & (np.maximum(above, below) < FRAGMENT_ABOVE_M)
     size = area[small]
     # A scrap may lie at any slant, as across the edge of a rib.
-    is_scrap = (ribs > 0) & (size < MAX_DORMER_M2) & (area[host] > MIN_RIBBED_M2)
+    is_scrap = is_sloped & (size < MAX_DORMER_M2) & (area[host] > MIN_RIBBED_M2)
     is_fragment &= (np.hypot(a, b) < FRAGMENT_BEND) | is_scrap
     # The width of a rectangle of the same area and perimeter.
     is_strip = perimeter / 4 - np.sqrt(np.maximum(perimeter**2 / 16 - size, 0)) < MAX_STRIP_M

@@ -10,6 +10,7 @@ from ....base.progress import Progress
 from ..groupwise import lowest_rows, marked
 from .fitting import MAX_GRADIENT, covariances, regular_planes, solve, sums_by_label
 from .growing import grow_regions
+from .refitting import MIN_RIBBED_GRADIENT, MIN_RIBBED_M2
 from .sample import Sample
 
 SETTLING_ROUNDS = 2
@@ -22,6 +23,11 @@ MERGE_MISFIT = 0.35
 # Regions whose gradients differ by less than this are one uneven roof, within this misfit.
 PARALLEL = 0.05
 UNEVENNESS_M = 0.085
+# Ribs and panes are one slope where their gradients differ by less than this, the smaller region has this
+# share of its borders on the larger, and one plane adds no more than this to the misfit of either.
+RIB_BEND = 0.15
+RIB_SHARE = 0.4
+RIB_MISFIT_M = 0.22
 # The least standard deviation of a region across its length: less is a row of points, such as a parapet's.
 MIN_SPREAD_M = 0.13
 MIN_SPREAD_SPACINGS = 0.25
@@ -43,11 +49,13 @@ def segment(sample: Sample, progress: Progress) -> Segments:
     """The planes of all the sample's roofs."""
     labels = grow_regions(sample, progress)
     segments = _fit(sample, labels, sums_by_label(sample.xyz, labels, labels.max() + 1))
-    for _ in range(SETTLING_ROUNDS):
+    for turn in range(1, SETTLING_ROUNDS + 1):
         if not len(segments.roof):
             break
         progress(0)
-        segments = _fit(sample, *_merge(sample, *_settle(sample, segments), segments.roof))
+        segments = _fit(
+            sample, *_merge(sample, *_settle(sample, segments), segments.roof, turn == SETTLING_ROUNDS)
+        )
     return segments
 
 
@@ -98,19 +106,30 @@ def _settle(sample: Sample, segments: Segments) -> tuple[np.ndarray, np.ndarray]
 
 
 def _merge(
-    sample: Sample, labels: np.ndarray, border: np.ndarray, roof: np.ndarray
+    sample: Sample, labels: np.ndarray, border: np.ndarray, roof: np.ndarray, with_ribs: bool
 ) -> tuple[np.ndarray, np.ndarray]:
     """Join neighbouring regions that one plane fits nearly as well as two. Returns labels and sums."""
     count = len(roof)
     sums = sums_by_label(sample.xyz, labels, count)
     around = labels.take(sample.neighbours[border])
     places = np.flatnonzero(around != around[:, :1])
-    small, large = around[places // around.shape[1], 0], around.take(places)
+    keys = (around[places // around.shape[1], 0] + 1) * (count + 1) + around.take(places) + 1
+    keys, links = np.unique(keys, return_counts=True)
+    here, there = np.array(np.divmod(keys, count + 1)) - 1
     owner = np.append(np.arange(count), -1)
     while True:
-        small, large = np.maximum(owner[small], owner[large]), np.minimum(owner[small], owner[large])
-        small, large = np.divmod(np.unique((small * count + large)[(large >= 0) & (small != large)]), count)
-        cost = _merging_cost(sums[:, small], sums[:, large], sample.tolerance[roof[small]])
+        here, there = owner[here], owner[there]
+        apart = (here >= 0) & (there >= 0) & (here != there)
+        here, there, links = here[apart], there[apart], links[apart]
+        pairs, pair = np.unique(
+            np.maximum(here, there) * count + np.minimum(here, there), return_inverse=True
+        )
+        small, large = np.divmod(pairs, count)
+        # Its borders are at least those of an oblong, 4.7 times its root, with three links to each point.
+        around = np.maximum(np.bincount(here, links, count), 14 * np.sqrt(sums[0]))
+        is_ribbed = np.bincount(pair, links) / 2 > RIB_SHARE * around[small]
+        is_ribbed &= with_ribs & (sums[0, large] * sample.spacing[roof[large]] ** 2 > MIN_RIBBED_M2)
+        cost = _merging_cost(sums[:, small], sums[:, large], sample.tolerance[roof[small]], is_ribbed)
         good = np.flatnonzero(cost < 1)
         if not len(good):
             return owner[labels], sums
@@ -125,7 +144,9 @@ def _merge(
         owner = renamed[owner]
 
 
-def _merging_cost(one: np.ndarray, other: np.ndarray, tolerance: np.ndarray) -> np.ndarray:
+def _merging_cost(
+    one: np.ndarray, other: np.ndarray, tolerance: np.ndarray, is_ribbed: np.ndarray
+) -> np.ndarray:
     """The mean square misfit that a common plane adds to either region, as a share of what is allowed."""
     a, b, c, _ = solve(one + other)
     added, own = [], (solve(one), solve(other))
@@ -133,5 +154,7 @@ def _merging_cost(one: np.ndarray, other: np.ndarray, tolerance: np.ndarray) -> 
         x, y, z, xx, xy, yy, xz, yz, zz = covariances(sums)
         spread = zz - 2 * (a * xz + b * yz) + a * a * xx + 2 * a * b * xy + b * b * yy
         added.append((spread + (z - a * x - b * y - c) ** 2) / (1 + a * a + b * b) - fit[3])
-    parallel = np.hypot(own[0][0] - own[1][0], own[0][1] - own[1][1]) < PARALLEL
-    return np.maximum(*added) / np.maximum(MERGE_MISFIT * tolerance, UNEVENNESS_M * parallel) ** 2
+    bend = np.hypot(own[0][0] - own[1][0], own[0][1] - own[1][1])
+    allowed = np.maximum(MERGE_MISFIT * tolerance, UNEVENNESS_M * (bend < PARALLEL))
+    allowed[is_ribbed & (bend < RIB_BEND) & (np.hypot(a, b) > MIN_RIBBED_GRADIENT)] = RIB_MISFIT_M
+    return np.maximum(*added) / allowed**2
