@@ -30,7 +30,9 @@ def chain_seconds(settings: RooftopSettings) -> float:
     """Processor time, which other work on the machine disturbs least. Delft is too small for workers."""
     cloud, _ = place(Cloud.open(data("delft/lidar")), "EPSG:28992", HeightUnit.FROM_FILE)
     footprints, start = delft_footprints(), time.process_time()
-    rooftop_chain(cloud, SkySettings(monthly_ghi=DELFT_GHI), settings, footprints=footprints)
+    # The chain at its shortest, so that the money's share is at its largest.
+    sky, lean = SkySettings(monthly_ghi=DELFT_GHI), {"with_irradiation": False, "with_rectangles": False}
+    rooftop_chain(cloud, sky, settings, footprints=footprints, **lean)
     return time.process_time() - start
 
 
@@ -54,8 +56,8 @@ def main() -> None:
         )
         report(f"Delft, {rules.value}: without money", plain, "s")
         report("  with sizing and a battery", priced / plain, "times", at_most=1.5)
-    few, many = peak_kilobytes(100), peak_kilobytes(500)
-    report("Peak memory for each further building of 8 panels", (many - few) / 400, "kB", at_most=YEAR_KB / 4)
+    few, many = peak_kilobytes(50), peak_kilobytes(250)
+    report("Peak memory for each further building of 8 panels", (many - few) / 200, "kB", at_most=YEAR_KB / 4)
 
 
 if __name__ == "__main__":

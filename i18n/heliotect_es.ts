@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="es" sourcelanguage="en">
   <context>
     <name>Heliotect</name>
@@ -6934,5 +6933,13 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <source>{source} (buildings: {count})</source>
       <translation>{source} (edificios: {count})</translation>
     </message>
-  </context>
+  <message>
+      <source>The field '{field}' is empty for every building. Fill it in, or give a number.</source>
+      <translation>El campo '{field}' está vacío en todos los edificios. Rellénelo o indique un número.</translation>
+    </message>
+    <message>
+      <source>The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE.</source>
+      <translation>Las reglas deben ser Rules.PUBLISHED o Rules.CURRENT_PRACTICE.</translation>
+    </message>
+    </context>
 </TS>

@@ -91,6 +91,9 @@ class Demand:
             for number, row in enumerate(rows, 1):
                 self._yearly(number, filled_in(row))
             self._profiles |= {settings.profile} if settings.yearly_kwh is not None else set()
+            if self.meters is None and not self._profiles:
+                message = tr("The field '{field}' is empty for every building. Fill it in, or give a number.")
+                raise InputError(message.format(field=settings.yearly_kwh_field))
             shapes = {
                 kind.value: standard_profile(kind, self._clock, Progress() if later else progress)
                 for later, kind in enumerate(sorted(self._profiles, key=list(Profile).index))

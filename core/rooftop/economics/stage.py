@@ -8,7 +8,7 @@ from typing import Any
 from ...base.i18n import tr
 from ...base.progress import Progress
 from ...geo.grid import Raster
-from ...tiling.codec import file_digest
+from ...tiling.codec import digest, file_digest
 from ...tiling.tiles import Tile, by_tile
 from ..district import District
 from ..layout.records import System
@@ -61,7 +61,7 @@ def priced_systems(
         },
         settings.consumption and file_digest(settings.consumption),
         loads.profiles,
-        [(scheme.building_id, scheme.members) for scheme in schemes],
+        digest(repr((scheme.building_id, scheme.members)).encode() for scheme in schemes),
     )
     kinds = (*SYSTEM_KINDS, Appraised, Account, Sums, LoadSource)
     parts = district.records("money", _tile, tiles, own, shared, progress, kinds=kinds, also=inputs)

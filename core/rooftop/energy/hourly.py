@@ -35,7 +35,9 @@ class HourlyModel:
             [np.bincount(hour, part * weight) for part in (light.isotropic, light.horizon, light.ground)]
         )
         beam = (light.beam + light.circumsolar) * weight
-        lit = beam > 0
+        lit = np.flatnonzero(beam > 0)
+        lit = lit[hour[lit].argsort(kind="stable")]
+        self._first_of_hour = hour[lit].searchsorted(np.arange(len(first) + 1))
         self._beam, self._hour, self._sun = beam[lit], hour[lit], model.sun_of_step[lit]
         self._suns = direction(sky.zenith[lit], sky.azimuth[lit]).T.copy()
         self._face = lru_cache(FACES_KEPT)(self._face_terms)
@@ -75,5 +77,5 @@ class HourlyModel:
         in_shade = energy(incident, absorbed)
         added = np.maximum(energy(incident + beam_incident, absorbed + beam_absorbed) - in_shade, 0)
         by_step = beam * (added / np.maximum(beam_absorbed, 1e-9))[self._hour]
-        by_sun = sparse.csr_matrix((by_step, (self._hour, self._sun)), (hours, suns))
+        by_sun = sparse.csr_matrix((by_step, self._sun, self._first_of_hour), (hours, suns))
         return passed * (in_shade / np.maximum(absorbed, 1e-9)), by_sun

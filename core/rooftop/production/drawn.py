@@ -39,6 +39,7 @@ def drawn_systems(
     table = read_panels(layout, site, progress)
     _log_modules(table, modules, progress)
     frames, on_roof, in_3d = stand(table, site, dsm, progress)
+    progress(0)
     shapes, array = frames.in_3d(shapely.force_2d(table.shape)), _arrays(table, frames, on_roof)
     _, first = np.unique(array, return_index=True)
     array_ids, panel_ids = _unique(table.array_id[first])[array], _unique(table.panel_id)

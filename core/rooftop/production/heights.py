@@ -37,6 +37,7 @@ def stand(
     has_z = np.isfinite(low + high) & ((low != 0) | (high != 0))
     in_3d = has_z & ((high - low > 1e-3) | (table.tilt == 0))
     block, stack = _blocks(table, frames)
+    progress(0)
     on_roof = np.array([mounting is Mounting.COPLANAR for mounting in table.mounting])
     unknown = np.array([mounting is None for mounting in table.mounting])
     if dsm is not None:

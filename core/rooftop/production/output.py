@@ -95,10 +95,11 @@ class Output:
         gamma_pdc[np.isnan(gamma_pdc)] = DEFAULT_GAMMA_PDC
         close = np.array([panel.cooling is Cooling.CLOSE for panel in panels])
         placed, given = placed_panels(panels, panel_frames(panels, of.site), gamma_pdc, of.site)
-        ridges, found = Ridges(placed, placed.building, JOINED_M), []
+        ridges = Ridges(placed, placed.building, JOINED_M) if placed.on_rack.any() else None
+        found = []
         for part in progress.each(portions(np.ones(len(panels)), PANELS_AT_ONCE)):
             some, around = placed.take(part), None if horizons is None else horizons[given[part]]
-            rows = ridges.front_rows(some, some.building)
+            rows = None if ridges is None else ridges.front_rows(some, some.building)
             faces = Orientations(some.tilt, some.azimuth, some.gamma_pdc, close[given[part]])
             lit, seen = of.monthly.exposure(some.tilt, some.azimuth, around, rows)
             yields = of.monthly.specific_yield(faces, np.arange(len(some)), around, rows)

@@ -30,7 +30,9 @@ def placed_panels(
     across = along * frames.width[:, None]
     up = direction(90 - tilt, azimuth + 180) * (frames.depth * np.hypot(1, frames.slope))[:, None]
     u = (foot * along).sum(axis=1)
-    strip = _strips(foot + up, across, along, building)
+    # A panel on a pitched roof hides nothing that its roof does not.
+    on_rack = np.array([panel.mounting is not Mounting.COPLANAR for panel in panels])
+    strip = _strips(foot + up, across, along, building) if on_rack.any() else np.arange(len(panels))
     placed = Placed(
         building=building,
         layout=building,
@@ -46,8 +48,7 @@ def placed_panels(
         azimuth=azimuth,
         kwp=column(panels, "watts") / 1000,
         gamma_pdc=gamma_pdc,
-        # A panel on a pitched roof hides nothing that its roof does not.
-        on_rack=np.array([panel.mounting is not Mounting.COPLANAR for panel in panels]),
+        on_rack=on_rack,
         paired=np.zeros(len(panels), bool),
     )
     order = np.lexsort([u, strip, building])

@@ -102,7 +102,7 @@ def read_panels(layout: Layout, site: Site, progress: Progress) -> PanelTable:
         raise InputError(message.format(name=layout.name, fields=", ".join(missing)))
     rows = [filled_in(row) for row in progress.each(layout.rows)]
     fields = _Fields(layout.name, rows)
-    parts = [polygons_of(geometry) for geometry in layout.geometries]
+    parts = [polygons_of(geometry) for geometry in progress.part(1, 1).each(layout.geometries)]
     fields.refuse(
         [len(part) != 1 or not part[0].is_valid or part[0].area < 1e-3 for part in parts],
         tr("Each panel must be one valid polygon. Split, redraw or delete these: {panels}."),
@@ -125,7 +125,9 @@ def read_panels(layout: Layout, site: Site, progress: Progress) -> PanelTable:
     if any("building_id" in row for row in rows):
         message = tr("The field 'building_id' is empty for these panels: {panels}.")
         fields.refuse(np.isnan(table.building_id), message)
+    progress(1)
     _refuse_overlaps(table, layout.name)
+    progress(1)
     _warn_of_slips(table, site, progress)
     return replace(table, azimuth=table.azimuth % 360, building_id=np.nan_to_num(table.building_id, nan=1))
 

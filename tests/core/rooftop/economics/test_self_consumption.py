@@ -151,6 +151,11 @@ def test_what_cannot_be_matched_is_named(settings, message):
         priced([{**panel, "text": "3.500"} for panel in STREET], yearly_kwh=3000, **settings)
 
 
+def test_a_field_of_consumption_that_is_empty_throughout_is_refused():
+    with pytest.raises(InputError, match="'use' is empty for every building"):
+        priced([{**panel, "use": None} for panel in STREET], yearly_kwh_field="use")
+
+
 def test_meters_that_match_no_building(tmp_path):
     with pytest.raises(InputError, match=r"None of the meters in m\.csv \(a, b\)"):
         priced(STREET, consumption=meter_file(tmp_path / "m.csv", a=[1.0], b=[1.0])[0])
