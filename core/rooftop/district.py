@@ -34,9 +34,9 @@ METHODS = {
     "planes": 3,
     "irradiation": 1,
     "colour": 1,
-    "suitable": 2,
+    "suitable": 3,
     "rectangles": 1,
-    "panels": 2,
+    "panels": 3,
 }
 
 

@@ -11,11 +11,13 @@ from shapely import Geometry, Polygon
 
 from ...base.i18n import noop, tr
 from ...base.progress import SILENT, Progress
+from ...base.ragged import indices_by
 from ...geo.grid import Raster
 from ...geo.planes import Plane
 from ...geo.polygons import bounds_of, common_area, polygons_of, valid_area
 from ...geo.read_ahead import ReadAhead
 from ...geo.site import TROPIC_LATITUDE, Site, check_overlap
+from .joining import joined
 from .keep_out import KeepOut
 from .left_free import left_free
 from .light import get_enough_light
@@ -41,7 +43,7 @@ ANGLE_TOLERANCE = 1e-6
 NARROWEST_M = 0.6  # narrower than any usual module
 NEGLIGIBLE_M = 1e-6
 NEGLIGIBLE_M2 = 1e-4
-PLANES_AT_ONCE = 200
+PLANES_AT_ONCE, BUILDINGS_AT_ONCE = 200, 100
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,9 @@ def suitable_areas(
         if roofs is None
         else shapely.STRtree([valid_area(roof) for roof in progress.part(0, 0).each(roofs)])
     )
-    free = left_free(planes, site, settings.flat_slope + ANGLE_TOLERANCE) if settings.practice else set()
+    free: set[tuple[int, int]] = set()
+    if settings.practice:
+        planes, free = _as_installers_see(planes, site, settings, progress.part(0, 0))
     threshold = irradiation_threshold(settings, best_plane)
     filters = _Filters(site, settings, mask, irradiation, threshold, KeepOut(keep_out), free, steepest)
     areas: list[Plane] = []
@@ -97,6 +101,28 @@ def suitable_areas(
         message = tr("{area:.0f} m² of roof are left out because the irradiation raster has no value there.")
         progress.warn(message.format(area=unknown))
     return Suitable(tuple(areas), tuple(funnel.tolist()))
+
+
+def _as_installers_see(
+    planes: list[Plane], site: Site, settings: SuitableSettings, progress: Progress
+) -> tuple[list[Plane], set[tuple[int, int]]]:
+    """The planes, joined where an array can span them, and those that are `left_free`."""
+    flat_slope, found, free = settings.flat_slope + ANGLE_TOLERANCE, [], set()
+    building = np.unique([plane.building_id for plane in planes], return_inverse=True)[1]
+    for rows in progress.each(indices_by(building // BUILDINGS_AT_ONCE)):
+        some = [planes[row] for row in rows]
+        try:
+            some = joined(some, site, flat_slope)
+            free |= left_free(some, site, flat_slope)
+        except shapely.errors.GEOSException:
+            message = tr(
+                "The terraces of buildings {first} to {last} could not be found, and may get panels."
+            )
+            progress.warn(
+                message.format(first=min(p.building_id for p in some), last=max(p.building_id for p in some))
+            )
+        found += some
+    return found, free
 
 
 def check_covers(planes: Sequence[Plane], irradiation: Raster, site: Site) -> None:

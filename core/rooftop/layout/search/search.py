@@ -15,7 +15,7 @@ from ..roofs import Roofs
 from ..settings import LayoutSettings
 from .blocks import in_blocks
 from .designs import Designs
-from .packing import Runs, Trials, free_runs
+from .packing import Runs, Trials, free_runs, row_fronts
 from .views import OutlineEdges, Views
 
 # Every design tries a few positions of its rows; those that may yet win try many.
@@ -24,6 +24,8 @@ FEW_OFFSETS, MANY_OFFSETS, ANCHOR_EDGES = 3, 24, 6
 HOPED_GAIN, CONTENDERS = 0.15, 4
 # Rows that start from an edge keep this far from it, so that round-off never puts a panel outside.
 EDGE_MARGIN_M = 0.001
+# Of equally full positions on a pitched roof, current practice takes the highest, which has the least shade.
+HEIGHT_BONUS = 1e-4
 PAIRS_AT_ONCE = 60_000
 
 
@@ -146,10 +148,12 @@ def _try(
         return _count(edges, search.trials(design[part], offset[part]), settings)
 
     counts = map_threads(work, portions(costs, PAIRS_AT_ONCE), progress)
-    total, behind = np.concatenate([np.empty((2, 0)), *counts], axis=1) * (1 + designs.paired[design])
+    total, behind, rise = np.concatenate([np.empty((3, 0)), *counts], axis=1) * (1 + designs.paired[design])
     kwh = ((total - behind) * search.yields[0, design] + behind * search.yields[1, design]) * designs.kwp[
         design
     ]
+    if settings.practice:
+        kwh *= 1 + HEIGHT_BONUS * designs.coplanar[design] * rise / search.views.size[view, 1]
     best = first_best(kwh, design)
     best = best[kwh[best] > search.kwh[design[best]] * (1 + TIE)]
     for kept, found in ((search.offset, offset), (search.panels, total), (search.kwh, kwh)):
@@ -157,7 +161,7 @@ def _try(
 
 
 def _count(edges: OutlineEdges, trials: Trials, settings: LayoutSettings) -> np.ndarray:
-    """(2, trial): all panels, and about how many of them stand behind another."""
+    """(3, trial): all panels, about how many of them stand behind another, and their mean v."""
     runs = usable_runs(edges, trials, settings)
     # Runs of one piece in the same or successive rows might form an array; others cannot.
     new = starts_of(runs.trial, runs.piece)
@@ -166,4 +170,6 @@ def _count(edges: OutlineEdges, trials: Trials, settings: LayoutSettings) -> np.
     count = runs.count * (np.bincount(block, runs.count)[block] >= settings.min_array_panels)
     rows = runs.row.max(initial=0) + 1
     by_row = np.bincount(runs.row * len(trials) + runs.trial, count, rows * len(trials)).reshape(rows, -1)
-    return np.array([by_row.sum(axis=0), np.minimum(by_row[1:], by_row[:-1]).sum(axis=0)])
+    total, fronts = by_row.sum(axis=0), row_fronts(trials, runs.trial, runs.row, settings)
+    mean_v = np.bincount(runs.trial, count * fronts, len(trials)) / np.maximum(total, 1)
+    return np.array([total, np.minimum(by_row[1:], by_row[:-1]).sum(axis=0), mean_v])

@@ -145,6 +145,12 @@ def test_the_layout_moves_with_its_roof(seed, east, north, slope):
     )
 
 
+def test_a_block_lies_at_the_top_of_a_pitched_face():
+    face = roof(box(0, 0, 4.7, 2.2), 30)
+    top = corners_of(lay_today([face]).panels)[..., 2].max()
+    assert top == pytest.approx(face.z_max + 0.1, abs=0.03)
+
+
 def test_scraps_are_left_free():
     room_for_three, room_for_four = (roof(box(0, 0, count * 1.154, 1.8), 30) for count in (3, 4))
     assert lay_today([room_for_three]).status is Status.TOO_SMALL

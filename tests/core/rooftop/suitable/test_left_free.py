@@ -1,5 +1,7 @@
 """What current practice and the user leave free, and which faces count."""
 
+import math
+
 import pytest
 import shapely
 from hypothesis import given
@@ -44,6 +46,25 @@ def kept(*faces, settings=TODAY):
 def test_what_an_installer_leaves_free(faces, expected):
     assert kept(*faces) == expected
     assert kept(*faces, settings=SuitableSettings(flat_edge_setback=0.2)) == list(range(1, len(faces) + 1))
+
+
+@pytest.mark.parametrize(
+    ("slopes", "step", "pieces"),
+    [((2, -2), 0, 1), ((2, -2), 0.3, 2), ((4.5, -4.5), 0, 2), ((13, 11), 0, 1), ((30, 20), 0, 2)],
+)
+def test_planes_that_an_array_can_span_get_no_margin_between_them(slopes, step, pieces):
+    # Two strips, 8 m deep, that meet at y = 8 and a height of 10 m. A positive slope rises to the north.
+    tops = 10, 10 + step + max(8 * math.tan(math.radians(slopes[1])), 0)
+    planes = [
+        Plane(n, 1, abs(slope), 180 * (slope > 0), 160, top, 0, 0, box(0, 8 * n, 20, 8 * n + 8))
+        for n, (slope, top) in enumerate(zip(slopes, tops))
+    ]
+    areas = suitable_areas(planes, SITE, TODAY).areas
+    assert len(areas) == pieces
+    if pieces == 1:
+        assert areas[0].geometry.covers(box(0.61, 0.61, 19.39, 15.39))
+        above = [areas[0].height_at(5, y, SITE) - planes[y > 8].height_at(5, y, SITE) for y in (1, 8, 15)]
+        assert -1e-3 < min(above) < 0.02 < max(above) < 0.3
 
 
 @pytest.mark.parametrize("rules", list(Rules))
