@@ -9,8 +9,9 @@ import shapely
 from ..base.i18n import tr
 from ..base.progress import Progress
 from ..geo.grid import Raster, grown
+from ..solar.shading.bands import make_tables
 from ..solar.shading.raster import yearly_irradiation
-from ..solar.shading.settings import IrradiationSettings
+from ..solar.shading.settings import Band, IrradiationSettings
 from ..solar.sky.series import Sky
 from ..tiling.tiles import Tile
 from .district import District
@@ -35,11 +36,12 @@ def roof_irradiation(
     every, area = [*roofs.planes, *roofs.neighbours], district.sources.area
     tree = shapely.STRtree([plane.geometry for plane in every])
     margin = PLANE_MARGIN_CELLS * dsm.grid.dx + PLANE_MARGIN_M
+    tables = make_tables(sky, district.site, settings, [Band()])
 
     def own(tile: Tile) -> dict[str, Any]:
         near = tree.query(shapely.box(*grown(district.tiling.part(tile).bounds, margin)))
         planes = [every[index] for index in sorted(near)]
-        return {"dsm": dsm, "window": district.tiling.window(tile), "planes": planes}
+        return {"dsm": dsm, "window": district.tiling.window(tile), "planes": planes, "tables": tables}
 
     shared: dict[str, Any] = {"sky": sky, "site": district.site, "settings": settings}
     if area is not None:

@@ -54,15 +54,16 @@ def lay_out(
     rectangles: Sequence[Plane] | None = None,
     roof_loads: Mapping[int, float] | None = None,
     with_candidates: bool = False,
+    yield_model: YieldModel | None = None,
 ) -> list[System]:
     """One system for each building that has surfaces, in order of `building_id`.
 
     Each depends only on its own surfaces and on `dsm`, which shades it from up to `reach` metres away.
     The published search also tries the surfaces' `rectangles`, so it never yields less than they do; a caller
     that has cut them already saves that work by passing them. `roof_loads` are kg/m² by `building_id`,
-    in place of the settings' one limit.
+    in place of the settings' one limit. A caller with many tiles passes the `yield_model` of its sky.
     """
-    yield_model = YieldModel(sky, settings.system_losses)
+    yield_model = yield_model or YieldModel(sky, settings.system_losses)
     catalogue = Catalogue(modules, settings, site.latitude)
     min_yield = lowest_yield(yield_model, settings, catalogue.gamma_pdc)
     cut = None if rectangles is None else by_building(rectangles)

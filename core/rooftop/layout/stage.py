@@ -14,6 +14,7 @@ from ...tiling.tiles import Tile, by_tile
 from ..district import District
 from ..energy.modules import Module
 from ..energy.settings import Cooling
+from ..energy.yields import YieldModel
 from ..planes.stage import DistrictRoofs
 from ..status import Status
 from ..suitable import rectangles
@@ -46,11 +47,17 @@ def panel_systems(
         "modules": modules,
         "reach": reach,
     }
-    loads = roof_loads or {}
+    loads, yield_model = roof_loads or {}, YieldModel(sky, settings.system_losses)
 
     def own(tile: Tile) -> dict[str, Any]:
         limits = {s.building_id: loads[s.building_id] for s in tiles[tile] if s.building_id in loads}
-        return {"surfaces": tiles[tile], "rectangles": boxes[tile], "dsm": dsm, "roof_loads": limits}
+        return {
+            "surfaces": tiles[tile],
+            "rectangles": boxes[tile],
+            "dsm": dsm,
+            "roof_loads": limits,
+            "yield_model": yield_model,
+        }
 
     systems = district.records(
         "panels",

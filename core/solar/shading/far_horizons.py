@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geo.grid import Window, shape_of, widened, within
 from .pyramid import SurfacePyramid
-from .rays import Ray
+from .rays import Ray, far_steps
 from .step_scan import NOWHERE, StepScan
 
 # Metres between the two heights from which a block looks out, at least.
@@ -67,14 +67,9 @@ class FarHorizons:
             yield _handed_down(seen, finest)[0]
 
     def _rises(self, level: _Blocks, rays: list[Ray]) -> np.ndarray:
-        margin = self._around.margin
-        steps = np.arange(margin // 2, margin)[:, None]
-        crest, down, right, length = np.array(
-            [(ray.crest, ray.down, ray.right, ray.length) for ray in rays]
-        ).T
-        starts = level.scan.starts(crest, np.rint(steps * down), np.rint(steps * right)).astype(np.intp)
-        starts[steps * level.size * length > self._around.reach] = NOWHERE
-        count = np.count_nonzero((starts != NOWHERE).any(axis=1))
+        steps, *place, within_reach = far_steps(rays, self._around.margin, self._around.reach / level.size)
+        starts = np.where(within_reach, level.scan.starts(*place), NOWHERE)
+        count = np.count_nonzero(within_reach.any(axis=1))
         return level.scan.steepest(steps[:count, 0].tolist(), starts)[..., : level.columns]
 
 

@@ -12,16 +12,18 @@ from typing import Any
 
 import numpy as np
 
+from ...base.columns import portions
 from ...base.progress import SILENT, Progress
 from ...base.ragged import indices_by
 from ...base.threads import map_threads
 from ...geo.grid import Raster
 from .own_roof import OwnRoof, fit_own_roof
-from .pyramid import VOID, SurfacePyramid, read_pyramid
-from .rays import MARGIN, Ray, make_rays, sector_azimuths
+from .pyramid import VOID, Level, SurfacePyramid, read_pyramid
+from .rays import MARGIN, Ray, far_steps, make_rays, sector_azimuths
 
 GROUP_CELLS = 1024
-BATCH_POINTS = 2048
+BATCH_POINTS = 1024
+BLOCKS_AT_ONCE = 8000
 
 
 @dataclass(frozen=True)
@@ -70,22 +72,32 @@ def _horizons(pyramid: SurfacePyramid, surface: np.ndarray, rays: list[Ray], poi
     roof = fit_own_roof(pyramid.heights, pyramid.grid, cells, offsets, points.z)
     tangents = np.stack([_near(surface, pyramid.reach, ray, cells, offsets, points.z, roof) for ray in rays])
     for level in pyramid.levels:
-        blocks, offsets = _located(points, level.top, level.left, level.size, level.crests.shape[2])
-        shared, owner = np.unique(blocks, return_inverse=True)
-        for ray, best in zip(rays, tangents):
-            steps, rows, columns = ray.far_steps(MARGIN, pyramid.reach / level.size)
-            if not len(steps):
-                continue
-            crests = level.crests[ray.crest].take(shared + (rows * level.crests.shape[2] + columns)[:, None])
-            # Most points already see something steeper than the highest crest could be.
-            metres = np.float32(level.size * ray.length)
-            open_ = np.flatnonzero(
-                crests.max(axis=0)[owner] - points.z > best * (metres * float(steps[0] - 1))
-            )
-            rises = crests.take(owner[open_], axis=1) - points.z[open_]
-            rises /= steps.astype(np.float32)[:, None] - _ahead(ray, offsets)[open_]
-            best[open_] = np.maximum(best[open_], rises.max(axis=0) / metres)
+        _raise_to_blocks(tangents, level, pyramid.reach, rays, points)
     return tangents.T
+
+
+def _raise_to_blocks(
+    tangents: np.ndarray, level: Level, reach: float, rays: list[Ray], points: _Points
+) -> None:
+    """Raise `tangents` (rays, n) to the crests of one size of block."""
+    _, height, width = level.crests.shape
+    blocks, offsets = _located(points, level.top, level.left, level.size, width)
+    shared, owner = np.unique(blocks, return_inverse=True)
+    steps, crest, rows, columns, within_reach = far_steps(rays, MARGIN, reach / level.size)
+    places = ((crest * height + rows) * width + columns).astype(np.int32)
+    metres = np.array([level.size * ray.length for ray in rays], np.float32)
+    ahead = np.stack([_ahead(ray, offsets) for ray in rays])
+    for some in portions(np.full(len(rays), len(shared)), BLOCKS_AT_ONCE):
+        crests = level.crests.take(places[:, some, None] + shared)
+        crests[~within_reach[:, some]] = VOID
+        # Most points already see something steeper than the highest crest could be.
+        best, nearest = tangents[some], metres[some, None] * float(steps[0, 0] - 1)
+        ray, point = np.nonzero(crests.max(axis=0).take(owner, axis=1) - points.z > best * nearest)
+        rises = (
+            crests.reshape(len(steps), -1).take(ray * len(shared) + owner[point], axis=1) - points.z[point]
+        )
+        rises /= steps.astype(np.float32) - ahead[some][ray, point]
+        best[ray, point] = np.maximum(best[ray, point], rises.max(axis=0) / metres[some][ray])
 
 
 def _located(points: _Points, top: int, left: int, size: int, stride: int) -> tuple[np.ndarray, np.ndarray]:

@@ -65,16 +65,18 @@ def yearly_irradiation(
     window: Window | None = None,
     planes: Sequence[Plane] = (),
     only: Sequence[Geometry] | None = None,
+    tables: Tables | None = None,
     progress: Progress = SILENT,
 ) -> np.ndarray:
     """kWh/m² as float32, NaN for no data, over the settings' days: by default the year.
 
     A cell's value does not depend on `window`, given the planes within 32 cells and 4 m of it.
+    `tables` are `make_tables` of the same sky, site and settings, for a caller with many windows.
     """
     window = _resolved(window, dsm.grid)
     result = np.empty(shape_of(window), np.float32)
     for block, values in irradiation_blocks(
-        dsm, sky, site, settings, window=window, planes=planes, only=only, progress=progress
+        dsm, sky, site, settings, window=window, planes=planes, only=only, tables=tables, progress=progress
     ):
         result[within(block, window)] = values[0]
     return result
@@ -90,6 +92,7 @@ def irradiation_blocks(
     window: Window | None = None,
     planes: Sequence[Plane] = (),
     only: Sequence[Geometry] | None = None,
+    tables: Tables | None = None,
     progress: Progress = SILENT,
 ) -> Iterator[tuple[Window, np.ndarray]]:
     """Yield windows and their values (bands, rows, columns), in memory that does not grow with the map.
@@ -97,7 +100,7 @@ def irradiation_blocks(
     With `only`, cells that those polygons do not touch are NaN, and still cast their shadows.
     """
     window = _resolved(window, dsm.grid)
-    tables = make_tables(sky, site, settings, bands)
+    tables = tables or make_tables(sky, site, settings, bands)
     margin = RSUN_MARGIN if settings.rsun_compatible else MARGIN
     extents = shapely.bounds([plane.geometry for plane in planes]).reshape(-1, 4)
     mask = None if only is None else shapely.STRtree(only)

@@ -43,10 +43,15 @@ class Ray:
         """1, 2, … within `margin` steps and `reach` metres."""
         return np.arange(1, min(margin - 1, int(reach / self.length)) + 1)
 
-    def far_steps(self, margin: int, reach: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """The steps over blocks, and their rows and columns. `reach` is in metres over the blocks' size."""
-        steps = self.near_steps(margin, reach)[margin // 2 - 1 :]
-        return steps, np.rint(steps * self.down).astype(np.intp), np.rint(steps * self.right).astype(np.intp)
+
+def far_steps(rays: list[Ray], margin: int, reach: float) -> tuple[np.ndarray, ...]:
+    """The steps over blocks (steps, 1), each ray's crest, and as (steps, rays) their rows and columns, and
+    which are within `reach`: metres over the blocks' size.
+    """
+    steps = np.arange(margin // 2, margin)[:, None]
+    down, right, length = np.array([(ray.down, ray.right, ray.length) for ray in rays]).T
+    rows, columns = (np.rint(steps * pace).astype(np.intp) for pace in (down, right))
+    return steps, np.array([ray.crest for ray in rays]), rows, columns, steps <= reach / length
 
 
 def sector_azimuths(sectors: int) -> np.ndarray:
