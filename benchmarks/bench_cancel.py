@@ -1,18 +1,28 @@
-"""How long a cancel can wait in each algorithm, on Delft repeated to 0.37 km² under a borrowed photo."""
+"""Cancelling and killing a run with two workers, and how long a cancel can wait in each algorithm.
+
+`--workers` leaves out the latter, which runs on Delft repeated to 0.37 km² under a borrowed photo.
+"""
 
 from __future__ import annotations
 
+import os
+import signal
+import subprocess
+import sys
 import tempfile
+import threading
+import time
 from pathlib import Path
 
 import numpy as np
 import shapely
-from bench_city import repeat
+from delft import panels_digest, repeat, run_chain
 from measure import Stopwatch, data, report
 from osgeo import gdal
 
 from headless import start_qgis
 from helpers.data import DELFT_GHI
+from helpers.processes import children, is_running
 from helpers.qgis_io import Log, memory_layer, rows, run, write_tiff
 
 CRS, PIXEL_M = "EPSG:28992", 0.2
@@ -36,7 +46,6 @@ def tiled_photo(path: Path, dsm: Path) -> Path:
 
 
 def measure(folder: Path) -> None:
-    (folder / "cloud").mkdir()
     repeat(folder / "cloud", 3, 2)
     cloud = {"POINT_CLOUD": folder / "cloud", "CRS": CRS, "TILE_FOLDER": folder / "tiles"}
     dsm, sun, mask = (folder / f"{name}.tif" for name in ("dsm", "sun", "mask"))
@@ -64,7 +73,59 @@ def measure(folder: Path) -> None:
     timed("shelloptimiser", FOOTPRINT=plan, DSM=dsm, **SKY, SHELL=out, REPORT=folder / "report.html")
 
 
+def cancelled_after(seconds: float, cloud: Path, folder: Path) -> None:
+    log, asked, before = Log(), [], children()
+
+    def cancel() -> None:
+        asked.extend([len(children() - before), time.perf_counter()])
+        log.cancel()
+
+    threading.Timer(seconds, cancel).start()
+    run_chain(cloud, folder, log, WORKERS=2)
+    taken = time.perf_counter() - asked[1]
+    report(f"A cancel at {log.progress():.0f} %, with {asked[0]} processes, takes", taken, "s", at_most=1)
+    report("  processes left", len(children() - before), "", at_most=0)
+
+
+def run_until_killed(cloud: Path, folder: Path) -> None:
+    """In a process of its own, which names its children and kills itself half-way."""
+
+    def kill(percent: float) -> None:
+        if percent > 50:
+            print(*children(), flush=True)
+            os.kill(os.getpid(), signal.SIGKILL)
+
+    log = Log()
+    log.progressChanged.connect(kill)
+    run_chain(cloud, folder, log, WORKERS=2, TILE_FOLDER=folder / "tiles")
+
+
+def interrupt(folder: Path) -> None:
+    cloud = repeat(folder / "two", 2, 1)
+    watch = Stopwatch()
+    run_chain(cloud, folder, WORKERS=2)
+    whole, expected = watch.seconds, panels_digest(folder)
+    for share in (0.05, 0.35, 0.7):
+        cancelled_after(share * whole, cloud, folder)
+    command = [sys.executable, __file__, "--killed", str(cloud), str(folder)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as killed:
+        started = [int(pid) for pid in killed.stdout.readline().split()]
+    time.sleep(1)
+    left = sum(map(is_running, started))
+    report(f"Of {len(started)} processes, left a second after QGIS was killed", left, "", at_most=0)
+    report("Tiles that it had finished", len(list(folder.glob("tiles/*/*.json.gz"))), "", at_least=2)
+    run_chain(cloud, folder, WORKERS=2, TILE_FOLDER=folder / "tiles")
+    report(
+        "The resumed run gives the same panels (1 is yes)", panels_digest(folder) == expected, "", at_least=1
+    )
+
+
 if __name__ == "__main__":
     start_qgis()
+    if "--killed" in sys.argv:
+        run_until_killed(*map(Path, sys.argv[-2:]))
+        sys.exit()
     with tempfile.TemporaryDirectory() as name:
-        measure(Path(name))
+        interrupt(Path(name))
+        if "--workers" not in sys.argv:
+            measure(Path(name))

@@ -1,36 +1,61 @@
-"""The whole rooftop chain on Delft, at 0.5 m: each stage's time, the peak memory, and how soon it cancels."""
+"""The whole chain on Delft alone, under current practice: each stage's time, and the time with outputs."""
 
 from __future__ import annotations
 
+import tempfile
 import time
+from pathlib import Path
 
-import laspy
 import numpy as np
-from delft import delft_chain, delft_footprints
-from measure import data, peak_megabytes, report, seconds
+import shapely
+from delft import CRS, reading_seconds, run_chain
+from measure import data, peak_megabytes, report, seconds, two_cores
 
+from headless import start_qgis
+from heliotect.api.standalone import place
 from heliotect.core.base.progress import Progress
+from heliotect.core.geo.units import HeightUnit
+from heliotect.core.io.lidar.cloud import Cloud
+from heliotect.core.rooftop.chain import rooftop_chain
+from heliotect.core.rooftop.rules import Rules
+from heliotect.core.rooftop.settings import RooftopSettings
+from heliotect.core.solar.sky.settings import SkySettings
+from helpers.data import DELFT_GHI
+from helpers.qgis_io import as_layer
 
 
-def main() -> None:
-    folder = data("delft/lidar")
-    reading = seconds(lambda: [laspy.read(path) for path in folder.iterdir()], repeats=5)
-    report("laspy reads the two files", reading, "s")
-    for label, footprints in (("with footprints", delft_footprints()), ("without footprints", None)):
-        calls: list[float] = []
-        start = time.perf_counter()
-        result = delft_chain(
-            folder, footprints, Progress(lambda _, calls=calls: calls.append(time.perf_counter()))
-        )
-        whole = time.perf_counter() - start
-        print(f"Delft {label}: {sum(building.panels for building in result.buildings):,} panels")
-        for stage, taken in result.district.seconds.items():
-            report(f"  {stage}", taken, "s")
-        report("  the whole chain", whole, "s")
-        report("  the whole chain, in laspy's readings", whole / reading, "times", at_most=100)
-        report("  longest wait for a cancel", np.diff([start, *calls]).max(), "s", at_most=1)
-    report("Peak memory", peak_megabytes(), "MB", at_most=1000)
+def read_footprints(path: Path) -> list[shapely.Geometry]:
+    shapes = (feature.geometry() for feature in as_layer(path).getFeatures())
+    return [shapely.from_wkb(bytes(shape.constGet().segmentize().asWkb())) for shape in shapes]
+
+
+def measure(footprints: Path | None, reading: float, target: float) -> None:
+    folder, calls = data("delft/lidar"), [time.perf_counter()]
+    result = rooftop_chain(
+        place(Cloud.open(folder), CRS, HeightUnit.FROM_FILE)[0],
+        SkySettings(monthly_ghi=DELFT_GHI),
+        RooftopSettings(rules=Rules.CURRENT_PRACTICE),
+        footprints=footprints and read_footprints(footprints),
+        with_rectangles=False,
+        progress=Progress(lambda _: calls.append(time.perf_counter())),
+    )
+    whole, panels = time.perf_counter() - calls[0], sum(building.panels for building in result.buildings)
+    print(f"Delft {'with' if footprints else 'without'} footprints: {panels:,} panels")
+    for stage, taken in result.district.seconds.items():
+        report(f"  {stage}", taken, "s")
+    report("  the whole chain", whole, "s")
+    report("  the whole chain, in laspy's readings", whole / reading, "times", at_most=target)
+    report("  longest wait for a cancel", np.diff(calls).max(), "s", at_most=1)
+    with tempfile.TemporaryDirectory() as name:
+        written = seconds(lambda: run_chain(folder, Path(name), FOOTPRINTS=footprints), 1)
+    report("  through QGIS, with the outputs written", written / reading, "times")
 
 
 if __name__ == "__main__":
-    main()
+    two_cores()
+    start_qgis()
+    reading = reading_seconds(data("delft/lidar"), 5)
+    report("laspy reads the two files", reading, "s")
+    measure(None, reading, 40)
+    measure(data("delft/footprints.sqlite"), reading, 20)
+    report("Peak memory, with QGIS", peak_megabytes(), "MB", at_most=1000)

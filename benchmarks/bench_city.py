@@ -1,6 +1,7 @@
-"""The chain on Delft repeated to 0.4 and to 4 km², through QGIS, with the dialog's outputs written.
+"""The chain on Delft repeated to 0.37 and to 3.7 km², through QGIS, with the dialog's outputs written.
 
 There are no footprints, so every building of the cloud is outlined and gets its panels.
+`--small` leaves out the larger area.
 """
 
 from __future__ import annotations
@@ -9,80 +10,65 @@ import json
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
+from typing import Any
 
-import laspy
 import numpy as np
-from measure import Stopwatch, data, peak_megabytes, report
+from delft import STEP_M, panels_digest, reading_seconds, repeat, run_chain
+from measure import Stopwatch, family_megabytes, report, two_cores
 
-from helpers.data import DELFT_GHI
-
-STEP_M = np.array([265, 230])
-# Columns and rows of copies, each 0.061 km².
-SMALL, LARGE = (7, 1), (11, 6)
-FILES = {
-    "PANELS": "p.gpkg",
-    "BUILDINGS": "b.gpkg",
-    "PLANES": "l.gpkg",
-    "IRRADIATION": "i.tif",
-    "REPORT": "r.html",
-}
+# Columns and rows of copies.
+SMALL, LARGE = (3, 2), (10, 6)
 
 
-def repeat(folder: Path, columns: int, rows: int) -> None:
-    """Each copy is the same file with another offset, so nothing is compressed again."""
-    for path in data("delft/lidar").iterdir():
-        content = bytearray(path.read_bytes())
-        with laspy.open(path) as reader:
-            header = reader.header
-        for column, row in np.ndindex(columns, rows):
-            x, y = STEP_M * (column, row)
-            (x0, y0, z0), low, high = header.offsets, header.mins, header.maxs
-            moved = [x0 + x, y0 + y, z0, high[0] + x, low[0] + x, high[1] + y, low[1] + y]
-            content[155:211] = np.array(moved, "<f8").tobytes()
-            (folder / f"{column}_{row}_{path.name}").write_bytes(content)
-
-
-def measure_one(columns: int, rows: int) -> None:
-    """In a process of its own, so that the peak is this run's."""
+def measure_here(cloud: Path, workers: int) -> None:
     from headless import start_qgis
 
     start_qgis()
-    from helpers.qgis_io import Log, run
+    from helpers.qgis_io import Log
 
-    with tempfile.TemporaryDirectory() as name:
-        folder, log = Path(name), Log()
-        repeat(folder, columns, rows)
-        outputs = {key: folder / file for key, file in FILES.items()}
-        watch = Stopwatch()
-        log.isCanceled = watch.look
-        found = run(
-            "rooftoppotential",
-            log,
-            POINT_CLOUD=folder,
-            CRS="EPSG:28992",
-            MONTHLY_GHI=list(DELFT_GHI),
-            **outputs,
-        )
-        figures = {"s": watch.seconds, "mb": peak_megabytes(), "wait": watch.wait, "place": watch.place}
-    print(json.dumps({**figures, "panels": found["PANEL_COUNT"]}))
+    log, watch = Log(), Stopwatch()
+    log.isCanceled = watch.look
+    found = run_chain(cloud, cloud.parent, log, WORKERS=workers)
+    figures = {"s": watch.seconds, "wait": watch.wait, "place": watch.place, "panels": found["PANEL_COUNT"]}
+    print(json.dumps({**figures, "digest": panels_digest(cloud.parent)}))
 
 
-def main() -> None:
-    data("delft/lidar")
-    per_km2 = []
-    for size in (SMALL, LARGE):
-        printed = subprocess.run(
-            [sys.executable, __file__, *map(str, size)], stdout=subprocess.PIPE, check=True
-        )
-        found, km2 = json.loads(printed.stdout.splitlines()[-1]), np.prod(size) * np.prod(STEP_M) / 1e6
-        per_km2.append(found["s"] / km2)
-        print(f"{km2:.2f} km²: {found['panels']:,} panels in {found['s']:.0f} s")
-        report("  time for a km²", per_km2[-1] / 60, "min", at_most=5)
-        report("  peak memory", found["mb"], "MB", at_most=2000)
-        report(f"  longest wait for a cancel, at {found['place']}", found["wait"], "s", at_most=1)
-    report("Ten times the area takes", 10 * per_km2[1] / per_km2[0], "times as long", at_most=12)
+def measure(cloud: Path, size: tuple[int, int], workers: int) -> dict[str, Any]:
+    """In a process of its own, which starts as cold as a user's first run."""
+    command, megabytes = [sys.executable, __file__, "--here", str(cloud), str(workers)], 0.0
+    with tempfile.TemporaryFile("w+") as printed, subprocess.Popen(command, stdout=printed) as process:
+        while process.poll() is None:
+            megabytes = max(megabytes, family_megabytes(process.pid))
+            time.sleep(0.1)
+        printed.seek(0)
+        found = json.loads(printed.read().splitlines()[-1])
+    km2 = np.prod(size) * np.prod(STEP_M) / 1e6
+    print(f"{km2:.2f} km², WORKERS={workers}: {found['panels']:,} panels in {found['s']:.1f} s")
+    report("  time for a km²", found["s"] / km2, "s")
+    report("  peak memory of all processes together", megabytes, "MB", at_most=1500)
+    report(f"  longest wait for a cancel, at {found['place']}", found["wait"], "s", at_most=1)
+    return {**found, "per_km2": found["s"] / km2}
+
+
+def main(folder: Path) -> None:
+    cloud = repeat(folder / "small", *SMALL)
+    reading = reading_seconds(cloud, 3)
+    report("laspy reads the smaller area", reading, "s")
+    two, one = measure(cloud, SMALL, 2), measure(cloud, SMALL, 1)
+    report("Two workers, in laspy's readings", two["s"] / reading, "times", at_most=25)
+    report("Two workers, faster than one", one["s"] / two["s"], "times", at_least=1.7)
+    report("They give the same panels (1 is yes)", one["digest"] == two["digest"], "", at_least=1)
+    if "--small" not in sys.argv:
+        large = measure(repeat(folder / "large", *LARGE), LARGE, 2)
+        report("At ten times the area, a km² takes", large["per_km2"] / two["per_km2"], "times", at_most=1.15)
 
 
 if __name__ == "__main__":
-    measure_one(*map(int, sys.argv[1:])) if sys.argv[1:] else main()
+    two_cores()
+    if "--here" in sys.argv:
+        measure_here(Path(sys.argv[-2]), int(sys.argv[-1]))
+    else:
+        with tempfile.TemporaryDirectory() as name:
+            main(Path(name))

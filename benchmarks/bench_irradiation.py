@@ -1,9 +1,11 @@
-"""Irradiation: speed beside the installed r.sun, and memory. `--accuracy` measures the errors instead."""
+"""Irradiation: speed beside the installed r.sun, and memory.
+
+`--speed` leaves out the memory, which takes minutes. `--accuracy` measures the errors instead.
+"""
 
 from __future__ import annotations
 
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -15,7 +17,7 @@ from pathlib import Path
 
 import numpy as np
 import shapely
-from measure import data, peak_megabytes, report, seconds
+from measure import data, peak_megabytes, report, seconds, two_cores
 from osgeo import gdal
 
 from headless import start_qgis
@@ -77,14 +79,14 @@ def speed() -> None:
 
     print(f"A year on Delft at 0.5 m, {dsm.values.size:,} cells, from heights in memory, with making the sky")
     compatible = seconds(lambda: yearly_irradiation(dsm, clear, checks.DELFT, AS_RSUN), 5)
-    default = seconds(from_nothing)
+    default = seconds(from_nothing, 5)
     report("Compatible mode", compatible, "s")
     report("Default mode, clear sky", default, "s")
     theirs = rsun_year(data("delft/dsm_50cm.tif"))
     if theirs is not None:
         report("r.sun on two threads, twelve days scaled to 365", theirs, "s")
         report("Compatible mode, faster than r.sun", theirs / compatible, "times", at_least=1000)
-        report("Default mode, faster than r.sun", theirs / default, "times", at_least=1000)
+        report("Default mode, faster than r.sun", theirs / default, "times", at_least=3000)
     weather = seconds(lambda: from_nothing(data(LYON)))
     report(
         "Hourly weather, with reading the EPW, over the clear sky", weather / default, "times", at_most=1.5
@@ -151,13 +153,12 @@ def accuracy() -> None:
 
 
 if __name__ == "__main__":
-    if hasattr(os, "sched_setaffinity"):
-        # The same two cores for r.sun and for us.
-        os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
+    two_cores()
     if "--rsun" in sys.argv:
         time_rsun_days(sys.argv[-1])
     elif "--accuracy" in sys.argv:
         accuracy()
     else:
         speed()
-        memory()
+        if "--speed" not in sys.argv:
+            memory()

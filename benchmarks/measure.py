@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import resource
 import sys
 import time
@@ -20,6 +21,12 @@ def data(relative: str) -> Path:
         print(f"Skipped: the reference data {relative} is not beside this checkout.")
         sys.exit(0)
     return path
+
+
+def two_cores() -> None:
+    """The targets are set for two, for us and for what we are compared with."""
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
 
 
 def seconds(work: Callable[[], object], repeats: int = 3) -> float:
@@ -56,6 +63,16 @@ class Stopwatch:
 def peak_megabytes() -> float:
     """Of this process, so far."""
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def family_megabytes(pid: int) -> float:
+    """The resident memory of a process and all that it has started, now. Shared pages count in each."""
+    try:
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        started = " ".join(path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/children"))
+    except OSError:
+        return 0.0
+    return pages * resource.getpagesize() / 2**20 + sum(family_megabytes(int(n)) for n in started.split())
 
 
 def report(
