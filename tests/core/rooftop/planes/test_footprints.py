@@ -53,7 +53,7 @@ def test_a_spike_is_cut_off(width):
         None,
         Polygon(),
         Point(1, 1),
-        SQUARE.exterior,
+        LineString(SQUARE.exterior.coords[:-1]),
         Polygon([(0, 0), (5, 5), (9, 9)]),
         box(0, 0, 1e300, 1e300),
     ],
