@@ -1,6 +1,6 @@
 """Install Heliotect as users do, outside the checkout, and run it. This downloads packages.
 
-plugin  the zip in a new profile of the system's QGIS, which is given shapely 1.8 as on Debian 12
+plugin  the zip in a new profile of --qgis, or of the system's QGIS with shapely 1.8 as on Debian 12
 wheel   a wheel in a new virtual environment, with the README's example
 git     the same from a git+file:// URL, so of the last commit
 core    tests/core in a plain virtual environment, with the newest numpy and pandas
@@ -66,38 +66,61 @@ def expect(condition: object, complaint: str) -> None:
         sys.exit(complaint)
 
 
+def find_qgis(prefix: Path | None, folder: Path) -> tuple[Any, Any, dict[str, str]]:
+    """qgis_process, its Python and their variables: the system's, or a conda environment's."""
+    if prefix is None:
+        old = folder / "old"
+        if sys.version_info < (3, 12):  # the last Python that shapely 1.8 has wheels for is 3.11
+            call(sys.executable, "-m", "pip", "install", "-t", old, "shapely==1.8.5.post1", folder=folder)
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        return program, SYSTEM_PYTHON, {"PYTHONPATH": str(old), "PATH": os.defpath}
+    variables = {
+        "PATH": f"{prefix}/bin:{os.defpath}",
+        "PYTHONPATH": f"{prefix}/share/qgis/python:{prefix}/share/qgis/python/plugins",
+        "QGIS_PREFIX_PATH": str(prefix),
+        "PROJ_DATA": f"{prefix}/share/proj",
+        "GDAL_DATA": f"{prefix}/share/gdal",
+    }
+    return prefix / "bin" / "qgis_process", prefix / "bin" / "python", variables
+
+
 def check_plugin(folder: Path, options: argparse.Namespace) -> str:
-    profile, old = folder / "mi configuración" / "profiles" / "default", folder / "old"
+    profile = folder / "mi configuración" / "profiles" / "default"
     with zipfile.ZipFile(build_zip(folder)) as archive:
         archive.extractall(profile / "python" / "plugins")
-    if sys.version_info < (3, 12):  # the last Python that shapely 1.8 has wheels for is 3.11
-        call(sys.executable, "-m", "pip", "install", "--target", old, "shapely==1.8.5.post1", folder=folder)
-    world = {"QGIS_CUSTOM_CONFIG_PATH": str(profile.parents[1]), "PYTHONPATH": str(old), "PATH": os.defpath}
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    program, python, world = find_qgis(options.qgis and options.qgis.resolve(), folder)
+    world["QGIS_CUSTOM_CONFIG_PATH"] = str(profile.parents[1])
 
     def process(algorithm: str, **inputs: Any) -> dict[str, Any]:
         given = [f"{name}={value}" for name, value in inputs.items()]
         printed = call(
             program, "--json", "run", f"heliotect:{algorithm}", "--", *given, folder=folder, **world
         )
-        return json.loads(printed)["results"]
+        answer = json.loads(printed)
+        return {**answer["results"], "log": str(answer.get("log")), "qgis": answer["qgis_version"]}
 
     call(program, "plugins", "enable", "heliotect", folder=folder, **world)
     refusal = call(
         program, "run", "heliotect:sampledata", "--", "FOLDER=a", folder=folder, may_fail=True, **world
     )
-    expect(
-        re.search("laspy.*pvlib.*installpackages", refusal),
-        f"The system must lack laspy and pvlib:\n{refusal}",
-    )
+    expect(re.search("laspy.*pvlib.*installpackages", refusal), f"QGIS must lack laspy and pvlib:\n{refusal}")
     installed = process("installpackages", CONSENT="true")["INSTALLED"]
-    found = call(SYSTEM_PYTHON, "-c", AFTER_INSTALL, profile, folder=folder, **world).split()
-    expect(found in (["laspy", "pvlib", "shapely", "6.0"], ["laspy", "pvlib", "6.0"]), f"Ours are: {found}")
+    *ours, total = call(python, "-c", AFTER_INSTALL, profile, folder=folder, **world).split()
+    expect(total == "6.0" and {"laspy", "pvlib"} <= set(ours), f"Ours are {ours}, and GDAL says {total}.")
+    expect(not {"numpy", "osgeo"} & set(ours), f"QGIS's own packages were replaced: {ours}")
+
     sample = process("sampledata", FOLDER=folder / "sample")
-    report = folder / "report.html"
-    totals = process("rooftoppotential", REPORT=report, **{name: sample[name] for name in SAMPLE_INPUTS})
-    expect(totals["PANEL_COUNT"] > 0 and report.exists(), f"No panels or no report: {totals}")
-    return f"installed {installed}; {totals['PANEL_COUNT']} panels on the sample"
+    job = {name: sample[name] for name in SAMPLE_INPUTS} | {"RULES": 1, "PRICE": 0.2, "YEARLY_KWH": 12_000}
+    files = {"PANELS": "panels.gpkg", "BUILDINGS": "buildings.gpkg", "IRRADIATION": "irradiation.tif"}
+    layers, report = {name: folder / file for name, file in files.items()}, folder / "report.html"
+    totals = process("rooftoppotential", REPORT=report, **layers, **job)
+    expect(totals["PANEL_COUNT"] and totals["SAVINGS"] > 0 and report.exists(), f"No result: {totals}")
+    site = process("solarmap", FOLDER=folder / "site", ORTHOPHOTO=sample["ORTHOPHOTO"], **layers)
+    expect(site["PANEL_COUNT"] == totals["PANEL_COUNT"] and Path(site["PAGE"]).exists(), f"No map: {site}")
+    # Such small cells divide the sample into tiles, and only tiles go to other processes.
+    shared = process("rooftoppotential", CELL_SIZE=0.2, WORKERS=2, **job)
+    expect(shared["PANEL_COUNT"] and "orker process" not in shared["log"], f"The workers failed: {shared}")
+    return f"QGIS {totals['qgis']} installed {installed}; {totals['PANEL_COUNT']} panels, priced and mapped"
 
 
 def check_wheel(folder: Path, options: argparse.Namespace) -> str:
@@ -169,6 +192,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--only", nargs="+", choices=CHECKS, default=list(CHECKS))
+    parser.add_argument("--qgis", type=Path, help="the folder of a conda environment that has QGIS")
     parser.add_argument("--python", default=SYSTEM_PYTHON, help="the Python of the virtual environments")
     parser.add_argument("--example", type=Path, default=ROOT / "README.md", help="the page with the example")
     options = parser.parse_args()
