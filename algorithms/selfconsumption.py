@@ -41,13 +41,11 @@ class SelfConsumption(Algorithm):
 
     def compute(self, run: Run) -> None:
         from ..core.rooftop.economics.job import self_consumption
-        from ..core.rooftop.production.table import Layout
         from .support.io.layouts import read_layout
         from .support.io.vectors import read_features
 
         money, given = read_money(run), read_layout(run)
         drawn = read_features(run, "FOOTPRINTS", given.frame)
-        footprints = None if drawn is None else Layout(drawn.name, drawn.attributes, drawn.geometries)
         found = self_consumption(
             given.layout,
             given.sky,
@@ -56,7 +54,7 @@ class SelfConsumption(Algorithm):
             money,
             given.modules,
             given.dsm,
-            footprints,
+            drawn,
             run.progress,
         )
         write_self_consumption(run, found, given, drawn)

@@ -9,8 +9,7 @@ from qgis.core import QgsProcessingParameterPoint
 
 from ..core.base.i18n import noop, tr
 from ..core.layers.shell import FACETS
-from ..core.options.shell import RECTANGLE, SHELL, STRUCTURE, SWARM
-from ..core.options.sky import SKY
+from ..core.options.shell import RECTANGLE, SHELL, STRUCTURE, SWARM, describe_shell
 from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import crs_name
@@ -155,6 +154,4 @@ class ShellOptimiser(Algorithm):
         if path := run.output_file("FRONT"):
             export.write_front(path, result)
         if path := run.output_file("REPORT"):
-            listed = [*SKY.describe(sky_settings), *SHELL.describe(settings)]
-            listed += [*STRUCTURE.describe(settings.structure), *SWARM.describe(settings.swarm)]
-            write_page(path, shell_report(result, listed))
+            write_page(path, shell_report(result, describe_shell(sky_settings, settings)))

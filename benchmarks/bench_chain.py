@@ -12,7 +12,7 @@ from delft import CRS, reading_seconds, run_chain
 from measure import data, peak_megabytes, report, seconds, two_cores
 
 from headless import start_qgis
-from heliotect.api.standalone import place
+from helpers.places import place
 from heliotect.core.base.progress import Progress
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud

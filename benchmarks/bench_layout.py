@@ -10,7 +10,6 @@ from delft import delft_footprints
 from measure import data, peak_megabytes, report, seconds
 from shapely import affinity
 
-from heliotect.api.standalone import place
 from heliotect.core.geo.grid import Raster
 from heliotect.core.geo.planes import Plane
 from heliotect.core.geo.site import Site
@@ -25,6 +24,7 @@ from heliotect.core.solar.sky.series import Sky
 from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
 from helpers.layouts import SHED_CASES, SITE, rectangle, row_losses, surface, valencia_sky, valencia_yields
+from helpers.places import place
 
 # The French sites come with no weather, so they get a clear sky.
 SITES = {

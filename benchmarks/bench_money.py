@@ -8,7 +8,6 @@ import tracemalloc
 from delft import delft_footprints
 from measure import data, report
 
-from heliotect.api.standalone import place
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud
 from heliotect.core.rooftop.chain import rooftop_chain
@@ -20,6 +19,7 @@ from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
 from helpers.drawn_panels import as_layout, drawn
+from helpers.places import place
 from helpers.scenes import GREENSBORO, greensboro_sky
 
 MONEY = MoneySettings(yearly_kwh=5000, price=0.35, export_price=0.1, battery_kwh=3, sizing=True)

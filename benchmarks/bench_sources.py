@@ -20,7 +20,7 @@ from measure import data
 from osgeo import gdal, ogr
 from scipy.spatial import cKDTree
 
-from heliotect.api.standalone import place
+from helpers.places import place
 from heliotect.core.geo.grid import Grid, Raster
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud

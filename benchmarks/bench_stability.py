@@ -16,7 +16,6 @@ import shapely
 from delft import delft_footprints
 from measure import data, report
 
-from heliotect.api.standalone import place
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud, PlacedCloud
 from heliotect.core.rooftop.chain import rooftop_chain
@@ -25,6 +24,7 @@ from heliotect.core.rooftop.rules import Rules
 from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
+from helpers.places import place
 
 FOOT = 0.3048
 # The cloud, its CRS and its monthly means. Only Delft comes with weather, so the others get a clear sky.

@@ -46,9 +46,7 @@ for path in map(pathlib.Path, sys.argv[1:]):
     path.parent.mkdir(parents=True, exist_ok=True)
     write_laz(points, path)
 """
-MISTYPED = (
-    "from heliotect.api.rooftop import rooftop_potential\nwrong: str = rooftop_potential('a.laz').total_kwp\n"
-)
+MISTYPED = "from heliotect.api import rooftop_potential\nwrong: str = rooftop_potential('a.laz').total_kwp\n"
 
 
 def call(*command: Any, folder: Path, may_fail: bool = False, **variables: str) -> str:

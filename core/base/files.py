@@ -10,9 +10,12 @@ from pathlib import Path
 
 
 @contextmanager
-def atomic(path: Path) -> Iterator[Path]:
-    """Yield a temporary path, which replaces `path` once the block has finished."""
-    partial = path.with_name(f".{uuid.uuid4().hex}.partial")
+def atomic(path: Path, ending: str = "") -> Iterator[Path]:
+    """Yield a temporary path, which replaces `path` once the block has finished.
+
+    `ending` is for the writers that tell a format by it.
+    """
+    partial = path.with_name(f".{uuid.uuid4().hex}.partial{ending}")
     try:
         yield partial
         os.replace(partial, path)

@@ -131,3 +131,9 @@ def site_at(site: Site, dsm: Raster) -> Site:
 def damaged(name: str) -> InputError:
     """The error for a raster that is cut short."""
     return InputError(tr("{name} cannot be read to its end. Download or export it again.").format(name=name))
+
+
+def no_heights(name: str) -> InputError:
+    """The error for a model that is all no data."""
+    message = tr("{name} has no heights in the area to compute. Check its no-data value and its extent.")
+    return InputError(message.format(name=name))

@@ -27,6 +27,8 @@ ANCHOR_M, ANCHOR_SHIFT = 2000.0, 0.185
 USUAL_OUTSIDE_KM, MAX_OUTSIDE_KM = 550.0, 1500.0
 # A district is less than a degree wide, and more than a metre.
 MAX_SPAN_DEGREES = 0.5
+# A layer that spans more map units than this may have a stray feature, and is placed by its median.
+STRAY_SPAN = 200_000
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,10 @@ class Site:
     def at_height(self, typical_height: float) -> Site:
         """With the altitude rounded, so that a cloud and its surface model get the same sky."""
         return replace(self, altitude=50.0 * round(typical_height / 50))
+
+    def moved_to(self, longitude: float, latitude: float) -> Site:
+        """The same scale and north, at a place close by."""
+        return replace(self, latitude=latitude, longitude=_wrapped(longitude))
 
     @classmethod
     def from_crs(cls, crs: Any, x: float, y: float) -> Site:
@@ -154,6 +160,11 @@ def _kilometres_outside(longitude: float, latitude: float, area: Bounds) -> floa
     aside = 0.0 if inside else min(abs(_wrapped(longitude - edge)) for edge in (west, east))
     degrees = math.hypot(aside * math.cos(math.radians(latitude)), max(south - latitude, latitude - north, 0))
     return math.radians(degrees) * WGS84_RADIUS / 1000
+
+
+def utm_code(longitude: float, latitude: float) -> str:
+    """The EPSG code of a place's UTM zone."""
+    return f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}"
 
 
 def unknown_crs(name: str) -> InputError:

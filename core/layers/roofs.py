@@ -2,8 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
 from ..base.i18n import noop
 from .declaration import POLYGON_Z, Field, Layer, Style
+
+if TYPE_CHECKING:
+    from ..geo.planes import Plane
+    from ..geo.site import Site
+    from ..rooftop.records import Face
 
 PLANE_ID = Field("plane_id", int, noop("Plane"))
 BUILDING_ID = Field("building_id", int, noop("Building"))
@@ -62,3 +70,25 @@ RECTANGLES = Layer(
     ),
     Style("rectangles"),
 )
+
+
+def plane_rows(planes: Sequence[Plane], site: Site) -> Iterator[dict[str, Any]]:
+    """The rows of a layer of planes, in 3D."""
+    from ..geo.planes import in_3d
+
+    return ({**vars(plane), "geometry": shape} for plane, shape in zip(planes, in_3d(planes, site)))
+
+
+def face_rows(faces: Sequence[Face], site: Site, crs: str) -> Iterator[dict[str, Any]]:
+    """The rows of PLANES. `clear_wkt` is "EPSG:code;WKT" in map units, or None where all is clear."""
+    import shapely
+
+    from ..geo.polygons import scaled
+
+    code = f"{crs};" if crs.startswith("EPSG:") else ""
+    for face, row in zip(faces, plane_rows([face.whole for face in faces], site)):
+        text = None
+        if face.clear != (face.whole.geometry,):
+            clear = shapely.multipolygons(face.clear) if face.clear else shapely.MultiPolygon()
+            text = code + shapely.to_wkt(scaled(clear, 1 / site.metres_per_unit), rounding_precision=-1)
+        yield {**row, CLEAR.name: text}

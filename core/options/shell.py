@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from ..base.i18n import noop
 from ..shell.settings import PlanSize, ShellSettings, StructureSettings, SwarmSettings
+from ..solar.sky.settings import SkySettings
 from .option import Option, OptionGroup
+from .sky import SKY
 
 _WITHOUT_LAYER = noop("Used only with a location instead of a layer.")
 _POINTS_HELP = noop("More of them allow a more varied shape, and take longer. From 2 to 12.")
@@ -211,3 +213,9 @@ SWARM = OptionGroup(
     Option("OWN_PULL", noop("Pull of a particle's best (c1)"), noop("The published method uses 1.4.")),
     Option("SWARM_PULL", noop("Pull of the swarm's best (c2)"), noop("The published method uses 1.4.")),
 )
+
+
+def describe_shell(sky: SkySettings, settings: ShellSettings) -> list[tuple[str, str]]:
+    """The label and the value of each option, for the report."""
+    listed = [*SKY.describe(sky), *SHELL.describe(settings)]
+    return [*listed, *STRUCTURE.describe(settings.structure), *SWARM.describe(settings.swarm)]

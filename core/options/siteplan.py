@@ -243,3 +243,10 @@ DRAWN_HEIGHT_OPTIONS = _height_options(
         noop("Or one height for all drawn buildings (m)"),
     ),
 )
+
+
+def describe_search(rules: PlotSettings, search: SearchSettings, has_grid: bool) -> list[tuple[str, str]]:
+    """The label and the value of each option, for the report, which has the grid as it was laid."""
+    laid = ("ROWS", "COLUMNS", "ROTATION" if has_grid else "CELL_SIZE")
+    pairs = zip(PLOT_OPTIONS.options, PLOT_OPTIONS.describe(rules))
+    return [*(pair for option, pair in pairs if option.name not in laid), *SEARCH_OPTIONS.describe(search)]

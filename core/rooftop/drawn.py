@@ -16,7 +16,7 @@ from ..base.i18n import tr
 from ..base.ids import Id, Ids
 from ..base.progress import SILENT, Progress
 from ..geo.planes import Plane
-from ..geo.polygons import enclosed, polygons_of, valid_area
+from ..geo.polygons import common_area, enclosed, polygons_of, valid_area
 from ..geo.site import Site
 from ..geo.solids import Faces, fitted, has_heights, roofs_of
 from ..io.text import parse_number
@@ -25,6 +25,8 @@ CLEAR_FIELD = "clear_wkt"
 PLANE_FIELDS = {"slope", "aspect", "z_max"}
 
 Row = dict[str, Any]
+# A part that sticks out of its plane by less than this is taken as it is.
+SLACK_M2 = 1e-3
 
 
 def drawn_planes(
@@ -99,3 +101,22 @@ def _planes(drawn: Polygon, row: Row, ids: tuple[int, int], site: Site) -> list[
         )
         for plan in polygons_of(valid_area(drawn))
     ]
+
+
+def clear_of(planes: list[Plane], clear: Geometry | None, site: Site) -> list[Plane]:
+    """The parts of one feature's planes within what its field `clear_wkt` holds, in ground metres."""
+    parts = [piece for part in polygons_of(clear) for piece in polygons_of(valid_area(part))]
+    found = []
+    for plane in planes:
+        for part in parts:
+            within = common_area(part, plane.geometry)
+            pieces = [part] if part.area - within.area < SLACK_M2 else polygons_of(within)
+            found += [plane.part(piece, site) for piece in pieces if piece.area > SLACK_M2]
+    if planes and not found:
+        raise InputError(
+            tr(
+                "Its field 'clear_wkt' is cut short or lies elsewhere. Save the planes as a GeoPackage, "
+                "or empty the field if the plane has no obstacles."
+            )
+        )
+    return found

@@ -1,5 +1,7 @@
 """Where the generated quarter stands, in Valencia, and the climate there."""
 
+from typing import Any
+
 from ..geo.site import Site
 
 CRS = "EPSG:25830"
@@ -17,3 +19,6 @@ SITE = Site(latitude=39.469889, longitude=-0.340218, convergence=1.6915)
 # January to December, derived from PVGIS (EU JRC) series for 2018 and 2019.
 MONTHLY_GHI = (2.77, 3.53, 4.77, 5.41, 6.82, 7.48, 7.43, 6.46, 4.71, 3.70, 2.53, 2.20)  # kWh/m² a day
 MONTHLY_TEMPERATURE = (11.0, 10.3, 14.0, 15.8, 19.4, 23.5, 27.2, 26.7, 23.4, 19.0, 14.4, 12.3)  # °C
+
+# For the demos, by the names of the money settings. Made up, in the range of Spanish homes.
+PRICES: dict[str, Any] = {"price": 0.2, "export_price": 0.06, "yearly_kwh": 12_000, "currency": "€"}

@@ -122,9 +122,9 @@ def test_footprints_with_no_roof_give_an_empty_result_and_a_report(tmp_path):
 
 
 def test_a_metric_code_with_a_unit_of_feet_lands_in_mississippi():
-    from heliotect.api.standalone import place
     from heliotect.core.geo.units import HeightUnit
     from heliotect.core.io.lidar.cloud import Cloud
+    from helpers.places import place
 
     cloud, _ = place(Cloud.open(shared("las_formats/mvk-thin.las")), None, HeightUnit.FROM_FILE)
     assert (cloud.site.longitude, cloud.site.latitude) == pytest.approx((-91.1, 33.0), abs=0.1)

@@ -5,9 +5,10 @@ import math
 import shapely
 from shapely import affinity
 
+from heliotect.core.io.features import Features
 from heliotect.core.rooftop.energy.modules import BUILT_IN
 from heliotect.core.rooftop.energy.settings import YieldSettings
-from heliotect.core.rooftop.production.job import Layout, panel_yield
+from heliotect.core.rooftop.production.job import panel_yield
 from helpers.layouts import SITE, valencia_sky
 
 WIDTH, LENGTH = 1.134, 1.762
@@ -43,7 +44,7 @@ def as_features(systems):
 
 def as_layout(features):
     rows = [{key: value for key, value in feature.items() if key != "geometry"} for feature in features]
-    return Layout("drawn", rows, [feature["geometry"] for feature in features])
+    return Features("drawn", rows, [feature["geometry"] for feature in features])
 
 
 def yields(features, dsm=None, sky=None, site=SITE, modules=BUILT_IN, log=None, **settings):

@@ -23,13 +23,12 @@ from qgis.core import (
 from ....core.base.checks import check_range
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
-from ....core.geo.site import Site, anchor, check_place, not_projected, outside_crs
+from ....core.geo.site import STRAY_SPAN, Site, anchor, check_place, not_projected, outside_crs, utm_code
 from ....core.geo.units import height_unit_of
 from ..framework.run import Run
 
 WKT2 = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
-# A layer that spans more map units than this may have a stray feature, and is placed by a sample's median.
-STRAY_SPAN, STRAY_SAMPLE = 200_000, 1000
+STRAY_SAMPLE = 1000
 
 
 @dataclass(frozen=True)
@@ -170,8 +169,7 @@ def _measured(run: Run, crs: QgsCoordinateReferenceSystem, x: float, y: float) -
 
 def utm_frame(run: Run, longitude: float, latitude: float) -> tuple[Frame, float, float]:
     """Work in a place's UTM zone. Also gives the place in ground metres."""
-    zone = int((longitude + 180) % 360 // 6) + 1
-    crs = QgsCoordinateReferenceSystem(f"EPSG:{(32600 if latitude >= 0 else 32700) + zone}")
+    crs = QgsCoordinateReferenceSystem(utm_code(longitude, latitude))
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
     transform = QgsCoordinateTransform(degrees, crs, run.context.transformContext())
     point = transform.transform(QgsPointXY(longitude, latitude))

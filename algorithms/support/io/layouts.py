@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from ....core.geo.grid import Raster
 from ....core.geo.heights import site_at
 from ....core.geo.site import Site
+from ....core.io.features import Features
 from ....core.options.power import YIELD_OPTIONS
 from ....core.rooftop.energy.module_table import read_modules
 from ....core.rooftop.energy.modules import Module
 from ....core.rooftop.energy.settings import YieldSettings
-from ....core.rooftop.production.table import Layout
 from ....core.solar.sky.series import Sky
 from ....core.solar.sky.source import make_sky
 from ..framework.run import Run
@@ -26,7 +26,7 @@ from .vectors import require_features
 @dataclass(frozen=True)
 class GivenLayout:
     frame: Frame
-    layout: Layout
+    layout: Features
     sky: Sky
     site: Site
     settings: YieldSettings
@@ -41,6 +41,5 @@ def read_layout(run: Run) -> GivenLayout:
     dsm = read_heights(run, "DSM", frame, read_height_unit(run))
     site = frame.site if dsm is None else site_at(frame.site, dsm)
     sky = make_sky(read_sky(run), site, run.progress.part(0, 0))
-    features = require_features(run, "LAYOUT", frame)
-    layout = Layout(features.name, features.attributes, features.geometries)
+    layout = require_features(run, "LAYOUT", frame)
     return GivenLayout(frame, layout, sky, site, settings, modules, dsm)

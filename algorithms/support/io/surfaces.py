@@ -4,21 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ....core.geo.planes import Plane, in_3d
+from ....core.geo.planes import Plane
 from ....core.layers.declaration import Layer
-from ....core.layers.roofs import CLEAR, PLANES
+from ....core.layers.roofs import PLANES, face_rows, plane_rows
 from ....core.rooftop.drawn import drawn_planes
 from ....core.rooftop.records import Face, clear_planes_of
 from ..framework.run import Run
-from .clear_parts import SHORT_TEXT_FORMATS, clear_parts, clear_text
+from .clear_parts import SHORT_TEXT_FORMATS, clear_parts
 from .frame import Frame
 from .sinks import write_layer
 from .vectors import Features, read_features
 
 
 def write_planes(run: Run, layer: Layer, planes: Sequence[Plane], frame: Frame, *, note: str = "") -> None:
-    rows = ({**vars(plane), "geometry": shape} for plane, shape in zip(planes, in_3d(planes, frame.site)))
-    write_layer(run, layer, rows, frame, note=note)
+    write_layer(run, layer, plane_rows(planes, frame.site), frame, note=note)
 
 
 def write_faces(run: Run, faces: Sequence[Face], frame: Frame) -> None:
@@ -26,11 +25,7 @@ def write_faces(run: Run, faces: Sequence[Face], frame: Frame) -> None:
     path = run.staging.plain_file(PLANES.name)
     if path is not None and path.suffix.lower() in SHORT_TEXT_FORMATS:
         faces = [Face(part, (part.geometry,)) for part in clear_planes_of(faces, frame.site)]
-    rows = (
-        {**vars(face.whole), "geometry": shape, CLEAR.name: clear_text(face, frame)}
-        for face, shape in zip(faces, in_3d([face.whole for face in faces], frame.site))
-    )
-    write_layer(run, PLANES, rows, frame)
+    write_layer(run, PLANES, face_rows(faces, frame.site, frame.crs.authid()), frame)
 
 
 def read_planes(run: Run, name: str, frame: Frame) -> list[Plane] | None:

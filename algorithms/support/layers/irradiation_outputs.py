@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ....core.base.checks import check_range
-from ....core.base.errors import InputError
 from ....core.base.i18n import noop, tr
 from ....core.geo.grid import Grid, Window
+from ....core.geo.heights import no_heights
 from ....core.layers.declaration import Style
 from ....core.layers.irradiation import sky_metadata, sky_note, unit_of
 from ....core.options.option import Option
@@ -106,10 +106,7 @@ class Outputs:
 
     def check_not_empty(self, name: str) -> None:
         if self.is_empty:
-            message = tr(
-                "{name} has no heights in the area to compute. Check its no-data value and its extent."
-            )
-            raise InputError(message.format(name=name))
+            raise no_heights(name)
 
 
 def output_parameters() -> Iterator[Any]:

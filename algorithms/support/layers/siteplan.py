@@ -18,7 +18,7 @@ from ....core.layers.siteplan import (
     placement_totals,
     sky_note,
 )
-from ....core.options.siteplan import PLOT_OPTIONS, SEARCH_OPTIONS
+from ....core.options.siteplan import PLOT_OPTIONS, SEARCH_OPTIONS, describe_search
 from ....core.siteplan.settings import ExposureSettings
 from ..framework.run import Run
 from ..io.frame import Frame, crs_name
@@ -98,7 +98,4 @@ def _used(run: Run, frame: Frame, sky: Sky, has_grid: bool) -> Iterator[tuple[st
     if run.given("TERRAIN"):
         yield run.label("TERRAIN"), Path(run.layer("RasterLayer", "TERRAIN").name()).name
     yield tr("CRS"), crs_name(frame.crs)
-    # The report has the grid as it was laid, whatever these said.
-    laid = {run.label(name) for name in ("ROWS", "COLUMNS", "ROTATION" if has_grid else "CELL_SIZE")}
-    yield from (pair for pair in PLOT_OPTIONS.describe(read_group(run, PLOT_OPTIONS)) if pair[0] not in laid)
-    yield from SEARCH_OPTIONS.describe(read_group(run, SEARCH_OPTIONS))
+    yield from describe_search(read_group(run, PLOT_OPTIONS), read_group(run, SEARCH_OPTIONS), has_grid)

@@ -31,6 +31,5 @@ def _drawn(run: Run) -> tuple[shapely.Geometry, Frame]:
     features = require_features(run, "FOOTPRINT", frame)
     # A frame is measured at a point nearby, but the sky and the report are those of the plan itself.
     west, south, east, north = (bound / frame.site.metres_per_unit for bound in features.bounds)
-    longitude, latitude = lonlat(run, frame.crs, (west + east) / 2, (south + north) / 2)
-    site = replace(frame.site, latitude=latitude, longitude=(longitude + 180) % 360 - 180)
+    site = frame.site.moved_to(*lonlat(run, frame.crs, (west + east) / 2, (south + north) / 2))
     return shapely.GeometryCollection(features.geometries), replace(frame, site=site)

@@ -13,7 +13,8 @@ from ...base.i18n import tr
 from ...base.ids import Id, Ids, as_id
 from ...geo.polygons import bounds_of, valid_area
 from ...geo.site import Site, check_overlap
-from ..production.table import Layout, filled_in, with_small_ids
+from ...io.features import Features
+from ..production.table import filled_in, with_small_ids
 from .demand import Row
 
 
@@ -21,17 +22,17 @@ from .demand import Row
 class Buildings:
     """A layout with small ids, and by those the buildings' fields, any footprints and the user's own ids."""
 
-    layout: Layout
+    layout: Features
     rows: dict[int, Row]
     outlines: dict[int, Geometry]
     given_ids: dict[int, Id]
 
 
-def of_panels(layout: Layout) -> Buildings:
+def of_panels(layout: Features) -> Buildings:
     """A building has the fields of the first of its panels that has a value in them."""
     layout, given = with_small_ids(layout)
     rows: dict[int, dict] = {}
-    for row in reversed(layout.rows):
+    for row in reversed(layout.attributes):
         values = filled_in(row)
         key = values.get("building_id", 1)
         if key not in rows:
@@ -40,7 +41,7 @@ def of_panels(layout: Layout) -> Buildings:
     return Buildings(layout, dict(sorted(rows.items())), {}, given)
 
 
-def on_footprints(layout: Layout, footprints: Layout, site: Site) -> Buildings:
+def on_footprints(layout: Features, footprints: Features, site: Site) -> Buildings:
     """Each panel belongs to its nearest footprint.
 
     Footprints keep their `building_id` if each has its own, and are otherwise numbered from 1.
@@ -50,7 +51,7 @@ def on_footprints(layout: Layout, footprints: Layout, site: Site) -> Buildings:
         raise InputError(tr("{name} has no features. Choose another layer.").format(name=footprints.name))
     if any(layout.geometries):
         check_overlap(layout.name, bounds_of(layout.geometries), footprints.name, bounds_of(areas), site)
-    ids = Ids.of([filled_in(row).get("building_id") for row in footprints.rows])
+    ids = Ids.of([filled_in(row).get("building_id") for row in footprints.attributes])
     if len(set(ids.numbers)) < len(areas):
         ids = Ids.of([None] * len(areas))
     owners: dict[int, int] = {}
@@ -59,10 +60,10 @@ def on_footprints(layout: Layout, footprints: Layout, site: Site) -> Buildings:
     for panel, footprint in sorted(zip(panels.tolist(), nearest.tolist())):
         key = ids.numbers[footprint]
         # Where footprints overlap, a panel stays with the one that it names.
-        if panel not in owners or as_id(filled_in(layout.rows[panel]).get("building_id")) == ids.given.get(
-            key, key
-        ):
+        if panel not in owners or as_id(
+            filled_in(layout.attributes[panel]).get("building_id")
+        ) == ids.given.get(key, key):
             owners[panel] = key
-    moved = [{**row, "building_id": owners.get(panel, 1)} for panel, row in enumerate(layout.rows)]
-    rows, outlines = dict(zip(ids.numbers, footprints.rows)), dict(zip(ids.numbers, areas))
-    return Buildings(replace(layout, rows=moved), rows, outlines, ids.given)
+    moved = [{**row, "building_id": owners.get(panel, 1)} for panel, row in enumerate(layout.attributes)]
+    rows, outlines = dict(zip(ids.numbers, footprints.attributes)), dict(zip(ids.numbers, areas))
+    return Buildings(replace(layout, attributes=moved), rows, outlines, ids.given)

@@ -15,13 +15,13 @@ from ...base.ids import Id
 from ...base.progress import SILENT, Progress
 from ...geo.grid import Raster
 from ...geo.site import Site
+from ...io.features import Features
 from ...solar.sky.series import Sky
 from ..energy.modules import BUILT_IN, CURRENT, Module
 from ..energy.settings import YieldSettings
 from ..layout.records import System
 from ..production.drawn import drawn_systems
 from ..production.output import Conditions, plan_of
-from ..production.table import Layout
 from ..status import Status
 from .appraisal import appraise
 from .balance import Flows
@@ -69,14 +69,14 @@ class SelfConsumption:
 
 
 def self_consumption(
-    layout: Layout,
+    layout: Features,
     sky: Sky,
     site: Site,
     settings: YieldSettings,
     money: MoneySettings,
     modules: Sequence[Module],
     dsm: Raster | None = None,
-    footprints: Layout | None = None,
+    footprints: Features | None = None,
     progress: Progress = SILENT,
 ) -> SelfConsumption:
     """With `footprints`, each panel belongs to the nearest, and the fields that `money` names are theirs."""

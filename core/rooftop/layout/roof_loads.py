@@ -3,23 +3,37 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterable
 
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import SILENT, Progress
+from ...io.features import Features
 from ...io.text import parse_number
 from .settings import check_roof_load
 
 
-def roof_loads_of(
-    field: str, rows: Sequence[Mapping[str, Any]], ids: Iterable[int], name: str, progress: Progress = SILENT
+def load_limit(text: str) -> float | None:
+    """The one limit of all roofs in kg/m²; None where the user's text is empty, or a field's name."""
+    try:
+        return parse_number(text)
+    except InputError:
+        return None
+
+
+def loads_by_field(
+    field: str, features: Features | None, ids: Iterable[int], progress: Progress = SILENT
 ) -> dict[int, float]:
-    """kg/m² by `building_id`, for the `rows` of the layer `name` and their `ids`.
+    """kg/m² by `building_id`, for the features and their `ids`; empty where the text is no field's name.
 
     A building with several rows gets the lowest, and one with no value is left out.
     """
+    if not field or load_limit(field) is not None:
+        return {}
+    if features is None:
+        message = tr("The load limit '{field}' is not a number. To take it from a field, add footprints.")
+        raise InputError(message.format(field=field))
+    rows, name = features.attributes, features.name
     known = list(rows[0]) if rows else [field]
     key = field if field in known else next((key for key in known if key.lower() == field.lower()), None)
     if key is None:

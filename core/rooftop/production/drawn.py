@@ -14,6 +14,7 @@ from ...base.ragged import clusters, indices_by
 from ...geo.grid import Raster, grown
 from ...geo.polygons import bounds_of
 from ...geo.site import Site, check_overlap
+from ...io.features import Features
 from ..energy.loads import added_load
 from ..energy.modules import Module
 from ..energy.power import DEFAULT_GAMMA_PDC
@@ -25,11 +26,11 @@ from ..status import Status
 from .frames import Frames
 from .heights import stand
 from .output import plan_of
-from .table import Layout, PanelTable, listed, read_panels
+from .table import PanelTable, listed, read_panels
 
 
 def drawn_systems(
-    layout: Layout, site: Site, modules: Sequence[Module], dsm: Raster | None, progress: Progress
+    layout: Features, site: Site, modules: Sequence[Module], dsm: Raster | None, progress: Progress
 ) -> list[System]:
     """One for each `building_id`, in order; without that field all panels are building 1."""
     if dsm is not None and any(layout.geometries):

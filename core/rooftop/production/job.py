@@ -15,13 +15,14 @@ from ...base.progress import SILENT, Progress
 from ...base.year import HOURS, Year
 from ...geo.grid import Raster
 from ...geo.site import Site
+from ...io.features import Features
 from ...solar.sky.series import Sky
 from ..energy.modules import BUILT_IN, CURRENT, Module
 from ..energy.settings import YieldSettings
 from ..layout.records import System
 from .drawn import drawn_systems
 from .output import Conditions, Production
-from .table import Layout, with_small_ids
+from .table import with_small_ids
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class PanelYields:
 
 
 def panel_yield(
-    layout: Layout,
+    layout: Features,
     sky: Sky,
     site: Site,
     settings: YieldSettings,

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 import shapely
-from shapely import Geometry
 
 from ...base.columns import Columns
 from ...base.errors import InputError
@@ -20,6 +19,7 @@ from ...base.progress import Progress
 from ...geo.directions import direction
 from ...geo.polygons import polygons_of
 from ...geo.site import Site
+from ...io.features import Features
 from ...io.text import parse_number
 from ..energy.modules import WATTS_PER_M2_RANGE
 from ..energy.settings import Cooling
@@ -32,15 +32,6 @@ BLANK = ("", "nan", "<NA>")
 # Of the smaller panel: less is the round-off of a format, or a slip of the hand.
 OVERLAP_SHARE = 0.02
 ANGLE_TOLERANCE = 5.0
-
-
-@dataclass(frozen=True)
-class Layout:
-    """A polygon layer in its own order, in ground metres. `name` is for messages."""
-
-    name: str
-    rows: Sequence[Mapping[str, Any]]
-    geometries: Sequence[Geometry | None]
 
 
 @dataclass(frozen=True)
@@ -78,29 +69,30 @@ def filled_in(row: Mapping[str, Any]) -> dict[str, Any]:
     return {"building_id": found["building_i"], **found} if "building_i" in found else found
 
 
-def with_small_ids(layout: Layout) -> tuple[Layout, dict[int, Id]]:
+def with_small_ids(layout: Features) -> tuple[Features, dict[int, Id]]:
     """The layout with each `building_id` as a small number, and by those the user's own, if they differ."""
-    values = [filled_in(row).get("building_id") for row in layout.rows]
+    values = [filled_in(row).get("building_id") for row in layout.attributes]
     ids = Ids.of([value for value in values if value is not None])
     numbers = iter(ids.numbers)
     rows = [
-        row if v is None else {**row, "building_id": next(numbers)} for row, v in zip(layout.rows, values)
+        row if v is None else {**row, "building_id": next(numbers)}
+        for row, v in zip(layout.attributes, values)
     ]
-    return replace(layout, rows=rows), ids.given
+    return replace(layout, attributes=rows), ids.given
 
 
-def read_panels(layout: Layout, site: Site, progress: Progress) -> PanelTable:
+def read_panels(layout: Features, site: Site, progress: Progress) -> PanelTable:
     """One row for each polygon of a layout `with_small_ids`. Refuses missing values and overlaps."""
-    if not layout.rows:
+    if not layout.attributes:
         raise InputError(tr("{name} has no features. Choose another layer.").format(name=layout.name))
-    present = {str(key).lower() for row in layout.rows for key in row}
+    present = {str(key).lower() for row in layout.attributes for key in row}
     if missing := [field for field in NEEDED if field not in present]:
         message = tr(
             "{name} lacks these fields: {fields}. Each panel needs its power in W, its tilt in degrees, "
             "and its azimuth in degrees from north."
         )
         raise InputError(message.format(name=layout.name, fields=", ".join(missing)))
-    rows = [filled_in(row) for row in progress.each(layout.rows)]
+    rows = [filled_in(row) for row in progress.each(layout.attributes)]
     fields = _Fields(layout.name, rows)
     parts = [polygons_of(geometry) for geometry in progress.part(1, 1).each(layout.geometries)]
     fields.refuse(

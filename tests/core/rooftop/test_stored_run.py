@@ -6,13 +6,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from heliotect.api.standalone import photo_raster
 from heliotect.core.rooftop.chain import rooftop_chain
 from heliotect.core.rooftop.district import TileOptions
 from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.solar.sky.settings import SkySettings
 from heliotect.core.tiling.folder import RunFolder
 from helpers.clouds import VALENCIA, X0, Y0, hamlet, placed, write_las
+from helpers.places import photo_raster
 
 
 def house(tmp_path, folder):

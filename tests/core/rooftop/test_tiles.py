@@ -157,8 +157,8 @@ def test_a_stale_tile_is_never_used(tmp_path):
 
 
 def test_a_changed_photo_is_looked_at_again(hamlet_laz, tmp_path):
-    from heliotect.api.standalone import photo_raster
     from helpers.clouds import VALENCIA, X0, Y0
+    from helpers.places import photo_raster
 
     pixels = np.random.default_rng(0).normal(150, 3, (320, 320, 3)).astype(np.uint8)
     areas = []

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-from .....core.base.errors import InputError
-from .....core.base.i18n import noop, tr
-from .....core.io.text import parse_number
+from .....core.base.i18n import noop
 from .....core.options.layout import ROOF_LOAD
 from ...framework.run import Run
 from ...io.frame import Frame
@@ -39,21 +37,12 @@ def roof_load_parameter() -> Any:
 
 
 def read_roof_load(run: Run) -> float | None:
-    """The one limit of all roofs; None where there is none, or a field's name."""
-    try:
-        return parse_number(run.text(ROOF_LOAD.name))
-    except InputError:
-        return None
+    from .....core.rooftop.layout.roof_loads import load_limit
+
+    return load_limit(run.text(ROOF_LOAD.name))
 
 
 def read_roof_loads(run: Run, features: Features | None, ids: Iterable[int]) -> dict[int, float]:
-    """Each building's limit, where a field is named. `ids` are the features' `building_id`."""
-    from .....core.rooftop.layout.roof_loads import roof_loads_of
+    from .....core.rooftop.layout.roof_loads import loads_by_field
 
-    field = run.text(ROOF_LOAD.name)
-    if not field or read_roof_load(run) is not None:
-        return {}
-    if features is None:
-        message = tr("The load limit '{field}' is not a number. To take it from a field, add footprints.")
-        raise InputError(message.format(field=field))
-    return roof_loads_of(field, features.attributes, ids, features.name, run.progress)
+    return loads_by_field(run.text(ROOF_LOAD.name), features, ids, run.progress)
