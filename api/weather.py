@@ -36,6 +36,6 @@ def sky_settings(
 def about_sky(settings: SkySettings) -> Iterator[None]:
     """`about` the arguments that the sky comes from."""
     source = "weather" if settings.weather is not None else "download_weather" if settings.download else ""
-    names = [source or (settings.monthly_ghi and "monthly_ghi"), settings.horizon and "horizon"]
+    names = [source or ("monthly_ghi" if settings.monthly_ghi else ""), "horizon" if settings.horizon else ""]
     with about(", ".join(filter(None, names)) or "weather"):
         yield

@@ -12,7 +12,6 @@ from delft import CRS, reading_seconds, run_chain
 from measure import data, peak_megabytes, report, seconds, two_cores
 
 from headless import start_qgis
-from helpers.places import place
 from heliotect.core.base.progress import Progress
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud
@@ -21,6 +20,7 @@ from heliotect.core.rooftop.rules import Rules
 from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
+from helpers.places import place
 from helpers.qgis_io import as_layer
 
 

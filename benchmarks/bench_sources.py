@@ -20,7 +20,6 @@ from measure import data
 from osgeo import gdal, ogr
 from scipy.spatial import cKDTree
 
-from helpers.places import place
 from heliotect.core.geo.grid import Grid, Raster
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud
@@ -33,6 +32,7 @@ from heliotect.core.solar.sky.settings import SkySettings
 from heliotect.core.tiling.folder import RunFolder
 from heliotect.core.tiling.workers import Workers
 from helpers.data import DELFT_GHI, VALENCIA_GHI
+from helpers.places import place
 from helpers.references.plane_scores import read_points, score
 
 SITES = {"delft": ("EPSG:28992", DELFT_GHI), "montpellier": ("EPSG:2154", VALENCIA_GHI)}

@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
   <context>
     <name>Heliotect</name>
@@ -49,6 +50,10 @@
     <message>
       <source>20 % lower</source>
       <translation>Un 20 % más bajos</translation>
+    </message>
+    <message>
+      <source>3D buildings: CityJSON, CityGML or a layer.</source>
+      <translation>Edificios 3D: CityJSON, CityGML o una capa.</translation>
     </message>
     <message>
       <source>3D city model, in place of the cloud</source>
@@ -115,6 +120,10 @@
       <translation>No se ha podido leer o escribir un archivo: {reason}. Compruebe el espacio en disco y los permisos.</translation>
     </message>
     <message>
+      <source>A file with the skyline of distant hills.</source>
+      <translation>Un archivo con el horizonte de los montes lejanos.</translation>
+    </message>
+    <message>
       <source>A flat roof at the height of the supports does not keep the limits.</source>
       <translation>Una cubierta plana a la altura de los apoyos no cumple los límites.</translation>
     </message>
@@ -123,12 +132,28 @@
       <translation>Una cubierta plana es apta, desagüe hacia donde desagüe.</translation>
     </message>
     <message>
+      <source>A generated quarter: its buildings do not exist.</source>
+      <translation>Un barrio generado: sus edificios no existen.</translation>
+    </message>
+    <message>
+      <source>A georeferenced photo.</source>
+      <translation>Una foto georreferenciada.</translation>
+    </message>
+    <message>
       <source>A label, such as € or USD. Nothing is converted.</source>
       <translation>Una etiqueta, como € o USD. No se convierte nada.</translation>
     </message>
     <message>
+      <source>A library of roof colours.</source>
+      <translation>Una biblioteca de colores de cubierta.</translation>
+    </message>
+    <message>
       <source>A member of the front, or weight as a third objective, needs the trade-off. Turn it on.</source>
       <translation>Un miembro del frente, o el peso como tercer objetivo, requiere el compromiso entre sol y rigidez. Actívelo.</translation>
+    </message>
+    <message>
+      <source>A meter file.</source>
+      <translation>Un archivo del contador.</translation>
     </message>
     <message>
       <source>A module of {length:g} × {width:g} m cannot give {watts:g} W: modules give {low:g} to {high:g} W per m². Check the power, the sizes and their units.</source>
@@ -159,8 +184,28 @@
       <translation>Una planta de {area} m² en latitud {latitude}° y longitud {longitude}°</translation>
     </message>
     <message>
+      <source>A polygon for each panel, with the fields watts, tilt and azimuth.</source>
+      <translation>Un polígono por panel, con los campos watts, tilt y azimuth.</translation>
+    </message>
+    <message>
       <source>A price of {price:g} for each kWh would pay for the panels within months. Write 0.25 for 25 cents, or for 250 a MWh. In a currency of small units, give the cost per kWp in it too.</source>
       <translation>Con un precio de {price:g} por kWh los paneles se pagarían en meses. Escriba 0,25 para 25 céntimos o para 250 por MWh. En una moneda de unidades pequeñas, indique también en ella el coste por kWp.</translation>
+    </message>
+    <message>
+      <source>A raster of heights, in place of the cloud.</source>
+      <translation>Un ráster de alturas, en lugar de la nube.</translation>
+    </message>
+    <message>
+      <source>A raster of the ground's heights.</source>
+      <translation>Un ráster de las alturas del terreno.</translation>
+    </message>
+    <message>
+      <source>A raster of yearly kWh/m².</source>
+      <translation>Un ráster de kWh/m² anuales.</translation>
+    </message>
+    <message>
+      <source>A raster would replace all that {file} holds. Write a .tif.</source>
+      <translation>Un ráster sustituiría todo lo que contiene {file}. Escriba un .tif.</translation>
     </message>
     <message>
       <source>A setback of {setback:g} m leaves nothing of the plot. Use a smaller one.</source>
@@ -187,8 +232,24 @@
       <translation>Una semana de verano</translation>
     </message>
     <message>
+      <source>A surface model: the heights of the ground, buildings and trees.</source>
+      <translation>Un modelo de superficie: las alturas del terreno, los edificios y los árboles.</translation>
+    </message>
+    <message>
       <source>A surface of {length:.0f} × {width:.0f} m is beyond the limit of {limit} grid cells. Check that the layer holds roofs and has the right CRS, or use larger cells.</source>
       <translation>Una superficie de {length:.0f} × {width:.0f} m supera el límite de {limit} celdas de cuadrícula. Compruebe que la capa contiene cubiertas y tiene el SRC correcto, o use celdas más grandes.</translation>
+    </message>
+    <message>
+      <source>A table of PV modules.</source>
+      <translation>Una tabla de módulos fotovoltaicos.</translation>
+    </message>
+    <message>
+      <source>A table of prices by the hour.</source>
+      <translation>Una tabla de precios por horas.</translation>
+    </message>
+    <message>
+      <source>A table of the new buildings' sizes.</source>
+      <translation>Una tabla con las dimensiones de los edificios nuevos.</translation>
     </message>
     <message>
       <source>A typical figure, the same for every building</source>
@@ -197,6 +258,14 @@
     <message>
       <source>A typical year, in the format that the file's extension names.</source>
       <translation>Un año típico, en el formato que indique la extensión del archivo.</translation>
+    </message>
+    <message>
+      <source>A weather file, such as an EPW. With no weather or monthly means, figures are upper bounds.</source>
+      <translation>Un archivo meteorológico, como un EPW. Sin él ni medias mensuales, las cifras son cotas superiores.</translation>
+    </message>
+    <message>
+      <source>A web site on which residents find their roof.</source>
+      <translation>Un sitio web en el que cada vecino encuentra su cubierta.</translation>
     </message>
     <message>
       <source>A winter week</source>
@@ -275,6 +344,10 @@
       <translation>Suma al total la energía solar de las cubiertas planas.</translation>
     </message>
     <message>
+      <source>Advanced options</source>
+      <translation>Opciones avanzadas</translation>
+    </message>
+    <message>
       <source>After (MWh)</source>
       <translation>Después (MWh)</translation>
     </message>
@@ -349,6 +422,10 @@
     <message>
       <source>Also read the other tiles in its folder</source>
       <translation>Leer también las demás teselas de su carpeta</translation>
+    </message>
+    <message>
+      <source>Also write the job's rasters.</source>
+      <translation>Escribe también los rásteres del cálculo.</translation>
     </message>
     <message>
       <source>Aluminium</source>
@@ -617,6 +694,10 @@
     <message>
       <source>Building footprints</source>
       <translation>Huellas de edificios</translation>
+    </message>
+    <message>
+      <source>Building footprints.</source>
+      <translation>Huellas de los edificios.</translation>
     </message>
     <message>
       <source>Building height (m)</source>
@@ -1067,6 +1148,10 @@
       <translation>Diciembre (kWh)</translation>
     </message>
     <message>
+      <source>Default: {value}.</source>
+      <translation>Por defecto: {value}.</translation>
+    </message>
+    <message>
       <source>Deflection</source>
       <translation>Flecha</translation>
     </message>
@@ -1299,6 +1384,18 @@
       <translation>Todos los paneles producirían demasiado poco</translation>
     </message>
     <message>
+      <source>Every roof's planes, the panels that fit, their yield and their worth.</source>
+      <translation>Los planos de cada cubierta, los paneles que caben, su producción y su valor.</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Ejemplo</translation>
+    </message>
+    <message>
+      <source>Existing buildings, which cast shade.</source>
+      <translation>Edificios existentes, que dan sombra.</translation>
+    </message>
+    <message>
       <source>Exported</source>
       <translation>Excedentes</translation>
     </message>
@@ -1501,6 +1598,10 @@
     <message>
       <source>Footprints of any shape, in place of the number and sizes above. The search moves and turns them, and the plan as drawn is scored beside the best one.</source>
       <translation>Huellas de cualquier forma, en lugar del número y las medidas anteriores. La búsqueda las desplaza y las gira, y la propuesta dibujada se evalúa junto a la mejor.</translation>
+    </message>
+    <message>
+      <source>Footprints to move and turn, in place of sizes.</source>
+      <translation>Huellas que se desplazan y se giran, en lugar de dimensiones.</translation>
     </message>
     <message>
       <source>Footprints, or cadastral building parts.</source>
@@ -1915,6 +2016,10 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
       <translation>En {file}, {count} de los contadores parecen tener ya paneles. Solo se cuenta lo que toman de la red, así que los resultados son los de paneles adicionales.</translation>
     </message>
     <message>
+      <source>Inputs</source>
+      <translation>Entradas</translation>
+    </message>
+    <message>
       <source>Install Python packages</source>
       <translation>Instalar paquetes de Python</translation>
     </message>
@@ -2068,6 +2173,10 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
       <translation>Conservar solo los paneles rentables</translation>
     </message>
     <message>
+      <source>Keeps finished tiles, so that a run with the same folder goes on where it stopped.</source>
+      <translation>Guarda las teselas terminadas, para que una ejecución con la misma carpeta siga donde se detuvo.</translation>
+    </message>
+    <message>
       <source>Keeps the limits</source>
       <translation>Cumple los límites</translation>
     </message>
@@ -2090,6 +2199,10 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
     <message>
       <source>Knee</source>
       <translation>Codo</translation>
+    </message>
+    <message>
+      <source>LAS or LAZ files, or a folder of them.</source>
+      <translation>Archivos LAS o LAZ, o una carpeta que los contenga.</translation>
     </message>
     <message>
       <source>Language</source>
@@ -2222,6 +2335,10 @@ La ortofoto, el modelo de ciudad, el precio de los excedentes y los ajustes de c
     <message>
       <source>Long side (landscape)</source>
       <translation>Lado largo (horizontal)</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude, in place of a polygon.</source>
+      <translation>Longitud y latitud, en lugar de un polígono.</translation>
     </message>
     <message>
       <source>Looking for obstacles in the orthophoto.</source>
@@ -2779,6 +2896,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>De la cuadrícula, o de todos los edificios. Si se deja vacío, la cuadrícula sigue el lado más largo de la parcela, y los edificios colocados en cualquier lugar toman cualquier ángulo.</translation>
     </message>
     <message>
+      <source>Of the main input, where it states none or a wrong one, such as EPSG:25830.</source>
+      <translation>De la entrada principal, si no indica ninguno o indica uno erróneo; por ejemplo, EPSG:25830.</translation>
+    </message>
+    <message>
       <source>Of the surface model, in metres on the ground. Half the size takes four times as long.</source>
       <translation>Del modelo de superficie, en metros sobre el terreno. Con la mitad de tamaño tarda cuatro veces más.</translation>
     </message>
@@ -2925,6 +3046,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Optimum</source>
       <translation>Óptimo</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Opciones</translation>
     </message>
     <message>
       <source>Or a 3D city model</source>
@@ -3179,6 +3304,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Nubes de puntos (*.las *.laz *.vpc *.LAS *.LAZ)</translation>
     </message>
     <message>
+      <source>Points or small polygons on bare roof in the photo.</source>
+      <translation>Puntos o polígonos pequeños sobre cubierta despejada en la foto.</translation>
+    </message>
+    <message>
       <source>Points or small polygons on bare roof, several for each colour. The optional fields roof_type and region name and group them.</source>
       <translation>Puntos o polígonos pequeños sobre cubierta libre, varios por cada color. Los campos opcionales roof_type y region les dan nombre y los agrupan.</translation>
     </message>
@@ -3195,6 +3324,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Polígonos en los que no puede haber paneles, como terrazas, cubiertas protegidas u obras previstas.</translation>
     </message>
     <message>
+      <source>Polygons on which no panel may stand.</source>
+      <translation>Polígonos sobre los que no puede ir ningún panel.</translation>
+    </message>
+    <message>
       <source>Polygons that are not roof, whatever their colour.</source>
       <translation>Polígonos que no son cubierta, sea cual sea su color.</translation>
     </message>
@@ -3203,12 +3336,24 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>Polígonos que son cubierta, sea cual sea su color.</translation>
     </message>
     <message>
+      <source>Polygons that no new building may overlap.</source>
+      <translation>Polígonos que ningún edificio nuevo puede ocupar.</translation>
+    </message>
+    <message>
       <source>Polygons, such as a street or a plot. Only the buildings that touch them are designed, each whole. All within the shadow distance still casts shade, and tiles beyond it are not read.</source>
       <translation>Polígonos, como una calle o una parcela. Solo se diseñan los edificios que los tocan, cada uno entero. Todo lo que está dentro del alcance de las sombras sigue dando sombra, y las teselas más lejanas no se leen.</translation>
     </message>
     <message>
       <source>Polygons, such as footprints. Everything outside them still casts its shadow.</source>
       <translation>Polígonos, como las huellas de edificios. Todo lo que queda fuera sigue dando sombra.</translation>
+    </message>
+    <message>
+      <source>Polygons. Only the buildings that touch them are designed.</source>
+      <translation>Polígonos. Solo se diseñan los edificios que los tocan.</translation>
+    </message>
+    <message>
+      <source>Polygons. Only the cells within them are computed.</source>
+      <translation>Polígonos. Solo se calculan las celdas de su interior.</translation>
     </message>
     <message>
       <source>Ponds</source>
@@ -3257,6 +3402,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Prices of energy</source>
       <translation>Precios de la energía</translation>
+    </message>
+    <message>
+      <source>Print the totals, files and warnings as JSON.</source>
+      <translation>Muestra los totales, los archivos y los avisos en JSON.</translation>
     </message>
     <message>
       <source>Print this roof</source>
@@ -3409,6 +3558,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Roof planes</source>
       <translation>Planos de cubierta</translation>
+    </message>
+    <message>
+      <source>Roof planes. The cells on them take their slope and aspect.</source>
+      <translation>Planos de cubierta. Sus celdas toman su pendiente y su orientación.</translation>
     </message>
     <message>
       <source>Roof samples</source>
@@ -3701,6 +3854,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Lado corto (vertical)</translation>
     </message>
     <message>
+      <source>Show the version.</source>
+      <translation>Muestra la versión.</translation>
+    </message>
+    <message>
       <source>Shown with every roof. Put here the credit that the LiDAR's and the photo's licences ask for.</source>
       <translation>Se muestra con cada cubierta. Ponga aquí la atribución que pidan las licencias del LiDAR y de la foto.</translation>
     </message>
@@ -3722,7 +3879,7 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>Sky (weather, monthly or clear)</source>
-      <translation type="unfinished" />
+      <translation>Cielo (weather, monthly o clear)</translation>
     </message>
     <message>
       <source>Sky view factor</source>
@@ -3811,6 +3968,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Solar design</source>
       <translation>Diseño solar</translation>
+    </message>
+    <message>
+      <source>Solar design in cities: rooftop PV from LiDAR, shell roofs and site plans.</source>
+      <translation>Diseño solar en ciudades: fotovoltaica en cubiertas a partir de LiDAR, cubiertas laminares y ordenación de parcelas.</translation>
     </message>
     <message>
       <source>Solar irradiation</source>
@@ -4285,6 +4446,18 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Los edificios que más ganan</translation>
     </message>
     <message>
+      <source>The buildings' field with the address.</source>
+      <translation>El campo de los edificios que contiene la dirección.</translation>
+    </message>
+    <message>
+      <source>The buildings' other fields to publish.</source>
+      <translation>Otros campos de los edificios que se publican.</translation>
+    </message>
+    <message>
+      <source>The buildings' polygons.</source>
+      <translation>Los polígonos de los edificios.</translation>
+    </message>
+    <message>
       <source>The buildings, by cell number</source>
       <translation>Los edificios, por número de celda</translation>
     </message>
@@ -4471,6 +4644,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The field 'building_id' is empty for these panels: {panels}.</source>
       <translation>El campo 'building_id' está vacío en estos paneles: {panels}.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is empty for every building. Fill it in, or give a number.</source>
+      <translation>El campo '{field}' está vacío en todos los edificios. Rellénelo o indique un número.</translation>
     </message>
     <message>
       <source>The field '{field}' is empty or no number for these panels: {panels}.</source>
@@ -4729,6 +4906,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La producción mínima</translation>
     </message>
     <message>
+      <source>The main job and its solar map on a generated quarter. It needs no data.</source>
+      <translation>El cálculo principal y su mapa solar en un barrio generado. No necesita datos.</translation>
+    </message>
+    <message>
       <source>The map of the ground would have {count} cells, and the limit is {limit}. Use larger cells.</source>
       <translation>El mapa del suelo tendría {count} celdas, y el límite es {limit}. Use celdas mayores.</translation>
     </message>
@@ -4933,6 +5114,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El número de partículas</translation>
     </message>
     <message>
+      <source>The number of processes. By default, one for each core.</source>
+      <translation>El número de procesos. Por defecto, uno por núcleo.</translation>
+    </message>
+    <message>
       <source>The number of rows</source>
       <translation>El número de filas</translation>
     </message>
@@ -5025,6 +5210,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Los paneles superarían el límite de carga de la cubierta</translation>
     </message>
     <message>
+      <source>The panels, unless they are in the buildings' file.</source>
+      <translation>Los paneles, si no están en el archivo de los edificios.</translation>
+    </message>
+    <message>
       <source>The parts of the roof planes where panels may stand.</source>
       <translation>Las partes de los planos de cubierta donde pueden ir paneles.</translation>
     </message>
@@ -5081,6 +5270,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La planta puede tener como máximo {parts} polígonos y {points} vértices. Seleccione solo el polígono que quiere cubrir o simplifíquelo.</translation>
     </message>
     <message>
+      <source>The plan to roof.</source>
+      <translation>La planta que se cubre.</translation>
+    </message>
+    <message>
       <source>The plan's length</source>
       <translation>El largo de la planta</translation>
     </message>
@@ -5107,6 +5300,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The plot has no area. Draw it as a polygon.</source>
       <translation>La parcela no tiene superficie. Dibújela como polígono.</translation>
+    </message>
+    <message>
+      <source>The plot.</source>
+      <translation>La parcela.</translation>
     </message>
     <message>
       <source>The point ({x:.0f}, {y:.0f}) lies outside the CRS {name}. Give the data's true CRS.</source>
@@ -5325,6 +5522,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La lámina empuja un apoyo o tira de él en horizontal con hasta {force} kN, que deben resistir tirantes o contrafuertes. La tabla no incluye las tensiones junto a los apoyos, que dependen de cómo se construyan.</translation>
     </message>
     <message>
+      <source>The shell roof that shades best, or takes the most sun.</source>
+      <translation>La cubierta laminar que más sombra da, o que más sol recibe.</translation>
+    </message>
+    <message>
       <source>The shell takes less sun per m² only because it is larger: in total it takes more than a flat roof. To keep heat out, minimise the total.</source>
       <translation>La lámina recibe menos sol por m² solo porque es más grande: en total recibe más que una cubierta plana. Para protegerse del calor, minimice el total.</translation>
     </message>
@@ -5429,6 +5630,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>La irradiación</translation>
     </message>
     <message>
+      <source>The sunlight and the hours of sun on every wall.</source>
+      <translation>La irradiación y las horas de sol de cada fachada.</translation>
+    </message>
+    <message>
       <source>The sunlight in {file} is {share:.0%} of that outside the atmosphere, which no climate gives. Check that it is in W/m².</source>
       <translation>La radiación de {file} es el {share:.0%} de la extraterrestre, algo que no se da en ningún clima. Compruebe que está en W/m².</translation>
     </message>
@@ -5447,6 +5652,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The sunlight of month {month}, {mean:.2f} kWh/m² a day, is too much for latitude {latitude:.1f}°, where {most:.2f} reach the top of the atmosphere. Give values for the horizontal, from January on.</source>
       <translation>La irradiación del mes {month}, {mean:.2f} kWh/m² al día, es excesiva para la latitud {latitude:.1f}°, donde llegan {most:.2f} al límite superior de la atmósfera. Indique valores sobre el plano horizontal, empezando por enero.</translation>
+    </message>
+    <message>
+      <source>The sunlight on each cell of a surface model.</source>
+      <translation>La irradiación de cada celda de un modelo de superficie.</translation>
     </message>
     <message>
       <source>The sunniest roofs have {value:g} in {name}, which cannot be kWh/m² a year. Choose a yearly irradiation raster, or set the least irradiation in this raster's own unit.</source>
@@ -5499,6 +5708,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The temperature coefficient per °C</source>
       <translation>El coeficiente de temperatura por °C</translation>
+    </message>
+    <message>
+      <source>The terraces of buildings {first} to {last} could not be found, and may get panels.</source>
+      <translation>No se han podido identificar las terrazas de los edificios {first} a {last}, que pueden recibir paneles.</translation>
     </message>
     <message>
       <source>The terrain model</source>
@@ -5631,6 +5844,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>The yearly upkeep</source>
       <translation>El mantenimiento anual</translation>
+    </message>
+    <message>
+      <source>The yield of panels as they are drawn, also by the hour.</source>
+      <translation>La producción de los paneles tal como están dibujados, también por horas.</translation>
     </message>
     <message>
       <source>Their numbers</source>
@@ -5838,7 +6055,7 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     </message>
     <message>
       <source>True or False</source>
-      <translation type="unfinished" />
+      <translation>True o False</translation>
     </message>
     <message>
       <source>True roof planes</source>
@@ -5921,6 +6138,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Más calientes que en estructura inclinada</translation>
     </message>
     <message>
+      <source>Warning</source>
+      <translation>Aviso</translation>
+    </message>
+    <message>
       <source>Water runs from every point to an edge, at {slope}° or more except on crowns and ridges. That holds for the shape as drawn, before it deflects.</source>
       <translation>El agua corre desde cada punto hasta un borde, con {slope}° o más salvo en cimas y cumbreras. Esto vale para la forma dibujada, antes de que se deforme.</translation>
     </message>
@@ -5969,6 +6190,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Oeste</translation>
     </message>
     <message>
+      <source>What a layout saves, and when it pays back.</source>
+      <translation>Cuánto ahorra una instalación y cuándo se amortiza.</translation>
+    </message>
+    <message>
       <source>What differs from a roof's colours is kept free. Roofs beyond the photo are kept.</source>
       <translation>Lo que difiere de los colores de una cubierta se deja sin paneles. Las cubiertas que quedan fuera de la foto se conservan.</translation>
     </message>
@@ -5989,6 +6214,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Lo que se le paga o compensa por un excedente, por ejemplo 0,06.</translation>
     </message>
     <message>
+      <source>Where new buildings should stand for the most sun.</source>
+      <translation>Dónde situar edificios nuevos para que reciban más sol.</translation>
+    </message>
+    <message>
       <source>Where the consumption comes from</source>
       <translation>De dónde viene el consumo</translation>
     </message>
@@ -5999,6 +6228,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Where to lay the rows</source>
       <translation>Dónde colocar las filas</translation>
+    </message>
+    <message>
+      <source>Where to write.</source>
+      <translation>Dónde se escribe.</translation>
     </message>
     <message>
       <source>Whole areas take more panels. The published method first cuts the areas into rectangles.</source>
@@ -6225,20 +6458,80 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>Alejar</translation>
     </message>
     <message>
+      <source>a CSV or XLSX table</source>
+      <translation>una tabla CSV o XLSX</translation>
+    </message>
+    <message>
+      <source>a CSV or XLSX table, or a list of Module</source>
+      <translation>una tabla CSV o XLSX, o una lista de Module</translation>
+    </message>
+    <message>
+      <source>a Dask client</source>
+      <translation>un cliente de Dask</translation>
+    </message>
+    <message>
+      <source>a LAS or LAZ file, a folder of them, or a list</source>
+      <translation>un archivo LAS o LAZ, una carpeta que los contenga o una lista</translation>
+    </message>
+    <message>
+      <source>a file of azimuths and elevations</source>
+      <translation>un archivo de acimuts y elevaciones</translation>
+    </message>
+    <message>
+      <source>a file that ends in {endings}</source>
+      <translation>un archivo que termine en {endings}</translation>
+    </message>
+    <message>
+      <source>a function that takes the finished share</source>
+      <translation>una función que reciba la fracción terminada</translation>
+    </message>
+    <message>
+      <source>a library of roof colours</source>
+      <translation>una biblioteca de colores de cubierta</translation>
+    </message>
+    <message>
       <source>a list</source>
-      <translation type="unfinished" />
+      <translation>una lista</translation>
     </message>
     <message>
       <source>a list of Module, as read_modules gives it</source>
-      <translation type="unfinished" />
+      <translation>una lista de Module, como la que da read_modules</translation>
+    </message>
+    <message>
+      <source>a list of fields' names</source>
+      <translation>una lista de nombres de campos</translation>
     </message>
     <message>
       <source>a list of numbers</source>
-      <translation type="unfinished" />
+      <translation>una lista de números</translation>
+    </message>
+    <message>
+      <source>a longitude and a latitude in degrees</source>
+      <translation>una longitud y una latitud en grados</translation>
     </message>
     <message>
       <source>a number</source>
-      <translation type="unfinished" />
+      <translation>un número</translation>
+    </message>
+    <message>
+      <source>a raster file, or an array with its (west, south, east, north)</source>
+      <translation>un archivo ráster, o una matriz con su (oeste, sur, este, norte)</translation>
+    </message>
+    <message>
+      <source>a text</source>
+      <translation>un texto</translation>
+    </message>
+    <message>
+      <source>a vector file, a GeoDataFrame, or shapely geometries</source>
+      <translation>un archivo vectorial, un GeoDataFrame o geometrías de shapely</translation>
+    </message>
+    <message>
+      <source>a weather file, such as an EPW, or a DataFrame with times and ghi</source>
+      <translation>un archivo meteorológico, como un EPW, o un DataFrame con horas y ghi</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>un número entero</translation>
     </message>
     <message>
       <source>across the plan</source>
@@ -6347,7 +6640,7 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>one of {codes}</source>
-      <translation type="unfinished" />
+      <translation>uno de estos: {codes}</translation>
     </message>
     <message>
       <source>orthophoto, colour, color, mask, obstacles, skylights, chimneys</source>
@@ -6368,6 +6661,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>radiation, insolation, sun, shadow, r.sun, sky view factor, hours of sun, DSM</source>
       <translation>radiación, insolación, sol, sombra, r.sun, factor de visión del cielo, horas de sol, MDS, DSM, radiation, sky view factor</translation>
+    </message>
+    <message>
+      <source>rows × columns of numbers</source>
+      <translation>filas × columnas de números</translation>
     </message>
     <message>
       <source>sample, example, demo, tutorial, test data</source>
@@ -6458,6 +6755,14 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>la ortofoto</translation>
     </message>
     <message>
+      <source>the path of a file to write</source>
+      <translation>la ruta del archivo que se escribe</translation>
+    </message>
+    <message>
+      <source>the path of a folder</source>
+      <translation>la ruta de una carpeta</translation>
+    </message>
+    <message>
       <source>the plot's boundary</source>
       <translation>el límite de la parcela</translation>
     </message>
@@ -6516,6 +6821,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>{count} buildings of {width:g} × {depth:g} m do not fit: the plot has {room} cells where one may stand. Use fewer or smaller buildings, smaller cells or a smaller setback.</source>
       <translation>No caben {count} edificios de {width:g} × {depth:g} m: la parcela tiene {room} celdas que admiten uno. Use menos edificios o más pequeños, celdas más pequeñas o un retranqueo menor.</translation>
+    </message>
+    <message>
+      <source>{count} more are in `warnings`.</source>
+      <translation>Hay {count} más en `warnings`.</translation>
     </message>
     <message>
       <source>{count} more. Type more to narrow the list.</source>
@@ -6834,6 +7143,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{name} es una imagen, no un modelo de alturas. Elija un ráster con alturas en su primera banda.</translation>
     </message>
     <message>
+      <source>{name} is no option of this job. Did you mean one of these: {options}?</source>
+      <translation>{name} no es una opción de este cálculo. ¿Quiso decir una de estas: {options}?</translation>
+    </message>
+    <message>
       <source>{name} is not a colour photo. Choose an orthophoto with red, green and blue bands.</source>
       <translation>{name} no es una foto en color. Elija una ortofoto con bandas roja, verde y azul.</translation>
     </message>
@@ -6863,11 +7176,15 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     </message>
     <message>
       <source>{name} must be {accepted}, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser {accepted}, no {value}.</translation>
     </message>
     <message>
       <source>{name} of month {month}</source>
       <translation>{name} del mes {month}</translation>
+    </message>
+    <message>
+      <source>{name} states no CRS. Give it as crs, for example EPSG:25830.</source>
+      <translation>{name} no indica su SRC. Indíquelo con crs; por ejemplo, EPSG:25830.</translation>
     </message>
     <message>
       <source>{name}, feature {number}: {problem}</source>
@@ -6876,6 +7193,18 @@ De los campos propios de los edificios solo se publican la dirección y los que 
     <message>
       <source>{name}: These panels overlap: {pairs}. Move or delete one of each pair.</source>
       <translation>{name}: Estos paneles se solapan: {pairs}. Mueva o elimine uno de cada pareja.</translation>
+    </message>
+    <message>
+      <source>{name}: the results would replace {file}. Choose another --out.</source>
+      <translation>{name}: los resultados sustituirían {file}. Elija otro --out.</translation>
+    </message>
+    <message>
+      <source>{name}: there is no file {file}. Give {accepted}.</source>
+      <translation>{name}: no existe el archivo {file}. Indique {accepted}.</translation>
+    </message>
+    <message>
+      <source>{name}: {file} has the layers {layers}. Choose one, as in '{example}'.</source>
+      <translation>{name}: {file} tiene las capas {layers}. Elija una, como en '{example}'.</translation>
     </message>
     <message>
       <source>{one} and {other}</source>
@@ -6906,6 +7235,10 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <translation>{price} de media, por horas según {file}</translation>
     </message>
     <message>
+      <source>{problem}. See '{program} --help'.</source>
+      <translation>{problem}. Consulte '{program} --help'.</translation>
+    </message>
+    <message>
       <source>{program} does not answer</source>
       <translation>{program} no responde</translation>
     </message>
@@ -6933,13 +7266,5 @@ De los campos propios de los edificios solo se publican la dirección y los que 
       <source>{source} (buildings: {count})</source>
       <translation>{source} (edificios: {count})</translation>
     </message>
-  <message>
-      <source>The field '{field}' is empty for every building. Fill it in, or give a number.</source>
-      <translation>El campo '{field}' está vacío en todos los edificios. Rellénelo o indique un número.</translation>
-    </message>
-    <message>
-      <source>The rules must be Rules.PUBLISHED or Rules.CURRENT_PRACTICE.</source>
-      <translation>Las reglas deben ser Rules.PUBLISHED o Rules.CURRENT_PRACTICE.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -1,7 +1,7 @@
 """Install Heliotect as users do, outside the checkout, and run it. This downloads packages.
 
 plugin  the zip in a new profile of --qgis, or of the system's QGIS with shapely 1.8 as on Debian 12
-wheel   a wheel in a new virtual environment, with the README's example
+wheel   a wheel in a new virtual environment: the README's example, the demo, and Delft if it is there
 git     the same from a git+file:// URL, so of the last commit
 core    tests/core in a plain virtual environment, with the newest numpy and pandas
 """
@@ -36,15 +36,6 @@ import laspy, numpy, osgeo.gdal_array, pvlib, scipy, shapely
 own = [m.__name__ for m in (laspy, numpy, osgeo, pvlib, scipy, shapely) if sys.argv[1] in m.__file__]
 print(*own, osgeo.gdal_array.OpenArray(numpy.ones((2, 3))).ReadAsArray().sum(), flush=True)
 os._exit(0)
-"""
-WRITE_SAMPLE = """
-import pathlib, sys
-from heliotect.core.sample.laz import write_laz
-from heliotect.core.sample.quarter import make_quarter
-points = make_quarter().points
-for path in map(pathlib.Path, sys.argv[1:]):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    write_laz(points, path)
 """
 MISTYPED = "from heliotect.api import rooftop_potential\nwrong: str = rooftop_potential('a.laz').total_kwp\n"
 
@@ -171,15 +162,32 @@ def new_environment(folder: Path, options: argparse.Namespace, *requirements: An
 
 
 def run_example(python: Path, folder: Path, page: Path) -> str:
-    """The page's first Python example, with the sample's cloud under each LAZ name that it uses."""
+    """The page's first Python example, then the command."""
+    sys.path.append(str(ROOT / "tests"))
+    from helpers.data import DELFT_GHI, SHARED
+    from helpers.example_files import write_example_files
+
     blocks = re.findall(r"```python\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
     expect(blocks, f"{page} has no Python example.")
     work = folder / "work"
     work.mkdir()
-    call(python, "-c", WRITE_SAMPLE, *re.findall(r"[\w/-]+\.laz", blocks[0]), folder=work)
+    write_example_files(work)
     printed = call(python, "-c", blocks[0], folder=work)
     expect(any("<svg" in file.read_text("utf-8") for file in work.rglob("*.html")), "No report was written.")
-    return f"the example wrote its report and printed: {printed.strip()}"
+    panels = {"the demo": run_command(python, work / "demo", "demo")}
+    if (delft := SHARED / "data" / "delft").exists():
+        place = ("--crs", "EPSG:28992", "--footprints", delft / "footprints.sqlite")
+        sky = ("--monthly-ghi", ",".join(map(str, DELFT_GHI)))
+        panels["Delft"] = run_command(python, work / "delft", "rooftop", delft / "lidar", *place, *sky)
+    return f"the example printed '{printed.strip()}'; the command's panels: {panels}"
+
+
+def run_command(python: Path, out: Path, *arguments: Any) -> int:
+    printed = call(python.with_name("heliotect"), *arguments, "--out", out, "--json", folder=out.parent)
+    expect((out / "rooftop.gpkg").exists() and (out / "report.html").exists(), f"Files lack: {printed}")
+    count = json.loads(printed)["panel_count"]
+    expect(count > 0, f"No panels: {printed}")
+    return int(count)
 
 
 CHECKS = {"plugin": check_plugin, "wheel": check_wheel, "git": check_git, "core": check_core}

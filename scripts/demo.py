@@ -1,6 +1,6 @@
-"""Run the rooftop chain in real QGIS, and leave its layers, a styled project and a PNG map.
+"""Run the rooftop chain in real QGIS, and leave its layers, a styled project, a picture and a solar map.
 
-With no cloud it first generates the sample quarter. It follows current practice, and any other
+With no cloud it first generates the sample quarter, and prices it. It follows current practice, and any other
 parameter goes as NAME=VALUE.
 """
 
@@ -27,6 +27,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
 from headless import start_qgis
+from heliotect.core.sample.place import PRICES
 
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLE_INPUTS = (
@@ -37,10 +38,8 @@ SAMPLE_INPUTS = (
     "MONTHLY_GHI",
     "MONTHLY_TEMPERATURE",
 )
-# From the top of the map down.
 LAYERS = ("PANELS", "ARRAYS", "RECTANGLES", "SUITABLE", "PLANES", "BUILDINGS", "IRRADIATION", "DSM")
 RASTERS = ("IRRADIATION", "DSM")
-SHOWN = ("PANELS", "IRRADIATION")
 MAP_PIXELS = 2000
 
 
@@ -76,13 +75,19 @@ def main() -> None:
             sample = processing.run(
                 "heliotect:sampledata", {"FOLDER": str(folder / "sample")}, feedback=Console()
             )
-            inputs = {name: sample[name] for name in SAMPLE_INPUTS}
+            prices = {name.upper(): value for name, value in PRICES.items()}
+            inputs = {name: sample[name] for name in SAMPLE_INPUTS} | prices | inputs
         project = analyse(inputs, folder.resolve())
+        publish(inputs.get("ORTHOPHOTO"), folder.resolve())
     except QgsProcessingException as error:
         sys.exit(str(error))
     project.write(str(folder / "rooftops.qgz"))
-    draw(project, folder / "map.png")
-    print(f"In {folder}: the layers, rooftops.qgz, map.png and report.html.")
+    draw(project, folder / "rooftops.png")
+    print(f"In {folder}: the layers, rooftops.qgz, rooftops.png, report.html and map/index.html.")
+
+
+def path_of(output: str, folder: Path) -> str:
+    return str(folder / f"{output.lower()}.{'tif' if output in RASTERS else 'gpkg'}")
 
 
 def analyse(inputs: dict[str, Any], folder: Path) -> QgsProject:
@@ -91,7 +96,7 @@ def analyse(inputs: dict[str, Any], folder: Path) -> QgsProject:
 
     project, context, feedback = QgsProject.instance(), QgsProcessingContext(), Console()
     context.setProject(project)
-    paths = {name: str(folder / f"{name.lower()}.{'tif' if name in RASTERS else 'gpkg'}") for name in LAYERS}
+    paths = {name: path_of(name, folder) for name in LAYERS}
     outputs = {name: QgsProcessingOutputLayerDefinition(path, project) for name, path in paths.items()}
     parameters = {**outputs, "RULES": 1, "REPORT": str(folder / "report.html"), **inputs}
     processing.run(
@@ -99,24 +104,25 @@ def analyse(inputs: dict[str, Any], folder: Path) -> QgsProject:
     )
 
     if "ORTHOPHOTO" in inputs:
-        add(project, QgsRasterLayer(inputs["ORTHOPHOTO"], "Orthophoto"), shown=False)
-    for name in reversed(LAYERS):
+        project.addMapLayer(QgsRasterLayer(inputs["ORTHOPHOTO"], "Orthophoto"))
+    for name in LAYERS:
         details = context.layerToLoadOnCompletionDetails(paths[name])
         layer = context.takeResultLayer(QgsProcessingUtils.mapLayerFromString(paths[name], context).id())
         layer.setName(details.name)
+        project.addMapLayer(layer)
         details.postProcessor().postProcessLayer(layer, context, feedback)
-        add(project, layer, shown=name in SHOWN)
         if name == "DSM":
             project.setCrs(layer.crs())
             project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(layer.extent(), layer.crs()))
     return project
 
 
-def add(project: QgsProject, layer: Any, shown: bool) -> None:
-    project.addMapLayer(layer, False)
-    node = project.layerTreeRoot().insertLayer(0, layer)
-    node.setItemVisibilityChecked(shown)
-    node.setExpanded(shown)
+def publish(photo: str | None, folder: Path) -> None:
+    import processing
+
+    layers = {name: path_of(name, folder) for name in ("BUILDINGS", "PANELS", "IRRADIATION")}
+    parameters = {**layers, "ORTHOPHOTO": photo, "FOLDER": str(folder / "map")}
+    processing.run("heliotect:solarmap", parameters, feedback=Console())
 
 
 def draw(project: QgsProject, path: Path) -> None:

@@ -101,7 +101,8 @@ def _described(keyword: Keyword) -> dict[str, Any]:
     if isinstance(example, bool):
         return {**found, "action": _Switch}
     if option.choices:
-        codes = ",".join(map(code_of, type(example[0] if isinstance(example, tuple) else example)))
+        kind: Any = type(example[0] if isinstance(example, tuple) else example)
+        codes = ",".join(map(code_of, kind))
         return {**found, "metavar": f"{{{codes}}}"}
     if isinstance(example, (tuple, str)):
         return {**found, "metavar": "TEXT" if isinstance(example, str) else "LIST"}

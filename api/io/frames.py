@@ -41,7 +41,7 @@ class Frame:
         crs, unit = crs or self.stated, self.site.metres_per_unit
         moved = _moved(shapes, transformer(horizontal(crs), self.crs), unit, up or height_unit(crs))
         lost = np.isinf(shapely.bounds(moved)).any(axis=1) | shapely.is_empty(moved)
-        return np.where(lost, None, moved)
+        return np.where(lost, np.array(None), moved)
 
     def to_map(self, shapes: Any) -> np.ndarray:
         """From ground metres."""

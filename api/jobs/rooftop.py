@@ -182,7 +182,12 @@ def rooftop_potential(
     finally:
         tile_options.close()
     if page is not None:
-        named = {**inputs, "footprints": footprints, "orthophoto": orthophoto, "weather": weather}
+        named: dict[str, Any] = {
+            **inputs,
+            "footprints": footprints,
+            "orthophoto": orthophoto,
+            "weather": weather,
+        }
         used = [(name, Path(value).name) for name, value in named.items() if is_path(value)]
         used += [("CRS", frame.crs.name), *SKY.describe(sky), *describe_settings(chosen, photo is not None)]
         write_page(page, rooftop_report(found, chosen.modules, used))

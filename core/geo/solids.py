@@ -235,7 +235,8 @@ def _seen_from_above(planes: list[Plane], site: Site, progress: Progress) -> lis
 def _where_higher(upper: Plane, lower: Plane, shared: Geometry, site: Site) -> Geometry:
     """The part of `shared` where the first plane is above the second."""
     corners = shapely.get_coordinates(shared)
-    gaps = upper.height_at(*corners.T, site) - lower.height_at(*corners.T, site)
+    x, y = corners.T
+    gaps = upper.height_at(x, y, site) - lower.height_at(x, y, site)
     if gaps.max() <= IN_PLANE_M:
         return Polygon()
     if gaps.min() >= -IN_PLANE_M:

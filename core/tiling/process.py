@@ -7,7 +7,7 @@ import os
 import runpy
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager, suppress
 from multiprocessing import connection, resource_tracker, spawn
@@ -57,7 +57,7 @@ class WorkerProcess:
             try:
                 self._pool = ProcessPoolExecutor(1, context, runpy.run_path, (boot, names, "__worker__"))
                 others = set(multiprocessing.active_children())
-                self._future = self._pool.submit(int)
+                self._future: Future[Any] = self._pool.submit(int)
             except BaseException:
                 vars(self).clear()
                 _tracker.leave()

@@ -2,6 +2,7 @@
 
 import inspect
 import json
+from itertools import chain
 
 import numpy as np
 import pytest
@@ -79,8 +80,8 @@ def test_the_totals_and_the_fields_agree(command, jobs, tmp_path):
         [flag_of(k), *(v if isinstance(v, list) else [] if v is True else [v])] for k, v in arguments.items()
     ]
     code, printed, errors = command_line(
-        command.name, first, *sum(flags, []), "--out", tmp_path / "b", "--json"
-    )  # noqa: RUF017
+        command.name, first, *chain(*flags), "--out", tmp_path / "b", "--json"
+    )
 
     assert code == 0, errors
     expected = {key: found[key.upper()] for key in result.totals}

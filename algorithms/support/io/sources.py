@@ -39,7 +39,7 @@ def read_sources(run: Run) -> tuple[Sources, Frame, Features | None]:
         features, frame = _city(run, frame)
     if frame is None:
         raise no_source()
-    city = features and CityModel(features.name, features.geometries, features.attributes)
+    city = None if features is None else CityModel(features.name, features.geometries, features.attributes)
     drawn = read_features(run, "AREA", frame)
     area = drawn and shapely.union_all([valid_area(enclosed(item)) for item in drawn.geometries])
     return Sources(frame.site, cloud, surface, city, area), frame, features

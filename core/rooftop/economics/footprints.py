@@ -65,5 +65,5 @@ def on_footprints(layout: Features, footprints: Features, site: Site) -> Buildin
         ) == ids.given.get(key, key):
             owners[panel] = key
     moved = [{**row, "building_id": owners.get(panel, 1)} for panel, row in enumerate(layout.attributes)]
-    rows, outlines = dict(zip(ids.numbers, footprints.attributes)), dict(zip(ids.numbers, areas))
-    return Buildings(replace(layout, attributes=moved), rows, outlines, ids.given)
+    rows: dict[int, Row] = dict(zip(ids.numbers, footprints.attributes))
+    return Buildings(replace(layout, attributes=moved), rows, dict(zip(ids.numbers, areas)), ids.given)

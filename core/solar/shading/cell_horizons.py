@@ -98,7 +98,7 @@ class NearHorizons(_OnCells):
     def _exact_steps(self, ray: Ray) -> list[float]:
         last = min(EXACT_STEPS - 0.5, self._around.reach / ray.length)
         drift = min(abs(ray.down), abs(ray.right))
-        steps = {step for step in range(1, EXACT_STEPS) if step <= last}
+        steps: set[float] = {step for step in range(1, EXACT_STEPS) if step <= last}
         steps |= {round(line / drift, 9) for line in range(1, int(last * drift) + 1)}
         # A slanting ray would otherwise slip between two cells that touch at a corner.
         first = 1 / math.hypot(ray.down, ray.right)

@@ -57,7 +57,7 @@ class StepScan:
         for step, row in zip(steps, starts):
             # With the remainder, the rounding does not depend on the datum, and so not on the tile.
             np.add(self._values, kind(self._datum % step), out=divided)
-            divided //= kind(step)
+            np.floor_divide(divided, kind(step), out=divided)
             if eyes.size < SMALL:
                 rises = runs[row][:, None] - eyes
                 rises[row == NOWHERE] = 0
