@@ -7,35 +7,20 @@ import time
 from pathlib import Path
 
 import numpy as np
-import shapely
-from delft import CRS, reading_seconds, run_chain
+from delft import delft_chain, delft_footprints, reading_seconds, run_chain
 from measure import data, peak_megabytes, report, seconds, two_cores
 
 from headless import start_qgis
 from heliotect.core.base.progress import Progress
-from heliotect.core.geo.units import HeightUnit
-from heliotect.core.io.lidar.cloud import Cloud
-from heliotect.core.rooftop.chain import rooftop_chain
 from heliotect.core.rooftop.rules import Rules
 from heliotect.core.rooftop.settings import RooftopSettings
-from heliotect.core.solar.sky.settings import SkySettings
-from helpers.data import DELFT_GHI
-from helpers.places import place
-from helpers.qgis_io import as_layer
-
-
-def read_footprints(path: Path) -> list[shapely.Geometry]:
-    shapes = (feature.geometry() for feature in as_layer(path).getFeatures())
-    return [shapely.from_wkb(bytes(shape.constGet().segmentize().asWkb())) for shape in shapes]
 
 
 def measure(footprints: Path | None, reading: float, target: float) -> None:
     folder, calls = data("delft/lidar"), [time.perf_counter()]
-    result = rooftop_chain(
-        place(Cloud.open(folder), CRS, HeightUnit.FROM_FILE)[0],
-        SkySettings(monthly_ghi=DELFT_GHI),
+    result = delft_chain(
         RooftopSettings(rules=Rules.CURRENT_PRACTICE),
-        footprints=footprints and read_footprints(footprints),
+        footprints=footprints and delft_footprints(),
         with_rectangles=False,
         progress=Progress(lambda _: calls.append(time.perf_counter())),
     )

@@ -5,21 +5,15 @@ from __future__ import annotations
 import time
 import tracemalloc
 
-from delft import delft_footprints
-from measure import data, report
+from delft import delft_chain, delft_footprints
+from measure import report
 
-from heliotect.core.geo.units import HeightUnit
-from heliotect.core.io.lidar.cloud import Cloud
-from heliotect.core.rooftop.chain import rooftop_chain
 from heliotect.core.rooftop.economics.job import self_consumption
 from heliotect.core.rooftop.economics.settings import MoneySettings
 from heliotect.core.rooftop.energy.settings import YieldSettings
 from heliotect.core.rooftop.rules import Rules
 from heliotect.core.rooftop.settings import RooftopSettings
-from heliotect.core.solar.sky.settings import SkySettings
-from helpers.data import DELFT_GHI
 from helpers.drawn_panels import as_layout, drawn
-from helpers.places import place
 from helpers.scenes import GREENSBORO, greensboro_sky
 
 MONEY = MoneySettings(yearly_kwh=5000, price=0.35, export_price=0.1, battery_kwh=3, sizing=True)
@@ -28,11 +22,9 @@ YEAR_KB = 8760 * 8 / 1000
 
 def chain_seconds(settings: RooftopSettings) -> float:
     """Processor time, which other work on the machine disturbs least. Delft is too small for workers."""
-    cloud, _ = place(Cloud.open(data("delft/lidar")), "EPSG:28992", HeightUnit.FROM_FILE)
     footprints, start = delft_footprints(), time.process_time()
     # The chain at its shortest, so that the money's share is at its largest.
-    sky, lean = SkySettings(monthly_ghi=DELFT_GHI), {"with_irradiation": False, "with_rectangles": False}
-    rooftop_chain(cloud, sky, settings, footprints=footprints, **lean)
+    delft_chain(settings, footprints=footprints, with_irradiation=False, with_rectangles=False)
     return time.process_time() - start
 
 

@@ -1,6 +1,6 @@
 """Other sources against the classified cloud, and an area against the whole site.
 
-bench_sources.py [surface] [classes] [city] [area]
+bench_sources.py [surface] [classes] [city] [area] [--published]
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from pathlib import Path
 import laspy
 import numpy as np
 import shapely
-from delft import delft_footprints
+from delft import delft_footprints, repeat
 from measure import data
 from osgeo import gdal, ogr
 from scipy.spatial import cKDTree
@@ -26,6 +26,7 @@ from heliotect.core.io.lidar.cloud import Cloud
 from heliotect.core.rooftop.chain import rooftop_chain
 from heliotect.core.rooftop.district import TileOptions
 from heliotect.core.rooftop.result import Rooftops
+from heliotect.core.rooftop.rules import Rules
 from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.rooftop.sources import CityModel, Sources, SurfaceRaster
 from heliotect.core.solar.sky.settings import SkySettings
@@ -36,6 +37,7 @@ from helpers.places import place
 from helpers.references.plane_scores import read_points, score
 
 SITES = {"delft": ("EPSG:28992", DELFT_GHI), "montpellier": ("EPSG:2154", VALENCIA_GHI)}
+SETTINGS = RooftopSettings(rules=Rules.PUBLISHED if "--published" in sys.argv else Rules.CURRENT_PRACTICE)
 
 
 def cloud_of(site: str, folder: Path | None = None) -> Sources:
@@ -45,7 +47,7 @@ def cloud_of(site: str, folder: Path | None = None) -> Sources:
 
 def chain(site: str, sources: Sources, footprints: list[shapely.Geometry] | None = None) -> Rooftops:
     sky, tiles = SkySettings(monthly_ghi=SITES[site][1]), TileOptions(RunFolder(), workers=Workers(1))
-    return rooftop_chain(sources, sky, RooftopSettings(), footprints=footprints, tile_options=tiles)
+    return rooftop_chain(sources, sky, SETTINGS, footprints=footprints, tile_options=tiles)
 
 
 def kwh(found: Rooftops) -> float:
@@ -115,12 +117,7 @@ def city() -> None:
 def area() -> None:
     """Delft six times over, 0.36 km², and a square of a tenth of that in its middle."""
     with tempfile.TemporaryDirectory() as folder:
-        for path in data("delft/lidar").glob("*.laz"):
-            for column, row in np.ndindex(2, 3):
-                cloud = laspy.read(path)
-                cloud.x, cloud.y = np.array(cloud.x) + 265 * column, np.array(cloud.y) + 230 * row
-                cloud.write(Path(folder) / f"{column}{row}{path.name}")
-        sources = cloud_of("delft", Path(folder))
+        sources = cloud_of("delft", repeat(Path(folder) / "cloud", 2, 3))
         site = shapely.box(*sources.cloud.cloud.bounds)
         square = site.centroid.buffer((site.area / 10) ** 0.5 / 2, cap_style="square")
         panels, seconds = [], []
@@ -140,5 +137,6 @@ def area() -> None:
 
 
 if __name__ == "__main__":
-    for name in sys.argv[1:] or ("surface", "classes", "city", "area"):
-        {"surface": surface, "classes": classes, "city": city, "area": area}[name]()
+    parts = [surface, classes, city, area]
+    for part in [part for part in parts if part.__name__ in sys.argv] or parts:
+        part()

@@ -6,7 +6,7 @@ from delft import delft_chain, delft_footprints
 from measure import data, report, seconds
 
 from headless import start_qgis
-from heliotect.core.base.progress import SILENT
+from heliotect.core.rooftop.settings import RooftopSettings
 from heliotect.core.rooftop.suitable.areas import suitable_areas
 from heliotect.core.rooftop.suitable.rectangles import find_rectangles
 from heliotect.core.rooftop.suitable.settings import RectangleSettings, SuitableSettings
@@ -47,7 +47,7 @@ def shares(site: str, found: dict) -> None:
 
 def speed() -> None:
     """As the chain calls both, scaled to a square kilometre of planes like Delft's."""
-    delft = delft_chain(data("delft/lidar"), delft_footprints(), SILENT)
+    delft = delft_chain(RooftopSettings(), footprints=delft_footprints())
     site, best, scale = delft.district.site, best_plane(delft.sky), PLANES_PER_KM2 / len(delft.planes)
     took = seconds(lambda: suitable_areas(delft.planes, site, SuitableSettings(), delft.irradiation, best))
     report("Suitable areas of 15,000 planes", took * scale, "s", at_most=15)

@@ -1,4 +1,4 @@
-"""The chain under current practice, through QGIS, on Delft's cloud or on copies of it."""
+"""The chain on Delft's cloud, or on copies of it."""
 
 from __future__ import annotations
 
@@ -10,9 +10,18 @@ from typing import Any
 
 import laspy
 import numpy as np
+import shapely
 from measure import data, seconds
+from osgeo import ogr
 
+from heliotect.core.geo.units import HeightUnit
+from heliotect.core.io.lidar.cloud import Cloud
+from heliotect.core.rooftop.chain import rooftop_chain
+from heliotect.core.rooftop.result import Rooftops
+from heliotect.core.rooftop.settings import RooftopSettings
+from heliotect.core.solar.sky.settings import SkySettings
 from helpers.data import DELFT_GHI
+from helpers.places import place
 
 CRS = "EPSG:28992"
 STEP_M = np.array([265, 230])
@@ -24,6 +33,18 @@ FILES = {
     "IRRADIATION": "i.tif",
     "REPORT": "r.html",
 }
+
+
+def delft_footprints() -> list[shapely.Geometry]:
+    source = ogr.Open(str(data("delft/footprints.sqlite")))
+    shapes = [feature.GetGeometryRef().GetLinearGeometry() for feature in source.GetLayer(0)]
+    return [shapely.from_wkb(bytes(shape.ExportToIsoWkb())) for shape in shapes]
+
+
+def delft_chain(settings: RooftopSettings, **options: Any) -> Rooftops:
+    """In core, with no outputs written."""
+    cloud, _ = place(Cloud.open(data("delft/lidar")), CRS, HeightUnit.FROM_FILE)
+    return rooftop_chain(cloud, SkySettings(monthly_ghi=DELFT_GHI), settings, **options)
 
 
 def repeat(folder: Path, columns: int, rows: int) -> Path:
@@ -48,7 +69,7 @@ def reading_seconds(cloud: Path, repeats: int) -> float:
 
 
 def run_chain(cloud: Path, folder: Path, log: Any = None, **parameters: Any) -> dict[str, Any]:
-    """QGIS must have been started. The outputs go to `folder`."""
+    """Under current practice, through QGIS, which must have been started. The outputs go to `folder`."""
     from helpers.qgis_io import run
 
     inputs = {"POINT_CLOUD": cloud, "CRS": CRS, "MONTHLY_GHI": list(DELFT_GHI), "RULES": 1}
