@@ -580,10 +580,6 @@
       <translation>Con {thickness} mm de espesor, la lámina pesa {weight} kg. Bajo ese peso y {load} kN/m², su flecha es de {deflection} mm; la de una losa plana, de {flat} mm. El análisis sirve para buscar la forma: no comprueba el pandeo ni ninguna norma de edificación.</translation>
     </message>
     <message>
-      <source>Attached houses must be "together" or "apart".</source>
-      <translation>Las casas adosadas deben ser "together" (juntas) o "apart" (separadas).</translation>
-    </message>
-    <message>
       <source>Attached houses, without footprints</source>
       <translation>Casas adosadas, sin huellas</translation>
     </message>
@@ -3194,6 +3190,14 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Panels would fit on this roof, but would get too little sun to be worth it.</source>
       <translation>En esta cubierta cabrían paneles, pero recibirían muy poco sol para compensar.</translation>
+    </message>
+    <message>
+      <source>Panels would fit on this roof, but would not pay at the prices assumed.</source>
+      <translation>En esta cubierta cabrían paneles, pero no serían rentables con los precios supuestos.</translation>
+    </message>
+    <message>
+      <source>Panels would weigh more than the limit that was assumed for this roof.</source>
+      <translation>Los paneles pesarían más que el límite supuesto para esta cubierta.</translation>
     </message>
     <message>
       <source>Panels: {count}, with {kwp:.1f} kWp and {kwh:.0f} kWh a year. Sky: {sky}.</source>

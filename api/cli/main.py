@@ -60,6 +60,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(name: str, given: dict[str, Any]) -> tuple[Result, list[Path]]:
     folder = destination("out", given.pop("out"), is_folder=True)
+    is_new = not folder.exists()
     try:
         if name == "demo":
             from .demo import run_demo
@@ -67,6 +68,8 @@ def _run(name: str, given: dict[str, Any]) -> tuple[Result, list[Path]]:
             return run_demo(folder, _show)
         return _run_job(next(command for command in COMMANDS if command.name == name), given, folder, _show)
     finally:
+        if is_new and folder.is_dir() and not any(folder.iterdir()):
+            folder.rmdir()
         if sys.stderr.isatty():
             print("\r" + " " * (BAR_WIDTH + 8), end="\r", file=sys.stderr)
 

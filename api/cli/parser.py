@@ -32,7 +32,9 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
         description=tr("Solar design in cities: rooftop PV from LiDAR, shell roofs and site plans."),
         epilog=f"{tr('Example')}: heliotect demo",
     )
-    parser.add_argument("--version", action=_Version, nargs=0, help=tr("Show the version."))
+    parser.add_argument(
+        "--version", action=_Version, nargs=0, default=argparse.SUPPRESS, help=tr("Show the version.")
+    )
     subcommands = parser.add_subparsers(metavar="COMMAND", required=True, dest="name")
     about = tr("The main job and its solar map on a generated quarter. It needs no data.")
     demo = subcommands.add_parser("demo", help=about, description=about)

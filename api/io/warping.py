@@ -47,8 +47,8 @@ class _Warp:
         part, unit = self.grid.part((rows, columns)), self.frame.site.metres_per_unit
         target = Affine(part.dx / unit, 0, part.west / unit, 0, -part.dy / unit, part.north / unit)
         own = Affine.from_gdal(*self.source.corner)
-        x, y = target * _lattice(part.columns, part.rows)
-        places = ~own * (self.to_frame.transform(x, y, direction="INVERSE") if self.to_frame else (x, y))
+        x, y = target @ _lattice(part.columns, part.rows)
+        places = ~own @ (self.to_frame.transform(x, y, direction="INVERSE") if self.to_frame else (x, y))
         across, down = (
             slice(
                 *np.clip([place.min() - MARGIN_CELLS, place.max() + MARGIN_CELLS], 0, size)
@@ -65,7 +65,7 @@ class _Warp:
             reproject(
                 np.ascontiguousarray(bands),
                 result,
-                src_transform=own * Affine.translation(across.start, down.start),
+                src_transform=own @ Affine.translation(across.start, down.start),
                 src_crs=horizontal(self.source.crs or self.frame.stated).to_wkt(),
                 dst_transform=target,
                 dst_crs=self.frame.crs.to_wkt(),

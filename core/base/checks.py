@@ -14,6 +14,8 @@ from .i18n import tr
 
 E = TypeVar("E", bound=Enum)
 
+SHOWN_LETTERS = 80
+
 
 def check_range(name: str, value: float, low: float, high: float = math.inf) -> None:
     """Refuse a value outside low to high, or one that is not a number. `name` comes translated."""
@@ -29,8 +31,10 @@ def check_range(name: str, value: float, low: float, high: float = math.inf) -> 
 def wrong_value(name: str, value: Any, accepted: str) -> InputError:
     """The error for a script's argument. `accepted` comes translated."""
     shown = repr(value) if isinstance(value, (str, Real, tuple, list)) else type(value).__name__
+    if len(shown) > SHOWN_LETTERS:
+        shown = f"{shown[: SHOWN_LETTERS // 2]}…{shown[-SHOWN_LETTERS // 2 :]}"
     message = tr("{name} must be {accepted}, not {value}.")
-    return InputError(message.format(name=name, accepted=accepted, value=shown[:80]))
+    return InputError(message.format(name=name, accepted=accepted, value=shown))
 
 
 def code_of(member: Enum) -> str:
@@ -59,14 +63,17 @@ def check_types(settings: Any) -> None:
         name, value, kind = field.name, getattr(settings, field.name), str(field.type)
         if value is None and (field.default is None or kind.endswith("None")):
             continue
-        if isinstance(field.default, Enum):
-            object.__setattr__(settings, name, choice(name, value, type(field.default)))
+        example = next(iter(field.metadata.get("by_rules", {}).values()), field.default)
+        if isinstance(example, Enum):
+            object.__setattr__(settings, name, choice(name, value, type(example)))
         elif kind.startswith(("float", "int")) and not is_number(value):
             raise wrong_value(name, value, tr("a number"))
         elif kind == "bool" and (isinstance(value, Collection) or value not in (True, False)):
             raise wrong_value(name, value, tr("True or False"))
         elif kind.startswith("tuple[") and (isinstance(value, str) or not isinstance(value, Collection)):
             raise wrong_value(name, value, tr("a list"))
+        elif isinstance(example, tuple) and example and isinstance(example[0], Enum):
+            object.__setattr__(settings, name, tuple(choice(name, item, type(example[0])) for item in value))
         elif kind.startswith(("tuple[float", "tuple[int")) and not all(map(is_number, value)):
             raise wrong_value(name, value, tr("a list of numbers"))
         elif "Settings" in kind and not (is_dataclass(value) and kind.startswith(type(value).__name__)):

@@ -68,8 +68,9 @@ def _by_words(is_word: Callable[[str], bool]) -> Callable[[str], int]:
 
 def _is_western(word: str) -> bool:
     accents = _beyond_ascii(word)
-    cased = word[1:].islower() or word.isupper() or len(word) == 1 or accents == 1
-    return cased and (accents <= 0.6 * len(word) or word in ("à", "é", "è", "å", "Ø", "ø", "À", "É"))
+    cased = word[1:].islower() or word.isupper() or accents == 1
+    # A letter alone, such as a block's, is no evidence for another script.
+    return len(word) == 1 or (cased and accents <= 0.6 * len(word))
 
 
 def _is_cyrillic(word: str) -> bool:

@@ -86,8 +86,9 @@ def test_the_totals_and_the_fields_agree(command, jobs, tmp_path):
     assert code == 0, errors
     expected = {key: found[key.upper()] for key in result.totals}
     assert any(expected.values())
-    assert result.totals == pytest.approx(expected, rel=0.005)
-    assert {key: json.loads(printed)[key] for key in expected} == pytest.approx(expected, rel=0.005)
+    for totals in (result.totals, json.loads(printed)):
+        for key, value in expected.items():
+            assert totals[key] == (value and pytest.approx(value, rel=0.005)), key
     for layer in (layer for layer in result.layers if found.get(layer.upper())):
         in_qgis = rows(found[layer.upper()])
         assert len(in_qgis) == len(result.layers[layer])

@@ -79,7 +79,7 @@ def test_delft_roofs_match_a_ray_caster():
         ("EPSG:2264", 0),
         ("EPSG:3857", 0),
         ("EPSG:32615", 0),
-        ("EPSG:3413", 0),
+        ("+proj=stere +lat_0=90 +lat_ts=70 +lon_0=-40 +datum=WGS84", 0),
         ("EPSG:32617", 25),
     ],
     ids=["metres", "US feet", "Web Mercator", "8° from north", "polar stereographic", "turned cells"],

@@ -59,7 +59,7 @@ def test_every_argument_refuses_a_wrong_type_and_every_file_a_wrong_path(command
     [
         ("rooftop", {"height_unit": "meters"}, "^height_unit must be one of from_file, metres, feet"),
         ("rooftop", {"monthly_ghi": [1, 2, 3]}, "^monthly_ghi: .*needs 12"),
-        ("rooftop", {"monthly_ghi": [1e5] * 12}, "^monthly_ghi: .*kWh/m²"),
+        ("rooftop", {"monthly_ghi": [1e7] * 12}, "^monthly_ghi: .*kWh/m²"),
         ("rooftop", {"albedo": 20}, "^albedo: .*between 0 and 1"),
         ("rooftop", {"price": 25}, "^price: .*0.25"),
         ("rooftop", {"crs": "EPSG:4326"}, "^crs: .*degrees"),

@@ -1,9 +1,9 @@
 """Keeping a wheel's own copy of a C library apart from the copy inside QGIS, on Linux.
 
-shapely's wheel brings GEOS, and h5py's (which pvlib uses) brings HDF5. In the QGIS program, the linker
-would take each function from QGIS's copy where that has it, and the rest from the wheel's. One copy
-then gets the other's objects, and QGIS crashes. Loaded first with RTLD_DEEPBIND, a wheel uses only its
-own copy; Python's later import finds the modules already linked.
+shapely's wheel brings GEOS, h5py's (which pvlib uses) HDF5, and pyproj's (which laspy imports if it is
+there) PROJ. In the QGIS program, the linker would take each function from QGIS's copy where that has it,
+and the rest from the wheel's. One copy then gets the other's objects, and QGIS crashes. Loaded first with
+RTLD_DEEPBIND, a wheel uses only its own copy; Python's later import finds the modules already linked.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 # Each package, and a function by which its library shows in a program.
-LIBRARIES = {"shapely": "GEOSversion", "h5py": "H5open"}
+LIBRARIES = {"shapely": "GEOSversion", "h5py": "H5open", "pyproj": "proj_info"}
 # Kept on `sys`, because the libraries stay loaded when QGIS reloads the plugin.
 _isolated: set[Path] = vars(sys).setdefault("_heliotect_isolated", set())
 

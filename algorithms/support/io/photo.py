@@ -38,6 +38,7 @@ def photo_frame(run: Run, name: str, *others: str) -> Frame:
     A photo with no CRS is taken to be in that of the first of the `others` that is given.
     """
     layer = _required(run, name)
+    _opened(layer)
     crs, centre = layer.crs(), layer.extent().center()
     if not crs.isValid():
         for other in filter(run.given, others):
@@ -52,9 +53,7 @@ def read_photo(run: Run, name: str, frame: Frame) -> Raster | None:
     layer = run.layer("RasterLayer", name)
     if layer is None:
         return None
-    source = open_dataset(layer)
-    if source.GetGeoTransform() == NO_GEOREFERENCE:
-        raise not_georeferenced(layer.name())
+    source = _opened(layer)
     try:
         bands = find_bands(_described(source, layer.name()))
         chosen = _chosen(source, bands)
@@ -149,6 +148,13 @@ def _chosen(source: Any, bands: Bands) -> Any:
     for number in range(len(numbers)):
         chosen.GetRasterBand(number + 1).SetColorInterpretation(gdal.GCI_Undefined)
     return chosen
+
+
+def _opened(layer: Any) -> Any:
+    source = open_dataset(layer)
+    if source.GetGeoTransform() == NO_GEOREFERENCE:
+        raise not_georeferenced(layer.name())
+    return source
 
 
 def _required(run: Run, name: str) -> Any:

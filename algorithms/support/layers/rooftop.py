@@ -64,6 +64,7 @@ def write_rooftops(
     write_faces(run, rooftops.faces, frame)
     write_planes(run, SUITABLE, rooftops.suitable, frame, note=note)
     write_rectangles(run, rooftops.rectangles, frame)
+    run.results.update(dict.fromkeys(output.name() for output in money_outputs()))
     if rooftops.appraisal is not None:
         run.results.update(money_totals(rooftops.appraisal))
     write_layer(run, *building_rows(rooftops), frame, note=note, carried=footprints)

@@ -16,14 +16,14 @@ Tile = tuple[int, int, int]  # zoom, column, row
 
 WORLD = 2 * math.pi * WGS84_RADIUS
 TILE_PIXELS = 256
-CONTROL_POINTS = 6  # a side
+CONTROL_POINTS = 7  # a side
 MARGIN_M = 500.0
 
 
 class WebProjection:
     """Map points are Mercator's less `origin`, times `scale`, which makes them about metres; y is true north.
 
-    A cubic stands in for the CRS's library, which differs between the fronts and takes one point at a
+    A polynomial stands in for the CRS's library, which differs between the fronts and takes one point at a
     time. Over 100 km it errs by under a centimetre.
     """
 
@@ -34,7 +34,7 @@ class WebProjection:
         mercator = WGS84_RADIUS * np.column_stack([np.unwrap(longitude), np.arcsinh(np.tan(latitude))])
         self.origin, self.scale = mercator.mean(axis=0).round(), round(math.cos(latitude.mean()), 6)
         on_map = (mercator - self.origin) * self.scale
-        self.to_map, self.to_ground = _cubic(ground, on_map), _cubic(on_map, ground)
+        self.to_map, self.to_ground = _quartic(ground, on_map), _quartic(on_map, ground)
 
     def pixel_m(self, zoom: int) -> float:
         """The side of a tile's pixel, in map metres."""
@@ -62,13 +62,12 @@ class WebProjection:
         return (np.array([-WORLD, WORLD]) / 2 - self.origin) * self.scale
 
 
-def _cubic(source: np.ndarray, target: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+def _quartic(source: np.ndarray, target: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
     middle, size = source.mean(axis=0), np.ptp(source, axis=0)
 
     def terms(points: np.ndarray) -> list[np.ndarray]:
-        x, y = ((points - middle) / size).T
-        xx, yy = x * x, y * y
-        return [np.ones_like(x), x, y, xx, x * y, yy, xx * x, xx * y, x * yy, yy * y]
+        x, y = (np.vander(axis, 5, increasing=True).T for axis in ((points - middle) / size).T)
+        return [x[i] * y[j] for i in range(5) for j in range(5 - i)]
 
     factors = np.linalg.lstsq(np.column_stack(terms(source)), target, rcond=None)[0]
     return lambda points: np.column_stack(terms(points)) @ factors

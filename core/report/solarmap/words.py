@@ -88,6 +88,8 @@ REASONS = {
     Status.NOT_SUITABLE: noop("This roof gets too little sun, or is too steep or too cluttered, for panels."),
     Status.TOO_SMALL: noop("The free part of this roof is too small for a group of panels."),
     Status.LOW_YIELD: noop("Panels would fit on this roof, but would get too little sun to be worth it."),
+    Status.TOO_HEAVY: noop("Panels would weigh more than the limit that was assumed for this roof."),
+    Status.UNPROFITABLE: noop("Panels would fit on this roof, but would not pay at the prices assumed."),
     Status.FAILED: NOT_ANALYSED,
 }
 NO_REASON = noop("No panels are proposed for this roof.")

@@ -37,8 +37,6 @@ class PlaneSettings:
             raise InputError(tr("The roof classes must be whole numbers from 0 to 255, such as 6."))
         # A dialog's list of numbers arrives as floats.
         object.__setattr__(self, "roof_classes", tuple(int(code) for code in self.roof_classes))
-        if self.attached_houses not in (None, *AttachedHouses):
-            raise InputError(tr('Attached houses must be "together" or "apart".'))
         check_range(tr("The minimum roof height"), self.min_roof_height, 0, 1000)
         check_range(tr("The minimum plane area"), self.min_plane_area, 0)
         check_range(tr("The obstacle height"), self.obstacle_height, 0.05, 1000)

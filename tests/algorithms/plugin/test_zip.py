@@ -67,6 +67,6 @@ def test_bandit_finds_nothing_even_without_its_waivers(archive, tmp_path):
 def test_the_plugin_and_the_library_agree():
     assert plugin_metadata()["version"] == PROJECT["version"]
     # Inside QGIS, QGIS does their work.
-    for_library = ("geopandas", "pyogrio", "pyproj", "rasterio")
+    for_library = ("affine", "attrs", "geopandas", "pyogrio", "pyproj", "rasterio")
     outside = {item for item in PROJECT["dependencies"] if not item.startswith(for_library)}
     assert {package.requirement for package in REQUIRED + OPTIONAL} == outside

@@ -28,11 +28,14 @@ def test_every_stage_of_format_1_is_read(tmp_path):
     shutil.unpack_archive(Path(__file__).with_name("tiles_format_1.zip"), stored)
     RunFolder(stored)
     # Fingerprints change with the method and with pvlib, so the stored tiles go under today's.
-    house(tmp_path, folder)
-    stages = {path.name.split("-")[0]: path for path in folder.glob("*-*/") if path.is_dir()}
-    assert len(stages) == 9
-    for name, path in stages.items():
-        shutil.copytree(next(stored.glob(f"{name}-*")), path, dirs_exist_ok=True)
+    # The stored outlines then give the later stages other fingerprints again.
+    replaced = set()
+    for _ in range(2):
+        house(tmp_path, folder)
+        for path in {path for path in folder.glob("*-*/") if path.is_dir()} - replaced:
+            shutil.copytree(next(stored.glob(f"{path.name.split('-')[0]}-*")), path, dirs_exist_ok=True)
+            replaced.add(path)
+    assert len({path.name.split("-")[0] for path in replaced}) == 9
     before = {path: path.stat().st_mtime_ns for path in folder.glob("*/*.json.gz")}
 
     (building,) = house(tmp_path, folder).buildings

@@ -6,7 +6,7 @@ import numpy as np
 import pyproj
 import pytest
 import shapely
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from heliotect.core.base.errors import Cancelled, InputError
@@ -151,6 +151,7 @@ def test_neither_a_user_s_page_nor_an_earlier_map_is_lost(tmp_path):
     assert published(tmp_path) == before
 
 
+@example(100_000, 0, 1)
 @given(st.floats(10, 100_000), st.floats(0, 1), st.floats(0, 1))
 def test_the_projection_is_within_a_centimetre_of_pyproj_s(size, across, up):
     projection = WebProjection(TO_LONLAT, (X0, Y0, X0 + size, Y0 + size))
