@@ -31,7 +31,7 @@ METHODS = {
     "surface": 1,
     "classes": 1,
     "outlines": 3,
-    "planes": 3,
+    "planes": 4,
     "irradiation": 1,
     "colour": 1,
     "suitable": 3,

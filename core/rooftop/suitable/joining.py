@@ -17,10 +17,10 @@ from ...geo.polygons import polygons_of
 from ...geo.site import Site
 from .unrolled import mitred
 
-SEAM_M = 0.02
+SEAM_M = 0.05
 SHARED_EDGE_M = 1.0
 # What racks and rails take up: a step, a fold between pitched planes, and the unevenness of the whole.
-STEP_M, FOLD_DEGREES = 0.15, 5.0
+STEP_M, FOLD_DEGREES = 0.15, 10.0
 FLAT_UNEVENNESS_M, PITCHED_UNEVENNESS_M = 0.5, 0.2
 SAMPLE_STEP_M = 1.0
 
@@ -59,7 +59,8 @@ def _links(planes: Sequence[Plane], site: Site, flat_slope: float) -> list[tuple
     for first, second, seam in zip(one.tolist(), other.tolist(), seams):
         if seam.length >= SHARED_EDGE_M:
             x, y = seam.centroid.coords[0]
-            if abs(planes[first].height_at(x, y, site) - planes[second].height_at(x, y, site)) <= STEP_M:
+            step = planes[first].height_at(x, y, site) - planes[second].height_at(x, y, site)
+            if abs(step) * normal[first, 2] <= STEP_M:
                 links.append((first, second))
     return links
 
@@ -100,7 +101,7 @@ def _outline(plane: Plane, site: Site) -> np.ndarray:
 
 
 def _fitted(points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """The gradient (2,) of their plane, and their heights above it."""
+    """The gradient (2,) of their plane, and their distances from it."""
     centred = points - points.mean(axis=0)
     gradient = np.linalg.lstsq(centred[:, :2], centred[:, 2], rcond=None)[0]
-    return gradient, centred[:, 2] - centred[:, :2] @ gradient
+    return gradient, (centred[:, 2] - centred[:, :2] @ gradient) / math.hypot(1, *gradient)

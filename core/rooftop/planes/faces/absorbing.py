@@ -74,19 +74,21 @@ def _guests(
     slant = np.hypot(*planes[:2, label[host]])
     rise = (a[pair] * x[corner] + b[pair] * y[corner] + c[pair]) / np.hypot(1, slant)[pair]
     is_sloped = slant > MIN_RIBBED_GRADIENT
-    ribs = RIB_M * (is_sloped & (share > HOST_SHARE))
+    size = area[small]
+    # The width of a rectangle of the same area and perimeter.
+    is_strip = perimeter / 4 - np.sqrt(np.maximum(perimeter**2 / 16 - size, 0)) < MAX_STRIP_M
+    panes = RIB_M * (is_sloped & (share > HOST_SHARE))
+    # Panels bridge a sunken pane of any size, but not a large dormer.
+    ribs = panes * (is_strip | (size < MAX_DORMER_M2))
     above, below = highest(np.column_stack([rise, -rise]), pair, len(pairs)).T
     is_fragment = (
-        (share > FRAGMENT_SHARE) & (above < FRAGMENT_ABOVE_M + ribs) & (below < FRAGMENT_BELOW_M + ribs)
+        (share > FRAGMENT_SHARE) & (above < FRAGMENT_ABOVE_M + ribs) & (below < FRAGMENT_BELOW_M + panes)
     )
     # Two stretches of one slope need only touch.
     is_fragment |= is_sloped & (share > FRAGMENT_SHARE / 3) & (np.maximum(above, below) < FRAGMENT_ABOVE_M)
-    size = area[small]
     # A scrap may lie at any slant, as across the edge of a rib.
     is_scrap = is_sloped & (size < MAX_DORMER_M2) & (area[host] > MIN_RIBBED_M2)
     is_fragment &= (np.hypot(a, b) < FRAGMENT_BEND) | is_scrap
-    # The width of a rectangle of the same area and perimeter.
-    is_strip = perimeter / 4 - np.sqrt(np.maximum(perimeter**2 / 16 - size, 0)) < MAX_STRIP_M
     is_dormer = (slant > SLOPED) & (share > HOST_SHARE)
     may_stand = (size < max(MAX_DORMER_M2, min_area)) & (area[host] > HOST_SIZE * size)
     may_stand &= share == highest(share * may_stand, small, count)[small]

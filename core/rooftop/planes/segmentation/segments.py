@@ -28,6 +28,8 @@ UNEVENNESS_M = 0.085
 RIB_BEND = 0.15
 RIB_SHARE = 0.4
 RIB_MISFIT_M = 0.22
+# A raised region that is wider than this is no rib, but a roof of its own.
+MAX_RIB_WIDTH_M = 3.0
 # The least standard deviation of a region across its length: less is a row of points, such as a parapet's.
 MIN_SPREAD_M = 0.13
 MIN_SPREAD_SPACINGS = 0.25
@@ -68,13 +70,17 @@ def _fit(sample: Sample, labels: np.ndarray, sums: np.ndarray) -> Segments:
     order = order[sums[0, order] >= sample.fewest[roof[order]]]
     sums, roof = sums[:, order], roof[order]
     planes, is_free = regular_planes(sums, sample.directions[roof])
-    xx, xy, yy = covariances(sums)[3:6]
-    across = (xx + yy) / 2 - np.hypot((xx - yy) / 2, xy)
     spread = np.maximum(MIN_SPREAD_M, MIN_SPREAD_SPACINGS * sample.spacing[roof] * (sums[0] >= ROW_POINTS))
-    kept = (across > spread**2) & (planes[0] ** 2 + planes[1] ** 2 < MAX_GRADIENT**2)
+    kept = (_variance_across(sums) > spread**2) & (planes[0] ** 2 + planes[1] ** 2 < MAX_GRADIENT**2)
     kept &= ~is_free | (sums[0] >= MIN_FREE_POINTS)
     numbers[order[kept]] = np.arange(np.count_nonzero(kept))
     return Segments(numbers[labels], planes.compress(kept, axis=1), roof[kept])
+
+
+def _variance_across(sums: np.ndarray) -> np.ndarray:
+    """Of each region's points in plan, across its length: a twelfth of a strip's width squared."""
+    xx, xy, yy = covariances(sums)[3:6]
+    return (xx + yy) / 2 - np.hypot((xx - yy) / 2, xy)
 
 
 def _settle(sample: Sample, segments: Segments) -> tuple[np.ndarray, np.ndarray]:
@@ -129,6 +135,7 @@ def _merge(
         around = np.maximum(np.bincount(here, links, count), 14 * np.sqrt(sums[0]))
         is_ribbed = np.bincount(pair, links) / 2 > RIB_SHARE * around[small]
         is_ribbed &= with_ribs & (sums[0, large] * sample.spacing[roof[large]] ** 2 > MIN_RIBBED_M2)
+        is_ribbed &= ~_is_dormer(sums[:, small], sums[:, large])
         cost = _merging_cost(sums[:, small], sums[:, large], sample.tolerance[roof[small]], is_ribbed)
         good = np.flatnonzero(cost < 1)
         if not len(good):
@@ -142,6 +149,12 @@ def _merge(
         renamed = np.append(np.arange(count), -1)
         renamed[small[good]] = large[good]
         owner = renamed[owner]
+
+
+def _is_dormer(small: np.ndarray, large: np.ndarray) -> np.ndarray:
+    """By their sums, whether the small regions stand above the large ones, and are wider than ribs."""
+    (x, y, z), (a, b, c, _) = covariances(small)[:3], solve(large)
+    return (z > a * x + b * y + c) & (_variance_across(small) > MAX_RIB_WIDTH_M**2 / 12)
 
 
 def _merging_cost(

@@ -92,6 +92,15 @@ def test_a_slope_of_panes_between_ribs_is_one_face_that_lies_on_the_ribs(rib, se
     assert plane.z_max - slope.height(0, 16) == pytest.approx(rib, abs=0.1)
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_raised_part_of_a_slope_is_no_rib(seed):
+    slope = pitched([(0, 0), (24, 0), (24, 8), (0, 8)], 40, 180)
+    raised = replace(slope, polygon=box(9, 2, 15, 6), anchor=(0, 0, slope.anchor[2] + 0.45))
+    points = survey([slope, raised], 12, seed=seed, noise=0.02)
+    faces = find_roof(points, footprint_of([slope])).faces
+    assert [face.whole.geometry.area for face in faces] == pytest.approx([168, 24], abs=2)
+
+
 def test_a_low_platform_on_a_flat_roof_stays_a_face():
     faces = [level(box(0, 0, 30, 20), 6), level(box(10, 6, 20, 14), 6.35)]
     heights = [plane.z_max for plane in find_roof(survey(faces, 10), footprint_of(faces)).planes]
