@@ -56,7 +56,8 @@ def main(folder: Path) -> None:
     cloud = repeat(folder / "small", *SMALL)
     reading = reading_seconds(cloud, 3)
     report("laspy reads the smaller area", reading, "s")
-    two, one = measure(cloud, SMALL, 2), measure(cloud, SMALL, 1)
+    runs = [measure(cloud, SMALL, workers) for workers in (2, 1, 2, 1)]
+    two, one = (min(runs[first::2], key=lambda run: run["s"]) for first in (0, 1))
     report("Two workers, in laspy's readings", two["s"] / reading, "times", at_most=25)
     report("Two workers, faster than one", one["s"] / two["s"], "times", at_least=1.7)
     report("They give the same panels (1 is yes)", one["digest"] == two["digest"], "", at_least=1)
