@@ -73,7 +73,9 @@ def check_types(settings: Any) -> None:
         elif kind.startswith("tuple[") and (isinstance(value, str) or not isinstance(value, Collection)):
             raise wrong_value(name, value, tr("a list"))
         elif isinstance(example, tuple) and example and isinstance(example[0], Enum):
-            object.__setattr__(settings, name, tuple(choice(name, item, type(example[0])) for item in value))
+            # A subclass marks a list that was left to the rules.
+            same = type(value) if isinstance(value, tuple) else tuple
+            object.__setattr__(settings, name, same(choice(name, item, type(example[0])) for item in value))
         elif kind.startswith(("tuple[float", "tuple[int")) and not all(map(is_number, value)):
             raise wrong_value(name, value, tr("a list of numbers"))
         elif "Settings" in kind and not (is_dataclass(value) and kind.startswith(type(value).__name__)):
