@@ -7,19 +7,19 @@ from __future__ import annotations
 
 import sys
 import tempfile
-import time
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import laspy
 import numpy as np
 import shapely
-from delft import delft_footprints, repeat
-from measure import data
+from delft import CRS, FILES, delft_footprints, repeat, run_chain
+from measure import data, report, seconds
 from osgeo import gdal, ogr
 from scipy.spatial import cKDTree
 
+from headless import start_qgis
 from heliotect.core.geo.grid import Grid, Raster
 from heliotect.core.geo.units import HeightUnit
 from heliotect.core.io.lidar.cloud import Cloud
@@ -34,6 +34,7 @@ from heliotect.core.tiling.folder import RunFolder
 from heliotect.core.tiling.workers import Workers
 from helpers.data import DELFT_GHI, VALENCIA_GHI
 from helpers.places import place
+from helpers.qgis_io import memory_layer, rows
 from helpers.references.plane_scores import read_points, score
 
 SITES = {"delft": ("EPSG:28992", DELFT_GHI), "montpellier": ("EPSG:2154", VALENCIA_GHI)}
@@ -115,25 +116,22 @@ def city() -> None:
 
 
 def area() -> None:
-    """Delft six times over, 0.36 km², and a square of a tenth of that in its middle."""
-    with tempfile.TemporaryDirectory() as folder:
-        sources = cloud_of("delft", repeat(Path(folder) / "cloud", 2, 3))
-        site = shapely.box(*sources.cloud.cloud.bounds)
+    """Delft six times over, 0.36 km², and a square of a tenth of that in its middle, through QGIS."""
+    start_qgis()
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        cloud = repeat(folder / "cloud", 2, 3)
+        site = shapely.box(*Cloud.open(cloud).bounds)
         square = site.centroid.buffer((site.area / 10) ** 0.5 / 2, cap_style="square")
-        panels, seconds = [], []
-        for given in (replace(sources, area=square), sources):
-            start = time.process_time()
-            found = chain("delft", given)
-            seconds.append(time.process_time() - start)
-            print({name: round(value, 1) for name, value in found.district.seconds.items()})
-            chosen = {item.building_id for item in found.buildings if item.geometry.intersects(square)}
-            panels.append(
-                {p.geometry.wkb for s in found.systems if s.building_id in chosen for p in s.panels}
-            )
-    print(f"{site.area / 1e6:.2f} km²: {seconds[0]:.1f} s of CPU for the area, {seconds[1]:.1f} s for all.")
-    print(
-        f"Panels: {len(panels[0])} and {len(panels[1])}, of which {len(panels[0] & panels[1])} are the same."
-    )
+        panels, times = [], []
+        for given in (memory_layer([square], crs=CRS), None):
+            times.append(seconds(partial(run_chain, cloud, folder, AREA=given), 2))
+            buildings = rows(folder / FILES["BUILDINGS"])
+            chosen = {row["building_id"] for row in buildings if row["geometry"].intersects(square)}
+            found = rows(folder / FILES["PANELS"])
+            panels.append({(p["geometry"].wkb, p["kwh_year"]) for p in found if p["building_id"] in chosen})
+    report("A tenth of the site, against the time for all of it", times[0] / times[1], "times", at_most=0.5)
+    report(f"  of its {len(panels[1])} panels, those that differ", len(panels[0] ^ panels[1]), "", at_most=0)
 
 
 if __name__ == "__main__":

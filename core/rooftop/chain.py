@@ -79,7 +79,13 @@ def rooftop_chain(
         )
 
     dsm = surface_model(district, progress.part(0.08, 0.12))
-    roofs = roof_planes(district, footprints, settings.planes, progress.part(0.12, 0.45))
+    roofs = roof_planes(
+        district,
+        footprints,
+        settings.planes,
+        progress.part(0.12, 0.45),
+        with_neighbours=settings.needs_irradiation,
+    )
     irradiation, later = None, None
     lit = dsm, roofs, sky, settings.irradiation
     if settings.needs_irradiation or (with_irradiation and not (meanwhile and district.elsewhere)):

@@ -163,7 +163,7 @@ class District:
                 self._workers,
                 progress,
             )
-        self.seconds[name] = time.perf_counter() - start
+        self.seconds[name] = self.seconds.get(name, 0) + time.perf_counter() - start
         return [record for result in results for record in result or ()]
 
     def raster(
@@ -201,7 +201,8 @@ class District:
                 return NO_POINTS if surface is None else sort_cells(surface, chosen.within, folder, progress)
             cloud, across = placed.cloud, placed.site.metres_per_unit
             workers, helpers = self.tile_options.workers, None
-            if self.tile_options.client is None and chosen.within is None and not is_small(cloud.count, 0):
+            count = sum(header.count for header in cloud.headers if chosen.reaches(header, across))
+            if self.tile_options.client is None and not is_small(count, 0):
                 workers.start(FEWEST_TILES, progress)
                 helpers = workers
             with limit_threads(workers.threads):

@@ -29,9 +29,13 @@ def touching(footprints: Sequence[Footprint], area: Geometry) -> list[Footprint]
 
 
 def near_area(
-    district: District, footprints: Sequence[Footprint], area: Geometry, progress: Progress
+    district: District,
+    footprints: Sequence[Footprint],
+    area: Geometry,
+    with_neighbours: bool,
+    progress: Progress,
 ) -> list[Footprint]:
-    """The buildings that touch the area, and their next neighbours."""
+    """The buildings that touch the area, and on request their next neighbours."""
     chosen = [item.geometry for item in touching(footprints, area)]
     if not chosen:
         raise InputError(tr("No building touches the area. Choose another area, or leave it empty."))
@@ -42,10 +46,13 @@ def near_area(
             "A building runs far beyond the area, and may be cut off. Draw the area around all of it."
         )
         district.add_caveat(message, progress)
+    return touching(footprints, neighbourhood(district, chosen) if with_neighbours else area)
+
+
+def neighbourhood(district: District, buildings: Sequence[Geometry]) -> Geometry:
+    """Where these buildings' next neighbours stand."""
     reach = NEIGHBOUR_CELLS * district.tiling.grid.dx + NEIGHBOUR_M
-    return touching(
-        footprints, shapely.union_all(shapely.buffer(shapely.convex_hull(chosen), reach, quad_segs=2))
-    )
+    return shapely.union_all(shapely.buffer(shapely.convex_hull(buildings), reach, quad_segs=2))
 
 
 def tiles_near_area(district: District) -> Sequence[Tile]:

@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
 from ...base.progress import Progress
 from ...geo.polygons import polygons_of
@@ -18,11 +19,16 @@ from ..records import Face
 from .roof import Roof
 from .settings import PlaneSettings
 
+# Fewer side by side are noise on a steep slope, or an obstacle that the planes know by its height.
+MIN_ROUGH_CELLS = 3
+
 
 def without_rough_cells(
     roofs: Sequence[Roof], rough: Points, cell: float, settings: PlaneSettings, progress: Progress
 ) -> list[Roof]:
     """The same faces, with the squares of `cell` metres around the `rough` points no longer clear."""
+    xy = np.column_stack([rough.x, rough.y])
+    rough = rough[cKDTree(xy).query_ball_point(xy, 1.5 * cell, return_length=True) >= MIN_ROUGH_CELLS]
     tree = shapely.STRtree(shapely.points(rough.x, rough.y))
     # A little wider than a cell, so that neighbours leave no crack between them.
     half = 0.501 * cell

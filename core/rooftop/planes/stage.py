@@ -26,7 +26,7 @@ from ..classify.stage import ROUGH, classified, needs_classes
 from ..district import District
 from ..records import Face, Footprint, clear_planes_of
 from ..status import Status
-from .area import near_area, tiles_near_area, touching
+from .area import near_area, neighbourhood, tiles_near_area, touching
 from .city import city_footprints, city_roofs
 from .find import CONTEXT_M, find_planes
 from .outlines.clusters import outline_tile
@@ -56,9 +56,18 @@ class DistrictRoofs:
 
 
 def roof_planes(
-    district: District, drawn: Sequence[Geometry | None] | None, settings: PlaneSettings, progress: Progress
+    district: District,
+    drawn: Sequence[Geometry | None] | None,
+    settings: PlaneSettings,
+    progress: Progress,
+    *,
+    with_neighbours: bool = False,
 ) -> DistrictRoofs:
-    """Within the footprints that were `drawn`, or else the city model's or outlines of the roof points."""
+    """Within the footprints that were `drawn`, or else the city model's or outlines of the roof points.
+
+    `with_neighbours` also finds the planes just outside an area, without which its irradiation is not
+    exactly that of a full run.
+    """
     survey, area = district.survey, district.sources.area
     if district.city is None and needs_classes(district, settings.roof_classes, drawn is not None):
         survey = classified(district, settings.roof_classes, progress.part(0, 0.3))
@@ -69,9 +78,9 @@ def roof_planes(
     elif district.city is not None:
         footprints = city_footprints(district.city, progress.part(0, 0.2))
     else:
-        footprints = _outlined(district, survey, settings, progress.part(0, 0.2))
+        footprints = _outlined(district, survey, settings, with_neighbours, progress.part(0, 0.2))
     if area is not None:
-        footprints = near_area(district, footprints, area, progress)
+        footprints = near_area(district, footprints, area, with_neighbours, progress)
     progress = progress.part(0.2 if drawn is None else 0.05, 1)
     if district.city is not None:
         found = _from_city(district, district.city, footprints, drawn is not None, settings, progress)
@@ -199,7 +208,7 @@ def _cleaned(district: District, drawn: Sequence[Geometry | None], progress: Pro
 
 
 def _outlined(
-    district: District, survey: Survey, settings: PlaneSettings, progress: Progress
+    district: District, survey: Survey, settings: PlaneSettings, with_neighbours: bool, progress: Progress
 ) -> list[Footprint]:
     found = dict(survey.index.class_counts)
     if not found.keys() & set(settings.roof_classes):
@@ -210,14 +219,24 @@ def _outlined(
         wanted = ", ".join(f"{code:g}" for code in settings.roof_classes)
         raise InputError(message.format(file=district.name, wanted=wanted, found=", ".join(map(str, found))))
     progress.info(tr("Outlining the buildings from their points."))
-    outlines = district.records(
-        "outlines",
-        outline_tile,
-        tiles_near_area(district),
-        lambda tile: {"survey": survey, "tiling": district.tiling, "tile": tile},
-        {"settings": settings},
-        progress,
-    )
+
+    def outlined(progress: Progress, **where: Geometry) -> list[Geometry]:
+        return district.records(
+            "outlines",
+            outline_tile,
+            tiles_near_area(district),
+            lambda tile: {"survey": survey, "tiling": district.tiling, "tile": tile, **where},
+            {"settings": settings},
+            progress,
+            also=digest(shape.wkb for shape in where.values()) if where else None,
+        )
+
+    if (area := district.sources.area) is None:
+        outlines = outlined(progress)
+    else:
+        outlines = outlined(progress.part(0, 0.6), near=area)
+        if with_neighbours and (chosen := [outline for outline in outlines if outline.intersects(area)]):
+            outlines += outlined(progress.part(0.6, 1), near=neighbourhood(district, chosen), done=area)
     # From north to south, so that the numbers do not depend on the tiles.
     outlines.sort(key=lambda outline: (-outline.bounds[3], outline.bounds[0]))
     # Outlines of neighbouring clusters may touch once they are straightened.

@@ -64,7 +64,13 @@ def _highest(chunks: Iterable[Points], grid: Grid) -> np.ndarray:
     for points in chunks:
         row, column = grid.cell_of(points.x, points.y)
         cell = np.clip(row, 0, grid.rows - 1) * grid.columns + np.clip(column, 0, grid.columns - 1)
-        np.maximum.at(top, cell, (np.rint(points.z * 1000).astype(np.int64) << 8) | points.classification)
+        value = (np.rint(points.z * 1000).astype(np.int64) << 8) | points.classification
+        # `at` is slow before numpy 1.25, so plain assignments first settle most cells.
+        for _ in range(3):
+            higher = np.flatnonzero(value > top[cell])
+            cell, value = cell[higher], value[higher]
+            top[cell] = value
+        np.maximum.at(top, cell, value)
     return top.reshape(grid.shape)
 
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
+import shapely
 from scipy import ndimage
-from shapely import Polygon
+from shapely import Geometry, Polygon
 
 from ....base.progress import SILENT, Progress
 from ....geo.grid import Bounds, Grid, grown, hull
@@ -21,21 +22,34 @@ SURROUNDINGS_M = 5.0
 
 
 def outline_tile(
-    survey: Survey, tiling: Tiling, tile: Tile, settings: PlaneSettings, progress: Progress = SILENT
+    survey: Survey,
+    tiling: Tiling,
+    tile: Tile,
+    settings: PlaneSettings,
+    progress: Progress = SILENT,
+    *,
+    near: Geometry | None = None,
+    done: Geometry | None = None,
 ) -> list[Polygon]:
-    """The outlines of the clusters whose first cell lies in this tile."""
+    """The outlines of the clusters whose first cell lies in this tile.
+
+    With `near`, only of those whose surroundings touch it and do not touch `done`.
+    """
     labels, grid, owned = _clusters(survey, tiling, tile, settings, progress.part(0, 0.1))
-    if not owned:
-        return []
     areas = {label: grown(box, SURROUNDINGS_M) for label, box in owned.items()}
+    if near is not None:
+        boxes = {label: shapely.box(*area) for label, area in areas.items()}
+        areas = {n: areas[n] for n, box in boxes.items() if box.intersects(near) and not box.intersects(done)}
+    if not areas:
+        return []
     classes = (*settings.roof_classes, GROUND)
     index = PointIndex(survey.points(list(areas.values()), progress.part(0.1, 0.2), classes))
     outlines = []
     for (label, area), part in progress.part(0.2, 1).parts(areas.items()):
-        near = index.within(area)
-        keep = ~of_classes(near.classification, settings.roof_classes)
-        keep[~keep] = labels[_cells(grid, near.x[~keep], near.y[~keep])] == label
-        outlines += outline_buildings(near[keep], settings, part, link_for(survey.spacing))
+        points = index.within(area)
+        keep = ~of_classes(points.classification, settings.roof_classes)
+        keep[~keep] = labels[_cells(grid, points.x[~keep], points.y[~keep])] == label
+        outlines += outline_buildings(points[keep], settings, part, link_for(survey.spacing))
     return outlines
 
 
