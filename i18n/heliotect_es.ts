@@ -1100,10 +1100,6 @@
       <translation>Relación CC/CA</translation>
     </message>
     <message>
-      <source>Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … With neither this nor a weather file the sky is clear all year, which gives an upper bound.</source>
-      <translation>Irradiación global horizontal diaria de enero a diciembre, por ejemplo 2,8; 3,5; 4,8; … Sin estos valores ni un archivo meteorológico, el cielo está despejado todo el año, lo que da una cota superior.</translation>
-    </message>
-    <message>
       <source>Daily mean instead of the total</source>
       <translation>Media diaria en lugar del total</translation>
     </message>
@@ -3065,7 +3061,7 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     </message>
     <message>
       <source>Or download the site's weather from PVGIS</source>
-      <translation>O descargar de PVGIS los datos meteorológicos del lugar</translation>
+      <translation>O descargar el clima de PVGIS</translation>
     </message>
     <message>
       <source>Or drawn buildings</source>
@@ -3088,6 +3084,10 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
       <translation>O campo del número de pisos de los vecinos</translation>
     </message>
     <message>
+      <source>Or monthly sunlight (kWh/m² a day)</source>
+      <translation>O irradiación por meses (kWh/m² al día)</translation>
+    </message>
+    <message>
       <source>Or one height for all (m)</source>
       <translation>O una misma altura para todos (m)</translation>
     </message>
@@ -3106,10 +3106,6 @@ El tamaño de un panel es el de su polígono, y sus ángulos son los de sus camp
     <message>
       <source>Or turn the download off, and give a weather file or monthly means.</source>
       <translation>O desactive la descarga e indique un archivo meteorológico o medias mensuales.</translation>
-    </message>
-    <message>
-      <source>Or twelve monthly means of sunlight (kWh/m² a day)</source>
-      <translation>O doce medias mensuales de irradiación (kWh/m² al día)</translation>
     </message>
     <message>
       <source>Orientation</source>
@@ -4630,6 +4626,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>El precio de los excedentes</translation>
     </message>
     <message>
+      <source>The export price is 0, so the {share} % of the energy that goes to the grid earns nothing. Give the price that exports are paid, or size the systems to the consumption.</source>
+      <translation>El precio de los excedentes es 0, así que el {share} % de la energía, que se vierte a la red, no aporta nada. Indique a cuánto se pagan los excedentes o dimensione las instalaciones según el consumo.</translation>
+    </message>
+    <message>
       <source>The facets for CAD, in metres from the centre of the plan, with z up.</source>
       <translation>Las facetas para CAD, en metros desde el centro de la planta, con z hacia arriba.</translation>
     </message>
@@ -5702,6 +5702,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
       <translation>Esta cubierta no aparece en el vuelo, y puede ser posterior a él. Es posible que admita paneles.</translation>
     </message>
     <message>
+      <source>The survey is so coarse that one building's panels can be off by well over 10 %. Quote totals only.</source>
+      <translation>El levantamiento es tan poco denso que el error en los paneles de un edificio puede superar con mucho el 10 %. Cite solo los totales.</translation>
+    </message>
+    <message>
       <source>The survey shows only a part of this roof, so there may be room for more.</source>
       <translation>El vuelo solo muestra una parte de esta cubierta, así que puede haber sitio para más.</translation>
     </message>
@@ -6080,6 +6084,10 @@ Necesita un archivo meteorológico o medias mensuales, un precio, y un archivo d
     <message>
       <source>Twelve bands, from January to December. Each covers the chosen days of its month.</source>
       <translation>Doce bandas, de enero a diciembre. Cada una abarca los días elegidos de su mes.</translation>
+    </message>
+    <message>
+      <source>Twelve means of the daily global horizontal irradiation, from January: 2.8; 3.5; 4.8; … With neither this nor a weather file the sky is clear all year, which gives an upper bound.</source>
+      <translation>Doce medias mensuales de la irradiación global horizontal diaria, desde enero: 2,8; 3,5; 4,8; … Sin ellas ni un archivo meteorológico, el cielo está despejado todo el año, lo que da una cota superior.</translation>
     </message>
     <message>
       <source>Twelve monthly air temperatures (°C)</source>

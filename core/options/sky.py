@@ -11,9 +11,9 @@ SKY = OptionGroup(
     SkySettings,
     Option(
         "MONTHLY_GHI",
-        noop("Or twelve monthly means of sunlight (kWh/m² a day)"),
+        noop("Or monthly sunlight (kWh/m² a day)"),
         noop(
-            "Daily global horizontal irradiation from January to December, such as 2.8; 3.5; 4.8; … "
+            "Twelve means of the daily global horizontal irradiation, from January: 2.8; 3.5; 4.8; … "
             "With neither this nor a weather file the sky is clear all year, which gives an upper bound."
         ),
         advanced=False,

@@ -28,6 +28,8 @@ NO_ENERGY = (0.0,) * 12
 
 # Below this, a chimney of half a square metre is likely to get no point.
 SPARSE_PER_M2 = 2.0
+# Below this, which points a survey happens to hit decides the faces of a house.
+UNSTEADY_PER_M2 = 0.9
 
 
 @dataclass(frozen=True)
@@ -107,20 +109,30 @@ def caveats_of(district: District, *, has_photo: bool) -> list[str]:
     """What a reader must know of the sources before quoting the totals."""
     if district.city is not None:
         return list(city_caveats(district, district.city, has_photo=has_photo))
-    density, surface = district.survey.index.density, district.sources.surface
-    if has_photo or density >= SPARSE_PER_M2:
-        return []
-    if surface is not None:
+    density = district.survey.index.density
+    caveats = [] if has_photo or density >= SPARSE_PER_M2 else [_missed_obstacles(district)]
+    if density < UNSTEADY_PER_M2:
+        caveats.append(
+            tr(
+                "The survey is so coarse that one building's panels can be off by well over 10 %. "
+                "Quote totals only."
+            )
+        )
+    return caveats
+
+
+def _missed_obstacles(district: District) -> str:
+    if (surface := district.sources.surface) is not None:
         message = tr(
             "With cells of {size} m the surface model misses most chimneys and vents, so some panels will "
             "not fit. Add an orthophoto to find them."
         )
-        return [message.format(size=number(surface.heights.grid.dx, 1))]
+        return message.format(size=number(surface.heights.grid.dx, 1))
     message = tr(
         "With {density} points per m² the cloud misses most chimneys and vents, so some panels will not fit. "
         "Add an orthophoto to find them."
     )
-    return [message.format(density=number(density, 1))]
+    return message.format(density=number(district.survey.index.density, 1))
 
 
 def log_statuses(statuses: Iterable[Status], progress: Progress) -> None:

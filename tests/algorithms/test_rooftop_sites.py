@@ -51,7 +51,8 @@ def test_panels_lie_within_planes_and_the_totals_add_up(site):
     ]
     for planes in (clear, [row["geometry"] for row in layers["PLANES"]]):
         assert_sound_panels([row["geometry"] for row in panels], planes)
-    assert any("misses most chimneys" in line for line in log.warnings) == (site == "tarragona")
+    for caveat in ("misses most chimneys", "Quote totals only"):
+        assert any(caveat in line for line in log.warnings) == (site == "tarragona")
     assert results["TOTAL_KWP"] == pytest.approx(sum(row["watts"] for row in panels) / 1000)
     for name in ("PANELS", "ARRAYS", "BUILDINGS"):
         assert results["TOTAL_KWH"] == pytest.approx(sum(row["kwh_year"] for row in layers[name]))

@@ -32,7 +32,9 @@ class ResultGroup:
         group, moved = self._node(root), node.clone()
         moved.setItemVisibilityChecked(shown)
         moved.setExpanded(shown)
-        group.insertChildNode(sum(_level(other) > _level(node) for other in group.children()), moved)
+        # QGIS may have put the layer itself anywhere in the group.
+        above = [place for place, other in enumerate(group.children(), 1) if _level(other) > _level(node)]
+        group.insertChildNode(max(above, default=0), moved)
         node.parent().removeChildNode(node)
 
     def _node(self, root: Any) -> Any:

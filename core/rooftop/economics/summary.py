@@ -16,6 +16,8 @@ from .settings import ABSURD_KWH, BATTERY_COST, TYPICAL_COST, Billing, MoneySett
 
 # Spain's Royal Decree 244/2019.
 MONTHLY_CREDIT_KW = 100.0
+# Unpaid exports beyond this share of the energy decide the payback.
+UNPAID_SHARE = 0.5
 EUROS = ("", "€", "eur", "euro", "euros")
 
 
@@ -30,15 +32,16 @@ def summarised(
     """The systems as the parts leave them, and their appraisal, which also goes into the log."""
     settings, price = demand.settings, math.fsum(demand.tariff.buy) / len(demand.tariff.buy)
     accounts = sorted((account for part in parts for account in part.accounts), key=lambda a: a.building_id)
+    export_price = float(demand.tariff.sell.mean())
     appraisal = Appraisal(
         settings=settings,
         price=round(price, 9),
-        export_price=round(float(demand.tariff.sell.mean()), 9),
+        export_price=round(export_price, 9),
         accounts={account.building_id: account for account in accounts},
         full_sizes={system.building_id: (len(system.panels), system.kwp) for system in systems},
         names=names,
         sums=sum((part.sums for part in parts[1:]), parts[0].sums),
-        caveats=[*caveats, *_caveats(accounts, price, settings)],
+        caveats=[*caveats, *_caveats(accounts, price, export_price, settings)],
     )
     for caveat in appraisal.caveats:
         progress.warn(caveat)
@@ -60,7 +63,9 @@ def profile_note() -> str:
     )
 
 
-def _caveats(accounts: Sequence[Account], price: float, settings: MoneySettings) -> Iterator[str]:
+def _caveats(
+    accounts: Sequence[Account], price: float, export_price: float, settings: MoneySettings
+) -> Iterator[str]:
     in_euros = settings.cost_per_kwp is None or (
         settings.battery_kwh and settings.battery_cost == BATTERY_COST
     )
@@ -69,6 +74,13 @@ def _caveats(accounts: Sequence[Account], price: float, settings: MoneySettings)
             "The default costs of panels and batteries are in euros. Give them in the currency of your "
             "prices."
         )
+    made, exported = sum(a.pv_kwh for a in accounts), sum(a.export_kwh for a in accounts)
+    if not export_price and settings.billing is not Billing.NET_METERING and exported > UNPAID_SHARE * made:
+        message = tr(
+            "The export price is 0, so the {share} % of the energy that goes to the grid earns nothing. "
+            "Give the price that exports are paid, or size the systems to the consumption."
+        )
+        yield message.format(share=number(100 * exported / made, 0))
     shared = sum(account.paid_kwp for account in accounts if not math.isnan(account.share))
     largest = max([shared, *(account.paid_kwp for account in accounts)])
     if settings.billing is Billing.MONTHLY_CREDIT and largest > MONTHLY_CREDIT_KW:

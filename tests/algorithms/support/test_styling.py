@@ -1,10 +1,12 @@
 import gc
 import weakref
+from itertools import permutations
 
 import numpy as np
 import pytest
 import shapely
 from qgis.core import (
+    QgsApplication,
     QgsExpression,
     QgsExpressionContext,
     QgsMapRendererSequentialJob,
@@ -19,6 +21,7 @@ from qgis.PyQt.QtCore import QSize
 from heliotect.algorithms.support.framework.base import Algorithm, Group
 from heliotect.algorithms.support.styling import styles as styling
 from heliotect.algorithms.support.styling.catalogue import LOOKS
+from heliotect.algorithms.support.styling.layer_tree import ResultGroup
 from heliotect.algorithms.support.styling.styles import style_layer, style_when_loaded
 from heliotect.core.layers.declaration import Style
 from heliotect.core.report.palette import RAMPS, colour
@@ -226,3 +229,17 @@ def test_the_main_job_loads_as_one_group_that_shows_panels_over_see_through_buil
         assert buildings.ranges()[-1].symbol().color().alphaF() < 0.6
     finally:
         project.clear()
+
+
+@pytest.mark.parametrize("looks", permutations(["samples", "outlines", "plain"]))
+def test_layers_that_the_desktop_loads_into_the_group_itself_keep_their_order(looks):
+    project = QgsProject()
+    root = project.layerTreeRoot()
+    group = ResultGroup(QgsApplication.processingRegistry().algorithmById("heliotect:sampledata"))
+    for look in looks:
+        layer = project.addMapLayer(memory_layer([shapely.box(0, 0, 1, 1)]), False)
+        layer.setName(look)
+        style_layer(layer, Style(look))
+        (root.findGroups() or [root])[0].insertLayer(0, layer)
+        group.place(root, layer, look)
+    assert [node.name() for node in root.findLayers()] == ["samples", "outlines", "plain"]

@@ -163,6 +163,16 @@ def test_meters_that_match_no_building(tmp_path):
     assert "each of the 3 buildings" in found.appraisal.caveats[0]
 
 
+def test_exports_that_earn_nothing_are_pointed_out():
+    def said(**settings):
+        return " ".join(priced(STREET, **{"yearly_kwh": 1000, **settings}).appraisal.caveats)
+
+    assert "earns nothing" in said(export_price=0)
+    assert not said()
+    assert not said(export_price=0, billing="net_metering")
+    assert not said(export_price=0, yearly_kwh=100_000)
+
+
 def test_a_clear_sky_is_never_priced():
     with pytest.raises(InputError, match="Give a weather file, or twelve monthly means"):
         priced(STREET, make_sky(SkySettings(), GREENSBORO), yearly_kwh=3000)
