@@ -26,10 +26,8 @@ from .suitable.rectangles import Rectangle
 
 NO_ENERGY = (0.0,) * 12
 
-# Below this, a chimney of half a square metre is likely to get no point.
+# Below this, a chimney of half a square metre is likely to get no point, and chance decides small faces.
 SPARSE_PER_M2 = 2.0
-# Below this, which points a survey happens to hit decides the faces of a house.
-UNSTEADY_PER_M2 = 0.9
 
 
 @dataclass(frozen=True)
@@ -109,16 +107,12 @@ def caveats_of(district: District, *, has_photo: bool) -> list[str]:
     """What a reader must know of the sources before quoting the totals."""
     if district.city is not None:
         return list(city_caveats(district, district.city, has_photo=has_photo))
-    density = district.survey.index.density
-    caveats = [] if has_photo or density >= SPARSE_PER_M2 else [_missed_obstacles(district)]
-    if density < UNSTEADY_PER_M2:
-        caveats.append(
-            tr(
-                "The survey is so coarse that one building's panels can be off by well over 10 %. "
-                "Quote totals only."
-            )
-        )
-    return caveats
+    if district.survey.index.density >= SPARSE_PER_M2:
+        return []
+    unsteady = tr(
+        "The survey is so coarse that one building's panels can be off by well over 10 %. Quote totals only."
+    )
+    return [unsteady] if has_photo else [_missed_obstacles(district), unsteady]
 
 
 def _missed_obstacles(district: District) -> str:

@@ -72,7 +72,7 @@ def test_the_chain_and_the_stage_give_the_same_buildings_numbers_and_sections(jo
 def test_without_a_price_the_chain_has_no_money_and_says_so(jobs):
     log = Log()
     found = jobs.run("rooftoppotential", log, YEARLY_KWH=3000, BUILDINGS=OUT)
-    assert "SAVINGS" not in found
+    assert found["SAVINGS"] is None
     assert "savings" not in rows(found["BUILDINGS"])[0]
     assert any("No price was given" in warning for warning in log.warnings)
 

@@ -231,7 +231,7 @@ def test_the_main_job_loads_as_one_group_that_shows_panels_over_see_through_buil
         project.clear()
 
 
-@pytest.mark.parametrize("looks", permutations(["samples", "outlines", "plain"]))
+@pytest.mark.parametrize("looks", list(permutations(["samples", "outlines", "plain"])))
 def test_layers_that_the_desktop_loads_into_the_group_itself_keep_their_order(looks):
     project = QgsProject()
     root = project.layerTreeRoot()
