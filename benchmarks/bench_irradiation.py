@@ -22,7 +22,7 @@ from osgeo import gdal
 
 from headless import start_qgis
 from heliotect.core.geo.grid import Grid, Raster
-from heliotect.core.solar.shading.horizons import point_horizons
+from heliotect.core.solar.horizons.point_horizons import point_horizons
 from heliotect.core.solar.shading.raster import irradiation_blocks, yearly_irradiation
 from heliotect.core.solar.shading.settings import Band, IrradiationSettings
 from heliotect.core.solar.sky.settings import SkySettings

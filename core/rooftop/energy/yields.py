@@ -14,7 +14,7 @@ from ...base.progress import SILENT, Progress
 from ...geo.directions import direction
 from ...geo.grid import Raster
 from ...geo.site import Site
-from ...solar.shading.horizons import point_horizons
+from ...solar.horizons.point_horizons import point_horizons
 from ...solar.sky.bins import mean_directions, sector_of
 from ...solar.sky.components import HORIZON_BAND, ground_view, split_irradiance
 from ...solar.sky.series import Sky

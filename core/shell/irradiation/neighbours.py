@@ -15,7 +15,7 @@ from ...base.progress import Progress
 from ...geo.grid import Raster, Window
 from ...geo.rasterise import centres_in
 from ...geo.site import Site, check_overlap
-from ...solar.shading.horizons import point_horizons
+from ...solar.horizons.point_horizons import point_horizons
 from ...solar.sky.bins import sector_of
 from ..geometry.plan import Plan
 from ..settings import ShellSettings

@@ -1,1 +1,1 @@
-"""Horizons over a surface model, and the irradiation raster."""
+"""The irradiation raster, and the shade of distant terrain."""

@@ -9,11 +9,11 @@ from functools import cache, partial
 import numpy as np
 
 from ...geo.site import Site
+from ..horizons.rays import sector_azimuths
 from ..sky.bins import sector_of
 from ..sky.far_horizon import open_share
 from ..sky.series import Sky
 from ..sky.sun import month_of
-from .rays import sector_azimuths
 from .rsun import rsun_sky, rsun_table, rsun_terms
 from .settings import Band, IrradiationSettings, Part
 from .tables import Tables, X, Y, Z, normal_terms, perez_table, sky_view_table, stacked, sum_above

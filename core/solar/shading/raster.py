@@ -19,11 +19,11 @@ from ...geo.grid import Grid, Raster, Window, shape_of, widened, within
 from ...geo.planes import Plane
 from ...geo.rasterise import centres_in
 from ...geo.site import Site
+from ..horizons.cell_horizons import TileSurface, cell_horizons
+from ..horizons.pyramid import SurfacePyramid, read_pyramid
+from ..horizons.rays import MARGIN, RSUN_MARGIN, make_rays
 from ..sky.series import Sky
 from .bands import make_tables
-from .cell_horizons import TileSurface, cell_horizons
-from .pyramid import SurfacePyramid, read_pyramid
-from .rays import MARGIN, RSUN_MARGIN, make_rays
 from .roof_planes import Draped, drape, planes_near, with_height
 from .settings import Band, IrradiationSettings
 from .slopes import BORDER, edge_aware_slopes, horn_slopes

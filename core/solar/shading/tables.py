@@ -13,10 +13,10 @@ from functools import cached_property
 import numpy as np
 
 from ...geo.site import Site
+from ..horizons.rays import sector_azimuths
 from ..sky.bins import from_above, sector_of, sum_by_bin
 from ..sky.components import HORIZON_BAND, ground_view, split_irradiance
 from ..sky.series import Sky
-from .rays import sector_azimuths
 from .settings import Part
 
 # Horizons are rounded to this many levels, a quarter to half a degree apart.

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from heliotect.core.solar.shading.horizons import point_horizons
+from heliotect.core.solar.horizons.point_horizons import point_horizons
 from heliotect.core.solar.shading.settings import Band, IrradiationSettings, Part
 from helpers.references.irradiation_checks import all_bands
 from helpers.scenes import GREENSBORO, greensboro_sky, raster, rise, surveyed_roof, town

@@ -1,0 +1,1 @@
+"""Horizons over a surface model, from its cells and from any point."""
