@@ -15,7 +15,7 @@ import pandas as pd
 from ....base.progress import Progress
 from ....base.year import Year
 from ....geo.site import WGS84_ECCENTRICITY_SQUARED, WGS84_RADIUS, Site
-from ....io.series.cells import HOUR, parse_value
+from ....io.series.cells import GROUPED, HOUR, parse_value
 from .hourly import PLAUSIBLE, Columns, Weather, calendar_hours, plausible, solar_offset
 from .rows import Rows, weather_of
 from .table import find_columns
@@ -24,6 +24,8 @@ Lines = Sequence[list[str]]
 
 # A few cells that are no number count as gaps. More would bend the year, as if every frost were missing.
 MAX_UNREAD_CELLS = 24
+NUMBER_WITH_COMMA = re.compile(r"(?<![\d.])\d+,\d+(?:\.\d+)?")
+QUOTED_NUMBER = re.compile(r'(?<=")-?\d+,\d+(?:\.\d+)?(?=")')
 EPW = {"month": 1, "day": 2, "hour": 3, "temp_air": 6, "ghi": 13, "dni": 14, "dhi": 15, "wind_speed": 21}
 TMY3 = {"ghi": "ghi (", "dni": "dni (", "dhi": "dhi (", "temp_air": "dry-bulb (", "wind_speed": "wspd ("}
 CTE = {"month": 0, "day": 1, "hour": 2, "temp_air": 3, "beam": 5, "dhi": 6, "wind_speed": 9}
@@ -32,12 +34,17 @@ DWD = {"month": "MM", "day": "DD", "hour": "HH", "temp_air": "t", "beam": "B", "
 
 def cells_of(text: str) -> list[list[str]]:
     """The filled lines of a CSV, whatever separator, decimal mark and padding a spreadsheet gave it."""
-    lines = [line for line in text.replace('"', "").split("\n") if line.strip(",;| \t")]
+    lines = [line for line in text.split("\n") if line.strip('",;| \t')]
     middle = lines[len(lines) // 2 :][:20]
     mark = next((mark for mark in ";\t|" if all(mark in line.strip() for line in middle)), ",")
-    if mark != ",":
-        lines = re.sub(r"(?<=\d),(?=\d)", ".", "\n".join(lines)).split("\n")
-    return [line.rstrip(f"{mark} \t").split(mark) for line in lines]
+    text = _without_commas("\n".join(lines), QUOTED_NUMBER if mark == "," else NUMBER_WITH_COMMA)
+    return [line.rstrip(f"{mark} \t").split(mark) for line in text.replace('"', "").split("\n")]
+
+
+def _without_commas(text: str, number: re.Pattern[str]) -> str:
+    """The commas of these numbers mark thousands if all of them can, and else decimals."""
+    thousands = all(GROUPED.fullmatch(found) for found in number.findall(text))
+    return number.sub(lambda found: found[0].replace(",", "" if thousands else "."), text)
 
 
 def numbers(rows: Lines, places: Mapping[str, int]) -> dict[str, np.ndarray]:

@@ -111,6 +111,34 @@ def test_nsrdb(tmp_path, zone, minute):
     assert not warnings
 
 
+@pytest.mark.parametrize(
+    ("separator", "written_as"),
+    [
+        (",", lambda value: f'"{value:,g}"'),
+        (",", lambda value: f'"{value:,.1f}"'),
+        (",", lambda value: f'"{value:.1f}"'.replace(".", ",")),
+        (";", lambda value: f"{value:,g}"),
+        (";", lambda value: f"{value:.3f}".replace(".", ",")),
+    ],
+)
+def test_a_comma_within_a_number_neither_shifts_its_row_nor_shrinks_it(tmp_path, separator, written_as):
+    table = greensboro_table().shift(30, freq="min")
+    assert table["ghi"].max() > 1000
+    lines = [
+        "Source,Latitude,Longitude,Time Zone".replace(",", separator),
+        f"NSRDB,{LATITUDE},{LONGITUDE},-5".replace(",", separator),
+        "Year,Month,Day,Hour,Minute,Pressure,Temperature,GHI,DNI,DHI,Wind Speed".replace(",", separator),
+        *(
+            separator.join([*f"{t:%Y %m %d %H %M}".split(), *map(written_as, [1013, *row])])
+            for t, *row in table.itertuples()
+        ),
+    ]
+    sky, warnings = load(written(tmp_path, lines), GREENSBORO)
+    same(sky)
+    assert sums(sky)[0] == pytest.approx(sums(greensboro_sky())[0], rel=2e-4)
+    assert not warnings
+
+
 @cache
 def clear_year(site, middles):
     """pvlib's clear sky at the `middles` ("solar" or an offset) of each hour, and its sums on the planes."""
