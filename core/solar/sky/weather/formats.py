@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -24,8 +25,9 @@ Lines = Sequence[list[str]]
 
 # A few cells that are no number count as gaps. More would bend the year, as if every frost were missing.
 MAX_UNREAD_CELLS = 24
-NUMBER_WITH_COMMA = re.compile(r"(?<![\d.])\d+,\d+(?:\.\d+)?")
-QUOTED_NUMBER = re.compile(r'(?<=")-?\d+,\d+(?:\.\d+)?(?=")')
+NUMBER_WITH_COMMA = re.compile(r"\d+,\d+(?:\.\d+)?")
+QUOTED_NUMBER = re.compile(r'(?<=")-?[\d.]+,\d+(?:\.\d+)?(?=")')
+THOUSANDS_POINT = re.compile(r"(?<![\d.])([1-9]\d{0,2})\.(\d{3})(?![\d.])")
 EPW = {"month": 1, "day": 2, "hour": 3, "temp_air": 6, "ghi": 13, "dni": 14, "dhi": 15, "wind_speed": 21}
 TMY3 = {"ghi": "ghi (", "dni": "dni (", "dhi": "dhi (", "temp_air": "dry-bulb (", "wind_speed": "wspd ("}
 CTE = {"month": 0, "day": 1, "hour": 2, "temp_air": 3, "beam": 5, "dhi": 6, "wind_speed": 9}
@@ -33,18 +35,28 @@ DWD = {"month": "MM", "day": "DD", "hour": "HH", "temp_air": "t", "beam": "B", "
 
 
 def cells_of(text: str) -> list[list[str]]:
-    """The filled lines of a CSV, whatever separator, decimal mark and padding a spreadsheet gave it."""
+    """The filled lines of a CSV, whatever separator, decimal mark and padding a spreadsheet gave it.
+
+    Commas within numbers mark thousands if all of them can. Else they mark decimals, and points thousands.
+    """
     lines = [line for line in text.split("\n") if line.strip('",;| \t')]
     middle = lines[len(lines) // 2 :][:20]
     mark = next((mark for mark in ";\t|" if all(mark in line.strip() for line in middle)), ",")
-    text = _without_commas("\n".join(lines), QUOTED_NUMBER if mark == "," else NUMBER_WITH_COMMA)
-    return [line.rstrip(f"{mark} \t").split(mark) for line in text.replace('"', "").split("\n")]
+    number = QUOTED_NUMBER if mark == "," else NUMBER_WITH_COMMA
+    # The hours' rows start with a digit. A header's latitude, such as 36.100, stays as it is.
+    hours = {at for at, line in enumerate(lines) if at and line.lstrip('" ')[:1].isdigit()}
+    commas = [found for at in hours for found in number.findall(lines[at])]
+    thousands = bool(commas) and all(GROUPED.fullmatch(found) for found in commas)
+    for at, line in enumerate(lines):
+        if at in hours and commas and not thousands:
+            line = THOUSANDS_POINT.sub(r"\1\2", line)
+        comma = "" if thousands and at in hours else "."
+        lines[at] = number.sub(partial(_with_mark, comma), line).replace('"', "")
+    return [line.rstrip(f"{mark} \t").split(mark) for line in lines]
 
 
-def _without_commas(text: str, number: re.Pattern[str]) -> str:
-    """The commas of these numbers mark thousands if all of them can, and else decimals."""
-    thousands = all(GROUPED.fullmatch(found) for found in number.findall(text))
-    return number.sub(lambda found: found[0].replace(",", "" if thousands else "."), text)
+def _with_mark(mark: str, number: re.Match[str]) -> str:
+    return number[0].replace(",", mark)
 
 
 def numbers(rows: Lines, places: Mapping[str, int]) -> dict[str, np.ndarray]:

@@ -12,6 +12,7 @@ import pytest
 
 from heliotect.core.base.errors import InputError
 from heliotect.core.geo.site import Site
+from heliotect.core.solar.sky.weather.files import read_weather
 from helpers.data import shared
 from helpers.scenes import GREENSBORO, TMY3, greensboro_sky
 from helpers.skies import edited, epw_rows, load, sums
@@ -117,11 +118,13 @@ def test_nsrdb(tmp_path, zone, minute):
         (",", lambda value: f'"{value:,g}"'),
         (",", lambda value: f'"{value:,.1f}"'),
         (",", lambda value: f'"{value:.1f}"'.replace(".", ",")),
+        (",", lambda value: f'"{value:,.1f}"'.translate(str.maketrans(",.", ".,"))),
         (";", lambda value: f"{value:,g}"),
+        (";", lambda value: f"{value:,g}".translate(str.maketrans(",.", ".,"))),
         (";", lambda value: f"{value:.3f}".replace(".", ",")),
     ],
 )
-def test_a_comma_within_a_number_neither_shifts_its_row_nor_shrinks_it(tmp_path, separator, written_as):
+def test_the_marks_of_thousands_and_decimals_leave_each_hour_as_it_is(tmp_path, separator, written_as):
     table = greensboro_table().shift(30, freq="min")
     assert table["ghi"].max() > 1000
     lines = [
@@ -135,7 +138,7 @@ def test_a_comma_within_a_number_neither_shifts_its_row_nor_shrinks_it(tmp_path,
     ]
     sky, warnings = load(written(tmp_path, lines), GREENSBORO)
     same(sky)
-    assert sums(sky)[0] == pytest.approx(sums(greensboro_sky())[0], rel=2e-4)
+    assert read_weather(tmp_path / "year.txt", GREENSBORO).hourly["ghi"].max() == table["ghi"].max()
     assert not warnings
 
 
