@@ -10,7 +10,7 @@ from typing import Any
 
 from ..core.base.i18n import noop, tr
 from ..core.geo.heights import site_at
-from ..core.layers.panels import ARRAYS, CANDIDATES, PANELS
+from ..core.layers.panels import ARRAYS, CANDIDATES, PANELS, sky_note
 from ..core.options.sky import SHADING
 from ..core.rooftop.layout.settings import Packing
 from ..core.rooftop.rules import following
@@ -19,7 +19,7 @@ from .support.framework.base import Algorithm, Group
 from .support.framework.run import Run
 from .support.io.frame import layer_frame
 from .support.io.rasters import read_heights
-from .support.layers.panels import sky_note, total_outputs, write_systems
+from .support.layers.panels import total_outputs, write_systems
 from .support.parameters.builders import layer_output, raster_input, vector_input
 from .support.parameters.group import group_parameters, read_group
 from .support.parameters.heights import height_unit_parameter, read_height_unit

@@ -70,6 +70,12 @@ def optional_destination(name: str, value: Any, *, is_folder: bool = False) -> P
     return None if is_blank(value) else destination(name, value, is_folder=is_folder)
 
 
+def flag(name: str, value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise wrong_value(name, value, tr("True or False"))
+    return value
+
+
 def logged(progress: Any) -> tuple[Progress, list[str]]:
     """The progress for core, and the list that its warnings go to."""
     if progress is not None and not callable(progress):

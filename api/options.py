@@ -88,9 +88,9 @@ class Options:
         name = option.name.lower()
         return self._given.get(name, self._known[name].example)
 
-    def chosen(self, *groups: OptionGroup[Any]) -> dict[str, Any]:
-        """Those of the groups that were given, by their names in the settings."""
-        return {option.attribute: self._given[name] for name, option in self._given_of(*groups)}
+    def chosen(self, group: OptionGroup[Any]) -> dict[str, Any]:
+        """Those of the group that were given, by their names in the settings."""
+        return {option.attribute: self._given[name] for name, option in self._given_of(group)}
 
     def settings(self, group: OptionGroup[S], base: Any = None, **others: Any) -> S:
         """The group's defaults, or `base`, changed by the options and by `others`."""
@@ -116,8 +116,8 @@ class Options:
         names = blamed or [name for name, _ in self._given_of(group)]
         raise InputError(f"{', '.join(names)}: {message}" if names else message)
 
-    def _given_of(self, *groups: OptionGroup[Any]) -> Iterator[tuple[str, Option]]:
-        pairs = ((option.name.lower(), option) for group in groups for option in group.options)
+    def _given_of(self, group: OptionGroup[Any]) -> Iterator[tuple[str, Option]]:
+        pairs = ((option.name.lower(), option) for option in group.options)
         return ((name, option) for name, option in pairs if name in self._given)
 
 

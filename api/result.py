@@ -93,19 +93,20 @@ class Result:
             writers[".csv"] = lambda path: write_hourly(path, *outputs.hours)  # type: ignore[misc]
         for raster in list(outputs.rasters.values())[:1]:
             writers.update({".tif": raster.write, ".gpkg": raster.write})
-        beside = {}
+        ending, beside = file.suffix.lower(), {}
         if outputs.tables:
             writers[".gpkg"] = lambda path: write_geopackage(path, outputs.tables)
+        if outputs.tables and ending == ".gpkg":
             beside = {file.with_name(f"{name}.tif"): raster for name, raster in outputs.rasters.items()}
-        if (ending := file.suffix.lower()) not in writers:
+        if ending not in writers:
             raise wrong_value(
                 "path", str(file), tr("a file that ends in {endings}").format(endings=", ".join(writers))
             )
         with about("path"):
             writers[ending](file)
-            for other, raster in beside.items() if ending == ".gpkg" else ():
+            for other, raster in beside.items():
                 raster.write(other)
-        return [file, *(beside if ending == ".gpkg" else ())]
+        return [file, *beside]
 
     def __getattr__(self, name: str) -> Any:
         if not name.startswith("_") and name in self.totals:

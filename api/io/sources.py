@@ -15,13 +15,12 @@ from ...core.base.checks import wrong_value
 from ...core.base.i18n import tr
 from ...core.base.progress import Progress
 from ...core.geo.grid import overlaps
-from ...core.geo.polygons import enclosed, valid_area
 from ...core.geo.units import height_unit_of, same_unit
 from ...core.io.city.files import read_city_file
 from ...core.io.features import Features
 from ...core.io.lidar.cloud import Cloud, PlacedCloud
 from ...core.io.lidar.geokeys import StatedCrs
-from ...core.rooftop.sources import CityModel, Sources, SurfaceRaster, no_source
+from ...core.rooftop.sources import Sources, SurfaceRaster, no_source
 from ..arguments import about, existing, is_blank, is_path
 from .frames import Frame, crs_unit, frame_at, given_crs, horizontal
 from .rasters import open_raster
@@ -47,16 +46,14 @@ def read_sources(
     if not is_blank(given["city_model"]):
         source = _open_city(given["city_model"], log)
         if frame is None:
-            frame, source = source.placed(crs, log)[0], replace(source, crs=crs or source.crs)
+            frame, source = source.frame(crs, log), replace(source, crs=crs or source.crs)
         city = source.within(frame, None if cloud or surface else unit)
     if frame is None:
         with about("point_cloud"):
             raise no_source()
-    drawn = read_features("area", given["area"], frame)
-    area = None if drawn is None else shapely.union_all([valid_area(enclosed(g)) for g in drawn.geometries])
+    area = read_features("area", given["area"], frame)
     with about(", ".join(name for name, value in given.items() if not is_blank(value))):
-        model = None if city is None else CityModel(city.name, city.geometries, city.attributes)
-        return Sources(frame.site, cloud, surface, model, area), frame, city
+        return Sources.with_layers(frame.site, cloud, surface, city, area), frame, city
 
 
 def read_cloud(

@@ -44,6 +44,11 @@ class Source:
 
     def placed(self, crs: pyproj.CRS | None, progress: Progress) -> tuple[Frame, Features]:
         """The frame around it, and it in that frame. `crs` overrides its own."""
+        frame = self.frame(crs, progress)
+        return frame, replace(self, crs=crs or self.crs).within(frame)
+
+    def frame(self, crs: pyproj.CRS | None, progress: Progress) -> Frame:
+        """The frame alone."""
         if (stated := crs or self.crs) is None:
             raise no_crs(self.argument)
         with about(self.argument):
@@ -55,8 +60,7 @@ class Source:
             x, y = (low + high) / 2
             if (high - low).max() > (2 if stated.is_geographic else STRAY_SPAN):
                 x, y = map(median_low, (boxes[:, :2] + boxes[:, 2:]).T / 2)
-            frame = frame_near(stated, float(x), float(y), high[0] - low[0], progress)
-        return frame, replace(self, crs=stated).within(frame)
+            return frame_near(stated, float(x), float(y), high[0] - low[0], progress)
 
     def within(self, frame: Frame, up: float | None = None) -> Features:
         """In ground metres. `up` is metres per unit of Z, if not the CRS's."""

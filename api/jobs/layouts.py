@@ -13,7 +13,7 @@ from ...core.geo.site import Site
 from ...core.io.features import Features
 from ...core.layers.buildings import CONSUMERS, consumer_rows, kept_fields
 from ...core.layers.money import money_totals
-from ...core.layers.panels import system_rows, system_totals
+from ...core.layers.panels import sky_note, system_rows, system_totals
 from ...core.options.power import YIELD_OPTIONS
 from ...core.options.survey import HEIGHT_UNIT
 from ...core.report.money import self_consumption_report
@@ -58,7 +58,8 @@ def panel_yield(
     settings, table = given.settings(YIELD_OPTIONS), chosen_modules(modules)
     at = _Place.read(layout, crs, weather, horizon, dsm, given, log)
     found = production.panel_yield(at.panels, at.sky, at.site, settings, table, at.dsm, log)
-    tables = [Table(*pair, at.frame, at.note, ids=found.given_ids) for pair in system_rows(found.systems)]
+    note = sky_note(at.sky)
+    tables = [Table(*pair, at.frame, note, ids=found.given_ids) for pair in system_rows(found.systems)]
     totals, hours = system_totals(found.systems), (found.year, {"pv_kwh": found.pv_kwh})
     return Result(
         Outputs(
@@ -103,9 +104,10 @@ def self_consumption(
         write_page(page, self_consumption_report(found, at.panels.name, used))
     kept, rows = (kept_fields(source.fields), source.rows) if source else ([], [])
     carried = {key: {name: row[name] for name in kept} for key, row in zip(found.outlines, rows)}
+    note = sky_note(at.sky)
     tables = [
-        Table(CONSUMERS, consumer_rows(found), at.frame, at.note, carried, found.given_ids),
-        *(Table(*pair, at.frame, at.note, ids=found.given_ids) for pair in system_rows(found.systems)),
+        Table(CONSUMERS, consumer_rows(found), at.frame, note, carried, found.given_ids),
+        *(Table(*pair, at.frame, note, ids=found.given_ids) for pair in system_rows(found.systems)),
     ]
     totals, hours = system_totals(found.systems) | money_totals(found.appraisal), (at.sky.year, found.hourly)
     title = tr("Self-consumption and payback")
@@ -129,7 +131,3 @@ class _Place:
         site = frame.site if heights is None else site_at(frame.site, heights)
         with about_sky(chosen := sky_settings(given, weather, horizon, frame)):
             return cls(frame, panels, heights, site, make_sky(chosen, site, log.part(0, 0)))
-
-    @property
-    def note(self) -> str:
-        return tr("Sky: {sky}.").format(sky=self.sky.label)

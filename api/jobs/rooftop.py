@@ -19,7 +19,7 @@ from ...core.io.lidar.cloud import CloudPaths
 from ...core.layers.buildings import building_rows
 from ...core.layers.irradiation import irradiation_metadata
 from ...core.layers.money import money_totals
-from ...core.layers.panels import system_rows, system_totals
+from ...core.layers.panels import sky_note, system_rows, system_totals
 from ...core.layers.roofs import PLANES, SUITABLE, face_rows, plane_rows
 from ...core.options.layout import ROOF_LOAD
 from ...core.options.rooftop import RULES, STAGES, describe_settings
@@ -46,6 +46,7 @@ from ..arguments import (
     Callback,
     PathLike,
     about,
+    flag,
     is_blank,
     is_path,
     logged,
@@ -142,8 +143,7 @@ def rooftop_potential(
     given = Options({**options, **means, "height_unit": height_unit}, ROOFTOP_KEYWORDS)
     chosen = _settings(given, options, settings, modules, consumption, hourly_prices, log)
     page = optional_destination("report", report)
-    if not isinstance(rasters, bool):
-        raise wrong_value("rasters", rasters, tr("True or False"))
+    rasters = flag("rasters", rasters)
     outlines = optional_vector("footprints", footprints, "buildings")
     inputs = {
         "point_cloud": point_cloud,
@@ -250,7 +250,7 @@ def _colours(
 def _outputs(
     found: Rooftops, frame: Frame, own: Features | None, warnings: list[str], rasters: bool
 ) -> Outputs:
-    note = tr("Sky: {sky}.").format(sky=found.sky.label)
+    note = sky_note(found.sky)
     totals = system_totals(found.systems) | (money_totals(found.appraisal) if found.appraisal else {})
     tables = [
         Table(*building_rows(found), frame, note, by_number(own.attributes if own else ())),

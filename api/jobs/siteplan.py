@@ -7,7 +7,6 @@ from typing import Any
 
 import shapely
 
-from ...core.base.checks import wrong_value
 from ...core.base.errors import InputError
 from ...core.base.i18n import tr
 from ...core.base.progress import Progress
@@ -46,7 +45,7 @@ from ...core.siteplan.planner import place_buildings
 from ...core.siteplan.rules.comparisons import parse_plans
 from ...core.siteplan.rules.sizes import read_sizes
 from ...core.solar.sky.series import Sky
-from ..arguments import Callback, PathLike, about, is_blank, logged, optional_destination, optional_file
+from ..arguments import Callback, PathLike, about, flag, is_blank, logged, optional_destination, optional_file
 from ..io.frames import Frame, crs_unit, given_crs, located
 from ..io.raster_sinks import RasterOutput
 from ..io.rasters import RasterInput, read_heights
@@ -108,7 +107,7 @@ def facade_exposure(
         neighbours=at.layer("neighbours", neighbours, NEIGHBOUR_HEIGHT_OPTIONS)[1],
         terrain=read_heights("terrain", terrain, frame, None, log),
         sun=at.sun,
-        ground_map=_flag(rasters),
+        ground_map=flag("rasters", rasters),
         progress=log,
     )
     note = sky_note(sky, at.settings, at.sun)
@@ -173,7 +172,7 @@ def site_plan(
         drawn=at.layer("drawn", drawn, DRAWN_HEIGHT_OPTIONS)[1],
         terrain=read_heights("terrain", terrain, frame, None, log),
         sun=at.sun,
-        ground_map=_flag(rasters) or page is not None,
+        ground_map=flag("rasters", rasters) or page is not None,
         compare=compare,
         progress=log,
     )
@@ -246,12 +245,6 @@ def _plot(site: Any, location: Any, crs: Any, log: Progress) -> tuple[Frame, sha
     frame, features = open_vector("site", site).placed(given_crs(crs), log)
     with about("site"):
         return frame, plot_of(features, log.part(0, 0)), features.name
-
-
-def _flag(rasters: Any) -> bool:
-    if not isinstance(rasters, bool):
-        raise wrong_value("rasters", rasters, tr("True or False"))
-    return rasters
 
 
 def _ground(hours: Raster | None, frame: Frame) -> dict[str, RasterOutput]:

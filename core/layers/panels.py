@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..base.i18n import noop
+from ..base.i18n import noop, tr
 from .declaration import MULTIPOLYGON, POLYGON_Z, TABLE, Field, Layer, Style
 from .roofs import BUILDING_ID, PLANE_ID
 
 if TYPE_CHECKING:
     from ..rooftop.layout.records import System
+    from ..solar.sky.series import Sky
 
 MONTH_FIELDS = (
     Field("kwh_jan", float, noop("January (kWh)")),
@@ -114,3 +115,8 @@ def system_totals(systems: Sequence[System]) -> dict[str, float]:
         "TOTAL_KWP": sum((array.kwp for array in arrays), 0.0),
         "TOTAL_KWH": sum((array.kwh_year for array in arrays), 0.0),
     }
+
+
+def sky_note(sky: Sky) -> str:
+    """For the abstract of a layer with energy in it."""
+    return tr("Sky: {sky}.").format(sky=sky.label)

@@ -18,6 +18,7 @@ from ..geo.grid import Bounds, Raster, grown, hull
 from ..geo.polygons import bounds_of, enclosed, valid_area
 from ..geo.site import Site, check_overlap
 from ..geo.solids import SolidRoofs, has_heights, roofs_of
+from ..io.features import Features
 from ..io.lidar.cloud import PlacedCloud
 from ..io.lidar.reading import Selection
 from ..io.lidar.survey import nothing_near_area
@@ -102,6 +103,20 @@ class Sources:
     def of(cls, source: Source) -> Sources:
         """The same, or those of a cloud alone."""
         return source if isinstance(source, Sources) else cls(source.site, cloud=source)
+
+    @classmethod
+    def with_layers(
+        cls,
+        site: Site,
+        cloud: PlacedCloud | None,
+        surface: SurfaceRaster | None,
+        city: Features | None,
+        area: Features | None,
+    ) -> Sources:
+        """With the city model and the area as a front has read them."""
+        model = None if city is None else CityModel(city.name, city.geometries, city.attributes)
+        whole = area and shapely.union_all([valid_area(enclosed(item)) for item in area.geometries])
+        return cls(site, cloud, surface, model, whole)
 
     @property
     def name(self) -> str:

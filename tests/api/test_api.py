@@ -105,7 +105,8 @@ def test_a_skylight_in_the_photo_is_kept_free(result, hamlet_laz):
 
 
 def test_without_buildings_or_footprints_the_classes_are_listed(tmp_path):
-    with pytest.raises(api.InputError, match=r"no building points.*; its classes are 2\. Add footprints"):
+    cause = "no building points, and no roof stands out from the ground"
+    with pytest.raises(api.InputError, match=rf"{cause}; its classes are 2\. Add footprints"):
         api.rooftop_potential(write_las(tmp_path / "field.las", ground(10)))
 
 

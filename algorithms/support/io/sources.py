@@ -15,10 +15,10 @@ from qgis.core import (
 
 from ....core.base.errors import InputError
 from ....core.base.i18n import tr
-from ....core.geo.polygons import bounds_of, enclosed, scaled, valid_area
+from ....core.geo.polygons import bounds_of, scaled
 from ....core.io.city.files import read_city_file
 from ....core.io.city.model import CityFile
-from ....core.rooftop.sources import CityModel, Sources, SurfaceRaster, no_source
+from ....core.rooftop.sources import Sources, SurfaceRaster, no_source
 from ..framework.compat import make_field
 from ..framework.run import Run
 from ..parameters.heights import read_height_unit
@@ -39,10 +39,8 @@ def read_sources(run: Run) -> tuple[Sources, Frame, Features | None]:
         features, frame = _city(run, frame)
     if frame is None:
         raise no_source()
-    city = None if features is None else CityModel(features.name, features.geometries, features.attributes)
-    drawn = read_features(run, "AREA", frame)
-    area = drawn and shapely.union_all([valid_area(enclosed(item)) for item in drawn.geometries])
-    return Sources(frame.site, cloud, surface, city, area), frame, features
+    area = read_features(run, "AREA", frame)
+    return Sources.with_layers(frame.site, cloud, surface, features, area), frame, features
 
 
 def _surface(run: Run) -> tuple[SurfaceRaster, Frame]:

@@ -6,10 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ....core.base.i18n import noop, tr
-from ....core.layers.panels import (
-    system_rows,
-    system_totals,
-)
+from ....core.layers.panels import sky_note, system_rows, system_totals
 from ..framework.run import Run
 from ..io.frame import Frame
 from ..parameters.builders import number_output
@@ -23,10 +20,6 @@ def total_outputs() -> Iterator[Any]:
     yield number_output("PANEL_COUNT", noop("Panels"))
     yield number_output("TOTAL_KWP", noop("Power (kWp)"))
     yield number_output("TOTAL_KWH", noop("Energy (kWh a year)"))
-
-
-def sky_note(sky: Sky) -> str:
-    return tr("Sky: {sky}.").format(sky=sky.label)
 
 
 def write_systems(run: Run, systems: Sequence[System], frame: Frame, sky: Sky) -> None:

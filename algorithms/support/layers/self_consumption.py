@@ -11,12 +11,12 @@ from qgis.core import QgsFields
 from ....core.base.i18n import noop, tr
 from ....core.layers.buildings import CONSUMERS, consumer_rows, kept_fields
 from ....core.layers.money import money_totals
-from ....core.layers.panels import ARRAYS, PANELS
+from ....core.layers.panels import ARRAYS, PANELS, sky_note
 from ....core.options.power import YIELD_OPTIONS
 from ..framework.run import Run
 from ..parameters.builders import file_output, layer_output
 from .money import money_outputs
-from .panels import sky_note, total_outputs, write_systems
+from .panels import total_outputs, write_systems
 from .rooftop import named_inputs
 
 if TYPE_CHECKING:

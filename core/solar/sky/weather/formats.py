@@ -8,7 +8,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -35,28 +34,28 @@ DWD = {"month": "MM", "day": "DD", "hour": "HH", "temp_air": "t", "beam": "B", "
 
 
 def cells_of(text: str) -> list[list[str]]:
-    """The filled lines of a CSV, whatever separator, decimal mark and padding a spreadsheet gave it.
-
-    Commas within numbers mark thousands if all of them can. Else they mark decimals, and points thousands.
-    """
+    """The filled lines of a CSV, whatever separator, decimal mark and padding a spreadsheet gave it."""
     lines = [line for line in text.split("\n") if line.strip('",;| \t')]
     middle = lines[len(lines) // 2 :][:20]
     mark = next((mark for mark in ";\t|" if all(mark in line.strip() for line in middle)), ",")
-    number = QUOTED_NUMBER if mark == "," else NUMBER_WITH_COMMA
-    # The hours' rows start with a digit. A header's latitude, such as 36.100, stays as it is.
-    hours = {at for at, line in enumerate(lines) if at and line.lstrip('" ')[:1].isdigit()}
-    commas = [found for at in hours for found in number.findall(lines[at])]
-    thousands = bool(commas) and all(GROUPED.fullmatch(found) for found in commas)
-    for at, line in enumerate(lines):
-        if at in hours and commas and not thousands:
-            line = THOUSANDS_POINT.sub(r"\1\2", line)
-        comma = "" if thousands and at in hours else "."
-        lines[at] = number.sub(partial(_with_mark, comma), line).replace('"', "")
-    return [line.rstrip(f"{mark} \t").split(mark) for line in lines]
+    lines = _with_decimal_points(lines, QUOTED_NUMBER if mark == "," else NUMBER_WITH_COMMA)
+    return [line.replace('"', "").rstrip(f"{mark} \t").split(mark) for line in lines]
 
 
-def _with_mark(mark: str, number: re.Match[str]) -> str:
-    return number[0].replace(",", mark)
+def _with_decimal_points(lines: list[str], number: re.Pattern[str]) -> list[str]:
+    """The hours' commas mark thousands if all of them can. Else they mark decimals, and points thousands."""
+
+    def marked(line: str, comma: str) -> str:
+        return number.sub(lambda found: found[0].replace(",", comma), line)
+
+    # The hours' rows start with a digit. A header's latitude, such as 36.100, has no thousands.
+    hours = {at: line for at, line in enumerate(lines) if at and line.lstrip('" ')[:1].isdigit()}
+    commas = number.findall("\n".join(hours.values()))
+    if not all(map(GROUPED.fullmatch, commas)):
+        hours = {at: marked(THOUSANDS_POINT.sub(r"\1\2", line), ".") for at, line in hours.items()}
+    elif commas:
+        hours = {at: marked(line, "") for at, line in hours.items()}
+    return [hours[at] if at in hours else marked(line, ".") for at, line in enumerate(lines)]
 
 
 def numbers(rows: Lines, places: Mapping[str, int]) -> dict[str, np.ndarray]:
